@@ -1,0 +1,11 @@
+import type { Options } from "tsup";
+
+/** How a published package is built: ESM and CommonJS, each with its declarations. */
+export function library(entry: string[] = ["src/index.ts"]): Options {
+  return { entry, format: ["esm", "cjs"], dts: true, clean: true, target: "es2022" };
+}
+
+/** How a private program is built: ESM, for Node. */
+export function program(entry: string[] = ["src/main.ts"]): Options {
+  return { entry, format: ["esm"], clean: true, target: "node20", skipNodeModulesBundle: true };
+}
