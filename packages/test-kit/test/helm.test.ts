@@ -1,0 +1,31 @@
+import { describe, expect, it } from "vitest";
+import { findBinaries } from "../src/binaries.js";
+import { helms } from "../src/index.js";
+
+describe("on another platform", () => {
+  it("takes $HELM_BIN", () => {
+    const { path, version } = helms()[0];
+    expect(findBinaries("darwin-arm64", { HELM_BIN: path })).toEqual([{ path, version }]);
+  });
+
+  it("says how to get Helm when there is none", () => {
+    expect(() => findBinaries("darwin-arm64", { PATH: "" })).toThrow(/Install it .* set HELM_BIN/);
+  });
+});
+
+describe.each(helms())("Helm $version", (helm) => {
+  it("is the version that it claims", () => {
+    expect(helm.run(["version", "--short"])).toContain(`v${helm.version}`);
+  });
+
+  it("reads documents by its own rules", () => {
+    const files = { "templates/a.yaml": "a: {{ .Values.a }}\n---\n# nothing\n---\nb: 0755\n" };
+    expect(helm.render(files, { values: { a: "no" } })).toEqual({
+      "templates/a.yaml": [{ a: false }, { b: 493 }],
+    });
+  });
+
+  it("refuses a repeated key, which Helm lets through", () => {
+    expect(() => helm.render({ "templates/a.yaml": "a: 1\na: 2\n" })).toThrow(/must be unique/);
+  });
+});
