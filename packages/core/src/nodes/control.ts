@@ -1,0 +1,57 @@
+import { HelmgenError } from "../errors.js";
+import { expectAction, isModifier, type Modifier, OPENING } from "./attributes.js";
+import { node } from "./convert.js";
+import type { AnyNode } from "./kinds.js";
+import { type ChildMapper, Node } from "./node.js";
+
+type Pair = readonly [action: string, body: unknown];
+
+/** An action, and what stands under it. */
+export interface Branch {
+  readonly action: string;
+  readonly body: AnyNode;
+}
+
+/** A template action with its `else` branches. Made by `control()`. */
+export class Control extends Node {
+  readonly branches: readonly Branch[];
+
+  /** @internal */
+  constructor(branches: readonly Branch[]) {
+    super();
+    this.branches = branches;
+  }
+
+  get kind(): "control" {
+    return "control";
+  }
+
+  override mapChildren(map: ChildMapper): this {
+    const branches = this.branches.map(({ action, body }) => ({ action, body: map(body, undefined) }));
+    const same = branches.every(({ body }, index) => body === this.branches[index]?.body);
+    return same ? this : Object.assign(this.copy(), { branches });
+  }
+}
+
+/**
+ * Alternatives for one place in the tree. Each body is written as if it stood there alone, key or dash included, and
+ * may be a control itself. Modifiers among the branches apply to the whole.
+ *
+ * @example control(["if .Values.tls", 443], ["else if .Values.proxy", 8080], ["else", 80])
+ */
+export function control(...parts: readonly (Pair | Modifier)[]): Control {
+  const pairs = parts.filter((part): part is Pair => !isModifier(part));
+  if (pairs.length === 0 || !pairs.every(Array.isArray)) {
+    throw new HelmgenError("INVALID_VALUE", "control takes one or more [action, body] pairs");
+  }
+  const branches = pairs.map(([action, body], index) => {
+    if (index === 0) expectAction(action, OPENING, "the first branch starts with if, with or range");
+    else if (index < pairs.length - 1) expectAction(action, ELSE_IF, "a middle branch starts with else if");
+    else if (action !== "else")
+      expectAction(action, ELSE_IF, "the last branch is else, or starts with else if");
+    return { action, body: node(body) };
+  });
+  return new Control(branches).set(...parts.filter(isModifier));
+}
+
+const ELSE_IF = /^else (?:if|with)\b\s*\S/;

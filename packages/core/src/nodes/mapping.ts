@@ -1,0 +1,161 @@
+import { stringify } from "../encoder.js";
+import { describe, HelmgenError } from "../errors.js";
+import { attributes, type Modifier } from "./attributes.js";
+import { convertChild, convertKey, node } from "./convert.js";
+import type { AnyNode } from "./kinds.js";
+import { type ChildMapper, Node, type Step } from "./node.js";
+import type { Scalar } from "./scalar.js";
+
+/** A key: a string, which is data, or a `raw()` scalar, which is template source. */
+export type Key = string | Scalar;
+
+/** What a member is stored under. Each member without a key has a symbol of its own. */
+export type Handle = Key | symbol;
+
+/** A YAML mapping. Made by `mapping()`, or by `node()` from an object or a `Map`. */
+export class Mapping extends Node {
+  /** @internal */
+  members: Map<Handle, AnyNode> = new Map();
+
+  get kind(): "mapping" {
+    return "mapping";
+  }
+
+  /** Adds an entry at the end, in place of any entry of the same name. `undefined` adds nothing. */
+  add(name: Key, value: unknown, ...modifiers: readonly Modifier[]): this {
+    const key = convertKey(name);
+    if (value === undefined) return this;
+    return this.put(key, convertChild(value, stepOf(key)).set(...modifiers));
+  }
+
+  /**
+   * Adds members that have no key: a `splice()`, a `statement()`, a `note()`, or a mapping whose entries stand here,
+   * under its block.
+   *
+   * @example labels.append(node({ tier: "web", track: "canary" }, block("if .Values.canary")))
+   */
+  append(...members: readonly unknown[]): this {
+    for (const member of members.map((value) => node(value))) this.put(Symbol(), member);
+    return this;
+  }
+
+  /** Gives an entry a new value, and keeps its place and comments. */
+  replace(name: string, value: unknown): this {
+    const old = this.members.get(name);
+    if (!old) throw new HelmgenError("UNKNOWN_KEY", "no such entry to replace; use add()", { path: [name] });
+    const next = convertChild(value, name);
+    if (old.attributes) {
+      const { comment, wrap, trailing, layout } = old.attributes;
+      next.set(attributes({ comment, wrap, trailing, layout, ...next.attributes }));
+    }
+    this.members.set(name, next);
+    return this;
+  }
+
+  /** Removes an entry, if there is one. */
+  delete(name: Key): this {
+    this.members.delete(name);
+    return this;
+  }
+
+  /** Whether there is an entry of this name. */
+  has(name: Key): boolean {
+    return this.members.has(name);
+  }
+
+  override get(...names: readonly string[]): AnyNode | undefined {
+    let found: AnyNode | undefined = this;
+    for (const name of names) found = found?.kind === "mapping" ? found.members.get(name) : undefined;
+    return found;
+  }
+
+  /** The names of the entries, in order. Templated keys are not names. */
+  names(): string[] {
+    return [...this.members.keys()].filter((key) => typeof key === "string");
+  }
+
+  /** Every member in order, with its key if it has one. */
+  entries(): [key: Key | undefined, node: AnyNode][] {
+    return Array.from(this.members, ([key, member]) => [typeof key === "symbol" ? undefined : key, member]);
+  }
+
+  /** Adds each member of another mapping, as `add` does. The two then share those nodes. */
+  merge(other: MappingSource): this {
+    for (const [key, member] of [...toMapping(other).members]) this.put(key, member);
+    return this;
+  }
+
+  /** Sorts the entries by name. Members without a name stay where they are. */
+  sort(): this {
+    const names = this.names().sort();
+    let next = 0;
+    const keys = Array.from(this.members.keys(), (key) => (typeof key === "string" ? names[next++] : key));
+    this.members = new Map(keys.map((key) => [key as Handle, this.members.get(key as Handle) as AnyNode]));
+    return this;
+  }
+
+  override mapChildren(map: ChildMapper): this {
+    let result = this;
+    this.members.forEach((member, key) => {
+      const next = map(member, stepOf(key));
+      if (next === member) return;
+      if (result === this) result = this.copy();
+      result.members.set(key, next);
+    });
+    return result;
+  }
+
+  /** @internal */
+  override copy(): this {
+    return Object.assign(super.copy(), { members: new Map(this.members) });
+  }
+
+  /** The node as YAML. */
+  override toString(): string {
+    return stringify(this);
+  }
+
+  /** @internal */
+  put(key: Handle, member: AnyNode): this {
+    this.members.delete(key);
+    this.members.set(key, member);
+    return this;
+  }
+}
+
+/** What a mapping can be made from: an object, a `Map`, pairs, or another mapping. */
+export type MappingSource = object | Iterable<readonly [Key, unknown]>;
+
+/**
+ * A new mapping.
+ *
+ * @example mapping({ name: "web" }).add("port", 80)
+ */
+export function mapping(entries: MappingSource = {}, ...modifiers: readonly Modifier[]): Mapping {
+  const source = toMapping(entries);
+  return (source === entries ? new Mapping().merge(source) : source).set(...modifiers);
+}
+
+function toMapping(source: MappingSource): Mapping {
+  const refuse = (got: string): never => {
+    throw new HelmgenError(
+      "INVALID_VALUE",
+      `a mapping takes an object, a Map or [key, value] pairs, got ${got}`,
+    );
+  };
+  if (typeof source === "object" && source !== null && Symbol.iterator in source) {
+    const result = new Mapping();
+    for (const pair of source as Iterable<unknown>) {
+      if (Array.isArray(pair) && pair.length === 2) result.add(pair[0], pair[1]);
+      else refuse(`${describe(pair)} as a pair`);
+    }
+    return result;
+  }
+  const converted = node(source);
+  return converted.kind === "mapping" ? converted : refuse(`a ${converted.kind}`);
+}
+
+export function stepOf(key: Handle): Step {
+  if (typeof key === "string") return key;
+  return typeof key === "symbol" ? undefined : key.toString();
+}

@@ -1,0 +1,36 @@
+import type { AnyNode } from "../nodes/kinds.js";
+import type { Printer, Slot } from "./printer.js";
+
+interface PrintableBranch {
+  readonly action: string;
+  readonly print: (slot: Slot) => void;
+}
+
+/** Writes an action with its branches and its `end`. Actions trim to the left only: YAML needs the newline after. */
+export function printBranches(
+  printer: Printer,
+  node: AnyNode,
+  slot: Slot,
+  branches: readonly PrintableBranch[],
+  otherwise?: () => void,
+): void {
+  printer.requireTemplate(node, "a block");
+  const before = printer.ending;
+  let endings = before;
+  for (const { action, print } of otherwise
+    ? [...branches, { action: "else", print: otherwise }]
+    : branches) {
+    printer.action(slot.column, `{{- ${action} }}`);
+    printer.ending = before;
+    // Without `---` inside it, a loop would give one document with repeated keys.
+    const repeats = slot.place === "document" && isLoop(action) && printer.settings.separator !== false;
+    print(repeats ? { ...slot, separate: true } : slot);
+    endings |= printer.ending;
+  }
+  printer.action(slot.column, "{{- end }}");
+  printer.ending = endings;
+}
+
+export function isLoop(action: string): boolean {
+  return /^\s*range\b/.test(action);
+}

@@ -1,0 +1,72 @@
+import type { AnyNode } from "../nodes/kinds.js";
+import { printAside } from "./aside.js";
+import { printList, printMapping, printSpread } from "./collections.js";
+import { printComment } from "./comment.js";
+import { printBranches } from "./control.js";
+import { printDefinition, printDocuments, separate } from "./documents.js";
+import { printLinesAsRead, printValueAsRead } from "./layout.js";
+import type { Printer, Slot } from "./printer.js";
+import { printScalar } from "./scalar.js";
+import { printSplice } from "./splice.js";
+
+/** Writes a node with its comment and block. `otherwise` is the `[]` or `{}` for an `else` branch of its action. */
+export function printMember(printer: Printer, node: AnyNode, slot: Slot, otherwise?: () => void): void {
+  if (slot.separate && !node.block) separate(printer, node);
+  if (!node.attributes) {
+    printContent(printer, node, slot);
+    return;
+  }
+
+  const { block, layout } = node.attributes;
+  printComment(printer, node, slot.column);
+  if (block) {
+    const print = (inner: Slot): void => {
+      if (inner.separate) separate(printer, node);
+      printContent(printer, node, inner);
+    };
+    printBranches(printer, node, slot, [{ action: block, print }], otherwise);
+  } else if (!layout || !printValueAsRead(printer, node, layout, slot)) {
+    printContent(printer, node, slot, otherwise);
+  }
+  if (layout?.below !== undefined) printLinesAsRead(printer, layout.below, layout, slot.column);
+}
+
+function printContent(printer: Printer, node: AnyNode, slot: Slot, otherwise?: () => void): void {
+  switch (node.kind) {
+    case "scalar":
+      printScalar(printer, node, slot);
+      break;
+    case "mapping":
+      printMapping(printer, node, slot);
+      break;
+    case "list":
+      printList(printer, node, slot);
+      break;
+    case "spread":
+      printSpread(printer, node, slot);
+      break;
+    case "splice":
+      printSplice(printer, node, slot);
+      break;
+    case "aside":
+      printAside(printer, node, slot);
+      break;
+    case "documents":
+      printDocuments(printer, node, slot);
+      break;
+    case "definition":
+      printDefinition(printer, node, slot);
+      break;
+    case "control": {
+      const branches = node.branches.map(({ action, body }) => ({
+        action,
+        print: (inner: Slot) => printMember(printer, body, inner),
+      }));
+      printBranches(printer, node, slot, branches, otherwise);
+      break;
+    }
+    default:
+      // Deferred nodes are resolved before printing, and any other kind fails to compile here.
+      throw printer.misplaced(node satisfies { kind: "deferred" }, slot);
+  }
+}

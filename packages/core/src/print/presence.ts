@@ -1,0 +1,47 @@
+import type { AnyNode } from "../nodes/kinds.js";
+import type { List } from "../nodes/list.js";
+import type { Mapping } from "../nodes/mapping.js";
+
+/**
+ * The presence tests of a collection's children, as operands: it is empty when none is true. `undefined` if a child
+ * holds data and has no test.
+ */
+export function absence(parent: List | Mapping): string[] | undefined {
+  let tests: string[] | undefined;
+  const inlined = parent.kind === "mapping" ? parent.members : parent.items.entries();
+  for (const [key, child] of inlined) {
+    const own = testsOf(child, typeof key === "symbol");
+    if (!own) return undefined;
+    tests ??= [];
+    for (const test of own) tests.push(test);
+  }
+  return tests ? [...new Set(tests)] : [];
+}
+
+function testsOf(node: AnyNode, inlined: boolean): string[] | undefined {
+  const presence = node.attributes?.presence;
+  if (presence) return [/\s/.test(presence) ? `(${presence})` : presence];
+  if (node.kind === "aside") return [];
+
+  const tests = innerTests(node, inlined);
+  // Tests under an action may need its variables or its dot, so they mean nothing outside it.
+  return tests?.length && (node.block || node.kind === "control") ? undefined : tests;
+}
+
+function innerTests(node: AnyNode, inlined: boolean): string[] | undefined {
+  if (node.kind === "spread") return testsOf(node.body, true);
+  if (node.kind === "control") {
+    return node.branches.every(({ body }) => testsOf(body, inlined)?.length === 0) ? [] : undefined;
+  }
+  return inlined && (node.kind === "list" || node.kind === "mapping") ? absence(node) : undefined;
+}
+
+const SUBJECT = /^(?:if|with|range) (?:\$\w+(?:, \$\w+)? := )?(.*)$/s;
+
+/** Whether a collection has one child, whose action tests its presence, so that `else` says when it is empty. */
+export function takesElse(parent: List | Mapping): boolean {
+  const [child, second] = parent.kind === "mapping" ? parent.members.values() : parent.items;
+  if (!child?.attributes?.presence || second) return false;
+  const single = child.kind === "control" && child.branches.length === 1 ? child.branches[0] : undefined;
+  return SUBJECT.exec(child.block || (single?.action ?? ""))?.[1] === child.attributes.presence;
+}

@@ -1,0 +1,131 @@
+import { type ErrorDetails, HelmgenError } from "../errors.js";
+import type { AnyNode, Place } from "../nodes/kinds.js";
+import type { Settings } from "../options.js";
+import { escapeActions } from "../text/escape.js";
+import { walk } from "../tree/walk.js";
+
+/** The spot in the output that a node fills. */
+export interface Slot {
+  readonly place: Place;
+  /** The column of the key or dash. */
+  readonly column: number;
+  /** `key:`, `-`, or nothing. */
+  readonly label: string;
+  /** Whether `---` must come before the document that stands here. */
+  readonly separate: boolean;
+}
+
+/** The output may end in a `|` scalar, which needs its last newline. */
+export const NEEDS_NEWLINE = 1;
+/** The output may end in a `|+` scalar, which would take in a blank line. */
+export const TAKES_BLANKS = 2;
+
+/** The text written so far, and what the next line must know of it. */
+export class Printer {
+  text = "";
+  /** How the output may end, whichever branches Helm takes. */
+  ending = 0;
+  /** After a block scalar, the column from which a comment would be read as more of its text. */
+  textColumn = Infinity;
+  /** The nodes written with an anchor so far. */
+  readonly anchors: Map<string, AnyNode> = new Map();
+  readonly settings: Settings;
+
+  readonly #root: AnyNode;
+  readonly #pads: string[] = [];
+  /** Dashes that wait for their item's first line. */
+  #dashes = "";
+  #gap = false;
+
+  constructor(root: AnyNode, settings: Settings) {
+    this.#root = root;
+    this.settings = settings;
+  }
+
+  pad(column: number): string {
+    this.#pads[column] ??= " ".repeat(column);
+    return this.#pads[column];
+  }
+
+  /** Writes a line of YAML. */
+  line(column: number, text: string): void {
+    if (this.#gap) this.#closeGap(false);
+    this.text += `${this.#dashes || this.pad(column)}${text}\n`;
+    this.#dashes = "";
+    this.ending = 0;
+    this.textColumn = Infinity;
+  }
+
+  /** Writes a line of template code that starts with `{{-`, and so leaves no line in Helm's output. */
+  action(column: number, text: string): void {
+    this.endDashes();
+    if (this.#gap) this.#closeGap(true);
+    this.text += `${this.pad(column)}${text}\n`;
+  }
+
+  /** Starts a list item whose first line comes later, and whose content stands `width` columns further in. */
+  dash(column: number, width: number): void {
+    this.#dashes = `${this.#dashes || this.pad(column)}-${this.pad(width - 1)}`;
+  }
+
+  /** Puts waiting dashes on a line of their own. */
+  endDashes(): void {
+    if (!this.#dashes) return;
+    this.#dashes = this.#dashes.trimEnd();
+    this.line(0, "");
+  }
+
+  /** Asks for one blank line before the next line. */
+  gap(): void {
+    this.#gap = true;
+  }
+
+  /** Writes a blank line, unless it could become part of a value. */
+  blank(): void {
+    this.endDashes();
+    this.#closeGap(false);
+  }
+
+  #closeGap(trimmed: boolean): void {
+    if (trimmed || !(this.ending & TAKES_BLANKS)) this.text += "\n";
+    this.#gap = false;
+  }
+
+  /** Keeps text from being read as template code. */
+  literal(text: string): string {
+    return this.settings.template ? escapeActions(text) : text;
+  }
+
+  /** Refuses template code in plain YAML. */
+  requireTemplate(node: AnyNode, what: string): void {
+    if (this.settings.template) return;
+    throw this.error(node, "TEMPLATE_IN_PLAIN_YAML", `${what} needs a template, and template is false`);
+  }
+
+  misplaced(node: AnyNode, { place }: Slot): HelmgenError {
+    const what = node.kind === "aside" ? node.form : node.kind;
+    return this.error(node, "MISPLACED_NODE", `a ${what} node cannot stand as ${PLACES[place]}`);
+  }
+
+  error(node: AnyNode, code: string, reason: string): HelmgenError {
+    return new HelmgenError(code, reason, this.locate(node));
+  }
+
+  /** Searches for a node's place, so that printing need not keep a path for the sake of errors. */
+  locate(target: AnyNode): ErrorDetails {
+    let found: ErrorDetails | undefined;
+    walk(this.#root, (node, path) => {
+      if (node === target) found ??= { path, origin: node.attributes?.origin };
+    });
+    return found ?? {};
+  }
+}
+
+const PLACES: Record<Place, string> = {
+  value: "a key's value",
+  item: "an item of a list",
+  entries: "entries of a mapping; use a mapping, or add() it under a key",
+  items: "items of a list; spread a list",
+  document: "a document",
+  body: "the body of a definition",
+};

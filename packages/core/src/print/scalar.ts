@@ -1,0 +1,58 @@
+import type { AnyNode } from "../nodes/kinds.js";
+import type { Scalar } from "../nodes/scalar.js";
+import { fitsBlockScalar, isWord, plainOrQuoted } from "../text/quote.js";
+import { trailingComment } from "./comment.js";
+import { anchorOf } from "./layout.js";
+import { NEEDS_NEWLINE, type Printer, type Slot, TAKES_BLANKS } from "./printer.js";
+
+export function printScalar(printer: Printer, node: Scalar, slot: Slot): void {
+  if (slot.place === "entries" || slot.place === "items") throw printer.misplaced(node, slot);
+  const { value } = node;
+  if (typeof value !== "string") {
+    printInline(printer, node, slot, String(value));
+  } else if (node.raw) {
+    printLines(printer, node, slot, value, slot.label ? depthOfText(printer, slot) : 0);
+  } else if (isWord(value)) {
+    printInline(printer, node, slot, value);
+  } else if (fitsBlockScalar(value)) {
+    const source = value.endsWith("\n") ? `|\n${value.slice(0, -1)}` : `|-\n${value}`;
+    printLines(printer, node, slot, printer.literal(source), depthOfText(printer, slot));
+  } else {
+    printInline(printer, node, slot, printer.literal(plainOrQuoted(value)));
+  }
+}
+
+function depthOfText(printer: Printer, slot: Slot): number {
+  return slot.column + (slot.place === "item" ? 2 : printer.settings.indent);
+}
+
+/** Writes a value on the line of its key or dash. */
+export function printInline(printer: Printer, node: AnyNode, slot: Slot, text: string): void {
+  if (!node.attributes && slot.label) {
+    printer.line(slot.column, `${slot.label} ${text}`);
+    return;
+  }
+  const line = `${slot.label}${anchorOf(printer, node)} ${text}${trailingComment(printer, node)}`;
+  printer.line(slot.column, slot.label ? line : line.slice(1));
+}
+
+/** Writes a value whose later lines start at `column`. */
+function printLines(printer: Printer, node: Scalar, slot: Slot, source: string, column: number): void {
+  const [first = "", ...rest] = source.split("\n");
+  const isBlock = /^[|>]/.test(first);
+  const pad = printer.pad(isBlock ? Math.max(column, 2) : column);
+  const more = rest.map((line) => (line ? `\n${pad}${line}` : "\n")).join("");
+  if (!isBlock) {
+    printInline(printer, node, slot, first + more);
+    return;
+  }
+  printInline(printer, node, slot, first);
+  if (more) printer.text += `${more.slice(1)}\n`;
+  endBlockScalar(printer, first, pad.length);
+}
+
+/** Notes what the lines after a block scalar must avoid. */
+export function endBlockScalar(printer: Printer, header: string, column: number): void {
+  printer.textColumn = column;
+  printer.ending = (header.includes("-") ? 0 : NEEDS_NEWLINE) | (header.includes("+") ? TAKES_BLANKS : 0);
+}

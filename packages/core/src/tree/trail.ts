@@ -1,0 +1,40 @@
+import { HelmgenError, type Path } from "../errors.js";
+import type { Step } from "../nodes/node.js";
+
+/** Far deeper than any chart, and far from the end of the stack. */
+const MAX_DEPTH = 256;
+
+/** The way from a tree's root to the place that a traversal has reached. It refuses cycles and deep nesting. */
+export class Trail {
+  readonly #owners: object[] = [];
+  readonly #steps: Step[] = [];
+
+  enter(owner: object, step: Step): void {
+    this.#steps.push(step);
+    if (this.#owners.push(owner) > MAX_DEPTH) throw this.#overflow();
+  }
+
+  leave(): void {
+    this.#owners.pop();
+    this.#steps.pop();
+  }
+
+  path(): Path {
+    return this.#steps.filter((step) => step !== undefined);
+  }
+
+  /** An error at this place, or at the child under `step`. */
+  error(code: string, reason: string, step?: Step): HelmgenError {
+    return new HelmgenError(code, reason, {
+      path: step === undefined ? this.path() : [...this.path(), step],
+    });
+  }
+
+  // Every cycle ends up too deep, so sound trees pay nothing for the search.
+  #overflow(): HelmgenError {
+    const repeat = this.#owners.findIndex((owner, index) => this.#owners.indexOf(owner) < index);
+    if (repeat < 0) return this.error("TOO_DEEP", `nested more than ${MAX_DEPTH} levels deep`);
+    this.#steps.length = repeat + 1;
+    return this.error("CYCLE", "this value contains itself");
+  }
+}

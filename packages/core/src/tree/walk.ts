@@ -1,0 +1,20 @@
+import type { Path } from "../errors.js";
+import type { AnyNode } from "../nodes/kinds.js";
+import type { ChildMapper, Node } from "../nodes/node.js";
+import { Trail } from "./trail.js";
+
+/**
+ * Calls `visit` for every node, parents first, through every branch. Returning `false` skips a node's children.
+ *
+ * @example walk(tree, (node, path) => console.log(formatPath(path), node.kind))
+ */
+export function walk(root: Node, visit: (node: AnyNode, path: Path) => unknown): void {
+  const trail = new Trail();
+  const descend: ChildMapper = (node, step) => {
+    trail.enter(node, step);
+    if (visit(node, trail.path()) !== false) node.mapChildren(descend);
+    trail.leave();
+    return node;
+  };
+  descend(root as AnyNode, undefined);
+}
