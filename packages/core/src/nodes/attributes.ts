@@ -1,6 +1,6 @@
 import { describe, HelmgenError, type Origin } from "../errors.js";
 import { checkPlugin, type Plugin } from "../plugin.js";
-import type { AnyNode } from "./kinds.js";
+import type { AnyNode, Place } from "./kinds.js";
 
 /** Text from a source file, which is written again for as long as the node still has the meaning given here. */
 export interface Spelling<T> {
@@ -16,9 +16,19 @@ export interface Layout {
   readonly comment?: Spelling<string> | undefined;
   /** The key, without its colon. */
   readonly key?: Spelling<string> | undefined;
-  /** All that follows the colon or dash of a scalar or flow collection, but for a trailing comment. */
-  readonly value?: Spelling<AnyNode> | undefined;
-  /** What ends the node's line: spaces and a comment. */
+  /**
+   * Spells what the node holds now, or returns `undefined` to leave that to the encoder. `head` is all that follows
+   * the colon or dash, up to a trailing comment; `body` is the lines of a block scalar, whose header ends `head`.
+   * `anchors` holds the nodes that an alias may refer to here. Templates take no spellings.
+   */
+  value?(
+    node: AnyNode,
+    place: Place,
+    anchors: ReadonlyMap<string, AnyNode>,
+  ): readonly [head: string, body?: string] | undefined;
+  /** The comment lines inside that spelling, which go below the node when it is written another way. */
+  readonly inside?: string | undefined;
+  /** What ends the node's line: spaces and a comment. With it, an item's children start below its dash. */
   readonly trailing?: Spelling<string> | undefined;
   /** Comment lines below the node that belong to it, with their indentation. */
   readonly below?: string | undefined;
@@ -26,8 +36,6 @@ export interface Layout {
   readonly indent?: number | undefined;
   /** The node's anchor. */
   readonly anchor?: string | undefined;
-  /** An anchor to refer to, for as long as that node and this one hold the same data. */
-  readonly alias?: string | undefined;
 }
 
 /** What a node has besides its content. Other packages may add their own under symbols. */

@@ -67,7 +67,8 @@ function depthOfChildren(printer: Printer, node: List | Mapping, { place }: Slot
 
 function printOpening(printer: Printer, node: List | Mapping, slot: Slot, column: number): void {
   const rest = node.attributes ? anchorOf(printer, node) + trailingComment(printer, node) : "";
-  if (slot.place === "item" && !rest) printer.dash(slot.column, column - slot.column);
+  if (slot.place === "item" && !rest && !node.attributes?.layout?.trailing)
+    printer.dash(slot.column, column - slot.column);
   else if (slot.label) printer.line(slot.column, slot.label + rest);
   else if (rest) printer.line(slot.column, rest.trimStart());
 }

@@ -19,16 +19,19 @@ export function printMember(printer: Printer, node: AnyNode, slot: Slot, otherwi
 
   const { block, layout } = node.attributes;
   printComment(printer, node, slot.column);
+  const spelt = layout && !block && printValueAsRead(printer, node, layout, slot);
   if (block) {
     const print = (inner: Slot): void => {
       if (inner.separate) separate(printer, node);
       printContent(printer, node, inner);
     };
     printBranches(printer, node, slot, [{ action: block, print }], otherwise);
-  } else if (!layout || !printValueAsRead(printer, node, layout, slot)) {
+  } else if (!spelt) {
     printContent(printer, node, slot, otherwise);
   }
-  if (layout?.below !== undefined) printLinesAsRead(printer, layout.below, layout, slot.column);
+  if (!layout) return;
+  if (!spelt) printLinesAsRead(printer, layout.inside, layout, slot.column);
+  printLinesAsRead(printer, layout.below, layout, slot.column);
 }
 
 function printContent(printer: Printer, node: AnyNode, slot: Slot, otherwise?: () => void): void {
