@@ -1,6 +1,7 @@
 import { describe } from "../errors.js";
 import { Trail } from "../tree/trail.js";
 import { isModifier, type Modifier } from "./attributes.js";
+import { asNode, type Stored } from "./collection.js";
 import { Deferred, type NodeSource, toNode } from "./deferred.js";
 import type { AnyNode } from "./kinds.js";
 import { List } from "./list.js";
@@ -30,76 +31,78 @@ export type NodeFor<T> = T extends AnyNode
  * @example node({ port: 80 }, comment("The service"), block("if .Values.service"))
  */
 export function node<T>(value: T, ...modifiers: readonly Modifier[]): NodeFor<T> {
-  return convertChild(value, undefined).set(...modifiers) as NodeFor<T>;
-}
-
-/** Converts a value that is about to stand under `step`, which errors then name. */
-export function convertChild(value: unknown, step: Step): AnyNode {
-  return isNode(value) ? value : convert(value, step, new Trail());
+  return asNode(convert(value)).set(...modifiers) as NodeFor<T>;
 }
 
 export function convertKey(key: unknown, trail?: Trail): Key {
   if (typeof key === "string" && key.isWellFormed()) return key;
   if (isNode(key) && key.kind === "scalar" && key.raw && !key.toString().includes("\n")) return key;
   const problem = typeof key === "string" ? LONE_SURROGATE : "is neither a string nor one line of raw()";
-  throw (trail ?? new Trail()).error("INVALID_KEY", `the key ${describe(key)} ${problem}`);
+  refuse("INVALID_KEY", `the key ${describe(key)} ${problem}`, trail);
 }
 
 const LONE_SURROGATE = "holds half of a surrogate pair, which UTF-8 cannot encode";
 
-export function convert(value: unknown, step: Step, trail: Trail): AnyNode {
+/** Converts a value that is about to stand under `step`, which errors then name. */
+export function convert(value: unknown, step?: Step, trail?: Trail): Stored {
   switch (typeof value) {
     case "string":
-      if (!value.isWellFormed()) throw trail.error("INVALID_STRING", `this string ${LONE_SURROGATE}`, step);
-      return new Scalar(value, false);
+      if (!value.isWellFormed()) refuse("INVALID_STRING", `this string ${LONE_SURROGATE}`, trail, step);
+      return value;
     case "number":
-      if (!Number.isFinite(value)) throw trail.error("INVALID_NUMBER", `Helm cannot read ${value}`, step);
-      return new Scalar(value, false);
+      if (!Number.isFinite(value)) refuse("INVALID_NUMBER", `Helm cannot read ${value}`, trail, step);
+      return value;
     case "boolean":
     case "bigint":
-      return new Scalar(value, false);
+      return value;
     case "object": {
-      if (value === null) return new Scalar(null, false);
+      if (value === null) return new Scalar(value);
+      if (isNode(value)) return value;
+      trail ??= new Trail();
       trail.enter(value, step);
       const converted = convertObject(value, trail);
       trail.leave();
       return converted;
     }
     default:
-      throw trail.error("INVALID_VALUE", `${describe(value)} cannot be written; ${EXPECTED}`, step);
+      refuseValue(value, trail, step);
   }
 }
 
-const EXPECTED = "use null, a boolean, number, string, array, object, Map or node";
-
-function convertObject(value: object, trail: Trail): AnyNode {
+function convertObject(value: object, trail: Trail): Stored {
   if (toNode in value) return new Deferred(value as NodeSource);
   if (Array.isArray(value)) {
-    const items = new Array<AnyNode>(value.length);
+    const items = new Array<Stored>(value.length);
     for (let index = 0; index < value.length; index++) items[index] = convert(value[index], index, trail);
     return new List(items);
   }
-  if (isNode(value)) return value;
   if (isModifier(value))
-    throw trail.error("INVALID_VALUE", "a modifier is no value; write node(value, modifier)");
+    refuse("INVALID_VALUE", "a modifier is no value; write node(value, modifier)", trail);
 
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON === "function") return convert(toJSON.call(value), undefined, trail);
 
-  const result = new Mapping();
-  if (Object.prototype.toString.call(value) === "[object Object]") {
-    for (const name of Object.keys(value))
-      addEntry(result, name, (value as Record<string, unknown>)[name], trail);
-  } else if (value instanceof Map) {
-    for (const [name, child] of value) addEntry(result, name, child, trail);
-  } else {
-    throw trail.error("INVALID_VALUE", `${describe(value)} cannot be written; ${EXPECTED}`);
-  }
-  return result;
+  const tag = Object.prototype.toString.call(value);
+  if (tag === "[object Object]") return convertEntries(Object.keys(value), Object.values(value), trail);
+  if (tag !== "[object Map]") refuseValue(value, trail);
+  const map = value as Map<unknown, unknown>;
+  return convertEntries([...map.keys()], [...map.values()], trail);
 }
 
-function addEntry(parent: Mapping, name: unknown, value: unknown, trail: Trail): void {
-  if (value === undefined) return;
-  const key = convertKey(name, trail);
-  parent.members.set(key, convert(value, stepOf(key), trail));
+/** Converts `values` in place. Those that are `undefined` become gaps. */
+function convertEntries(keys: unknown[], values: unknown[], trail: Trail): Mapping {
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] === undefined) continue;
+    values[index] = convert(values[index], stepOf(convertKey(keys[index], trail)), trail);
+  }
+  return new Mapping(keys as Key[], values as Stored[]);
+}
+
+function refuseValue(value: unknown, trail?: Trail, step?: Step): never {
+  const expected = "null, a boolean, number, string, array, object, Map or node";
+  refuse("INVALID_VALUE", `${describe(value)} cannot be written; use ${expected}`, trail, step);
+}
+
+function refuse(code: string, reason: string, trail: Trail = new Trail(), step?: Step): never {
+  throw trail.error(code, reason, step);
 }

@@ -1,51 +1,20 @@
-import { stringify } from "../encoder.js";
 import { isModifier } from "./attributes.js";
-import { convertChild } from "./convert.js";
+import { Collection } from "./collection.js";
+import { convert } from "./convert.js";
 import type { AnyNode } from "./kinds.js";
-import { type ChildMapper, Node } from "./node.js";
 
 /** Nodes in order, without names. */
-export abstract class Sequence extends Node {
-  /** @internal */
-  items: AnyNode[];
-
-  /** @internal */
-  constructor(items: AnyNode[]) {
-    super();
-    this.items = items;
-  }
-
+export abstract class Sequence extends Collection {
   /** Appends values. If one is refused, none is added. */
   add(...values: readonly unknown[]): this {
-    const added = values.map((value, index) => convertChild(value, this.items.length + index));
-    for (const item of added) this.items.push(item);
+    const added = values.map((value, index) => convert(value, this.stored.length + index));
+    for (const item of added) this.stored.push(item);
     return this;
   }
 
   /** The nodes, in a new array. */
   override values(): AnyNode[] {
-    return [...this.items];
-  }
-
-  override mapChildren(map: ChildMapper): this {
-    let result = this;
-    this.items.forEach((item, index) => {
-      const next = map(item, index);
-      if (next === item) return;
-      if (result === this) result = this.copy();
-      result.items[index] = next;
-    });
-    return result;
-  }
-
-  /** @internal */
-  override copy(): this {
-    return Object.assign(super.copy(), { items: [...this.items] });
-  }
-
-  /** The node as YAML. */
-  override toString(): string {
-    return stringify(this);
+    return this.stored.map((_, index) => this.childAt(index) as AnyNode);
   }
 }
 

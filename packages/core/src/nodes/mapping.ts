@@ -1,9 +1,9 @@
-import { stringify } from "../encoder.js";
 import { describe, HelmgenError } from "../errors.js";
 import { attributes, type Modifier } from "./attributes.js";
-import { convertChild, convertKey, node } from "./convert.js";
+import { asNode, Collection, type Stored } from "./collection.js";
+import { convert, convertKey, node } from "./convert.js";
 import type { AnyNode } from "./kinds.js";
-import { type ChildMapper, Node, type Step } from "./node.js";
+import type { Step } from "./node.js";
 import type { Scalar } from "./scalar.js";
 
 /** A key: a string, which is data, or a `raw()` scalar, which is template source. */
@@ -12,10 +12,25 @@ export type Key = string | Scalar;
 /** What a member is stored under. Each member without a key has a symbol of its own. */
 export type Handle = Key | symbol;
 
+type Member = [Handle, AnyNode];
+
 /** A YAML mapping. Made by `mapping()`, or by `node()` from an object or a `Map`. */
-export class Mapping extends Node {
+export class Mapping extends Collection {
+  /** @internal The key of each stored child. */
+  handles: Handle[];
+  /**
+   * @internal The index of each key, made on the first search. Keys are never deleted from it: in V8, deleting and
+   * setting the same key of a large `Map` again and again takes quadratic time.
+   */
+  indexes: Map<Handle, number> | undefined = undefined;
   /** @internal */
-  members: Map<Handle, AnyNode> = new Map();
+  gaps = 0;
+
+  /** @internal */
+  constructor(handles: Handle[] = [], stored: (Stored | undefined)[] = []) {
+    super(stored);
+    this.handles = handles;
+  }
 
   get kind(): "mapping" {
     return "mapping";
@@ -25,7 +40,7 @@ export class Mapping extends Node {
   add(name: Key, value: unknown, ...modifiers: readonly Modifier[]): this {
     const key = convertKey(name);
     if (value === undefined) return this;
-    return this.put(key, convertChild(value, stepOf(key)).set(...modifiers));
+    return this.put(key, asNode(convert(value, stepOf(key))).set(...modifiers));
   }
 
   /**
@@ -41,47 +56,50 @@ export class Mapping extends Node {
 
   /** Gives an entry a new value, and keeps its place and comments. */
   replace(name: string, value: unknown): this {
-    const old = this.members.get(name);
+    const old = this.get(name);
     if (!old) throw new HelmgenError("UNKNOWN_KEY", "no such entry to replace; use add()", { path: [name] });
-    const next = convertChild(value, name);
+    const next = asNode(convert(value, name));
     if (old.attributes) {
       const { comment, wrap, trailing, layout } = old.attributes;
       next.set(attributes({ comment, wrap, trailing, layout, ...next.attributes }));
     }
-    this.members.set(name, next);
+    this.stored[this.indexOf(name)] = next;
     return this;
   }
 
   /** Removes an entry, if there is one. */
   delete(name: Key): this {
-    this.members.delete(name);
+    if (!this.has(name)) return this;
+    this.stored[this.indexOf(name)] = undefined;
+    this.gaps++;
     return this;
   }
 
   /** Whether there is an entry of this name. */
   has(name: Key): boolean {
-    return this.members.has(name);
+    return this.stored[this.indexOf(name)] !== undefined;
   }
 
   override get(...names: readonly string[]): AnyNode | undefined {
     let found: AnyNode | undefined = this;
-    for (const name of names) found = found?.kind === "mapping" ? found.members.get(name) : undefined;
+    for (const name of names)
+      found = found?.kind === "mapping" ? found.childAt(found.indexOf(name)) : undefined;
     return found;
   }
 
   /** The names of the entries, in order. Templated keys are not names. */
   names(): string[] {
-    return [...this.members.keys()].filter((key) => typeof key === "string");
+    return this.members.map(([key]) => key).filter((key) => typeof key === "string");
   }
 
   /** Every member in order, with its key if it has one. */
   entries(): [key: Key | undefined, node: AnyNode][] {
-    return Array.from(this.members, ([key, member]) => [typeof key === "symbol" ? undefined : key, member]);
+    return this.members.map(([key, member]) => [typeof key === "symbol" ? undefined : key, member]);
   }
 
   /** Adds each member of another mapping, as `add` does. The two then share those nodes. */
   merge(other: MappingSource): this {
-    for (const [key, member] of [...toMapping(other).members]) this.put(key, member);
+    for (const [key, member] of toMapping(other).members) this.put(key, member);
     return this;
   }
 
@@ -89,36 +107,49 @@ export class Mapping extends Node {
   sort(): this {
     const names = this.names().sort();
     let next = 0;
-    const keys = Array.from(this.members.keys(), (key) => (typeof key === "string" ? names[next++] : key));
-    this.members = new Map(keys.map((key) => [key as Handle, this.members.get(key as Handle) as AnyNode]));
-    return this;
+    const handles = this.members.map(([key]) => (typeof key === "string" ? names[next++] : key) as Handle);
+    return this.refill(handles.map((key) => [key, this.childAt(this.indexOf(key)) as AnyNode]));
   }
 
-  override mapChildren(map: ChildMapper): this {
-    let result = this;
-    this.members.forEach((member, key) => {
-      const next = map(member, stepOf(key));
-      if (next === member) return;
-      if (result === this) result = this.copy();
-      result.members.set(key, next);
-    });
-    return result;
+  /** @internal */
+  get members(): Member[] {
+    return this.handles
+      .map((key, index) => [key, this.childAt(index)])
+      .filter((pair): pair is Member => !!pair[1]);
+  }
+
+  /** @internal */
+  override stepAt(index: number): Step {
+    return stepOf(this.handles[index] as Handle);
   }
 
   /** @internal */
   override copy(): this {
-    return Object.assign(super.copy(), { members: new Map(this.members) });
+    return Object.assign(super.copy(), { handles: [...this.handles], indexes: undefined });
   }
 
-  /** The node as YAML. */
-  override toString(): string {
-    return stringify(this);
+  /** @internal */
+  indexOf(key: Handle): number {
+    this.indexes ??= new Map(this.handles.map((handle, index) => [handle, index]));
+    return this.indexes.get(key) ?? -1;
   }
 
   /** @internal */
   put(key: Handle, member: AnyNode): this {
-    this.members.delete(key);
-    this.members.set(key, member);
+    this.delete(key as Key);
+    if (this.gaps * 2 > this.stored.length) this.refill(this.members);
+    this.indexes?.set(key, this.handles.length);
+    this.handles.push(key);
+    this.stored.push(member);
+    return this;
+  }
+
+  /** @internal */
+  refill(members: Member[]): this {
+    this.handles = members.map(([key]) => key);
+    this.stored = members.map(([, member]) => member);
+    this.indexes = undefined;
+    this.gaps = 0;
     return this;
   }
 }

@@ -13,10 +13,10 @@ export class Scalar extends Node {
   raw: boolean;
 
   /** @internal */
-  constructor(value: ScalarValue, raw: boolean) {
+  constructor(value: ScalarValue) {
     super();
     this.value = value;
-    this.raw = raw;
+    this.raw = false;
   }
 
   get kind(): "scalar" {

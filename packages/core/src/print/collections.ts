@@ -1,25 +1,20 @@
+import { asNode, type Stored } from "../nodes/collection.js";
 import type { AnyNode } from "../nodes/kinds.js";
 import type { List } from "../nodes/list.js";
 import type { Handle, Mapping } from "../nodes/mapping.js";
 import type { Spread } from "../nodes/wrappers.js";
-import { isWord, plainOrQuoted } from "../text/quote.js";
 import { trailingComment } from "./comment.js";
+import { printBranches } from "./control.js";
 import { anchorOf } from "./layout.js";
 import { printMember } from "./member.js";
 import { absence, takesElse } from "./presence.js";
 import type { Printer, Slot } from "./printer.js";
 import { printInline } from "./scalar.js";
 
-export function printMapping(printer: Printer, node: Mapping, slot: Slot): void {
-  if (slot.place === "items") throw printer.misplaced(node, slot);
-  if (slot.place === "entries") printEntries(printer, node, slot.column);
-  else printCollection(printer, node, slot);
-}
-
-export function printList(printer: Printer, node: List, slot: Slot): void {
-  if (slot.place === "entries") throw printer.misplaced(node, slot);
-  if (slot.place === "items") printItems(printer, node, slot.column);
-  else printCollection(printer, node, slot);
+export function printCollection(printer: Printer, node: List | Mapping, slot: Slot): void {
+  if (slot.place !== "entries" && slot.place !== "items") printWhole(printer, node, slot);
+  else if ((slot.place === "items") === (node.kind === "list")) printChildren(printer, node, slot.column);
+  else throw printer.misplaced(node, slot);
 }
 
 export function printSpread(printer: Printer, node: Spread, slot: Slot): void {
@@ -27,34 +22,41 @@ export function printSpread(printer: Printer, node: Spread, slot: Slot): void {
   printMember(printer, node.body, { ...slot, place: "items" });
 }
 
-function printCollection(printer: Printer, node: List | Mapping, slot: Slot): void {
-  const empty = node.kind === "list" ? "[]" : "{}";
+function printWhole(printer: Printer, node: List | Mapping, slot: Slot): void {
   const tests = absence(node);
   const vacant = tests?.length === 0;
   const column = slot.column + depthOfChildren(printer, node, slot);
-  if (vacant) printInline(printer, node, slot, empty);
+  if (vacant) printInline(printer, node, slot, emptyOf(node));
   else printOpening(printer, node, slot, column);
 
-  const printChildren = node.kind === "list" ? printItems : printEntries;
-  if (!tests || vacant) {
-    printChildren(printer, node as List & Mapping, column);
-    return;
-  }
+  if (!tests || vacant) printChildren(printer, node, column);
+  else printChildrenOrEmpty(printer, node, slot, column, tests);
+}
 
+function printChildrenOrEmpty(
+  printer: Printer,
+  node: List | Mapping,
+  slot: Slot,
+  column: number,
+  tests: string[],
+): void {
   // Dashes may stand in their key's column, but `[]` may not.
   const printEmpty = (): void =>
-    printer.line(column === slot.column && slot.label ? column + printer.settings.indent : column, empty);
+    printer.line(
+      column === slot.column && slot.label ? column + printer.settings.indent : column,
+      emptyOf(node),
+    );
   if (takesElse(node)) {
-    printChildren(printer, node as List & Mapping, column, printEmpty);
+    printChildren(printer, node, column, printEmpty);
     return;
   }
-  printChildren(printer, node as List & Mapping, column);
-  printer.requireTemplate(node, "a presence test");
-  const { ending } = printer;
-  printer.action(column, `{{- if not ${tests.length > 1 ? `(or ${tests.join(" ")})` : tests[0]} }}`);
-  printEmpty();
-  printer.action(column, "{{- end }}");
-  printer.ending = ending;
+  printChildren(printer, node, column);
+  const action = `if not ${tests.length > 1 ? `(or ${tests.join(" ")})` : tests[0]}`;
+  printBranches(printer, node, { ...slot, column }, [{ action, print: printEmpty }]);
+}
+
+function emptyOf({ kind }: List | Mapping): string {
+  return kind === "list" ? "[]" : "{}";
 }
 
 function depthOfChildren(printer: Printer, node: List | Mapping, { place }: Slot): number {
@@ -73,40 +75,40 @@ function printOpening(printer: Printer, node: List | Mapping, slot: Slot, column
   else if (rest) printer.line(slot.column, rest.trimStart());
 }
 
-function printItems(printer: Printer, list: List, column: number, otherwise?: () => void): void {
-  const slot: Slot = { place: "item", column, label: "-", separate: false };
+function printChildren(
+  printer: Printer,
+  parent: List | Mapping,
+  column: number,
+  otherwise?: () => void,
+): void {
   let previous: AnyNode | undefined;
-  for (const item of list.items) {
-    separateSiblings(printer, previous, item);
-    printMember(printer, item, slot, otherwise);
-    previous = item;
+  for (let index = 0; index < parent.stored.length; index++) {
+    const stored = parent.stored[index];
+    if (stored === undefined) continue;
+    const key = parent.kind === "mapping" ? parent.handles[index] : undefined;
+    const label = key === undefined ? "-" : labelOf(printer, key, stored, column);
+    // Most lines hold a short value with no attributes, and are written without making its node.
+    if (typeof stored !== "object" && !printer.settings.emptyLines && !String(stored).includes("\n")) {
+      printer.line(column, label, typeof stored === "string" ? printer.inline(stored) : String(stored));
+      continue;
+    }
+    const child = asNode(stored);
+    const place = key === undefined ? "item" : label ? "value" : "entries";
+    separateSiblings(printer, previous, child);
+    printMember(printer, child, { place, column, label, separate: false }, otherwise);
+    previous = child;
   }
-}
-
-function printEntries(printer: Printer, mapping: Mapping, column: number, otherwise?: () => void): void {
-  let previous: AnyNode | undefined;
-  mapping.members.forEach((member, key) => {
-    separateSiblings(printer, previous, member);
-    const place = typeof key === "symbol" ? "entries" : "value";
-    printMember(
-      printer,
-      member,
-      { place, column, label: labelOf(printer, key, member, column), separate: false },
-      otherwise,
-    );
-    previous = member;
-  });
 }
 
 /** YAML looks no further than this for the colon of an ordinary key. */
 const LONGEST_KEY = 1000;
 
-function labelOf(printer: Printer, key: Handle, member: AnyNode, column: number): string {
+function labelOf(printer: Printer, key: Handle, member: Stored, column: number): string {
   if (typeof key === "symbol") return "";
   if (typeof key !== "string") return `${key}:`;
-  const asRead = member.attributes?.layout?.key;
+  const asRead = typeof member === "object" ? member.attributes?.layout?.key : undefined;
   if (asRead?.means === key && !printer.settings.template) return `${asRead.text}:`;
-  const text = isWord(key) ? key : printer.literal(plainOrQuoted(key));
+  const text = printer.inline(key);
   return text.length > LONGEST_KEY ? `? ${text}\n${printer.pad(column)}:` : `${text}:`;
 }
 

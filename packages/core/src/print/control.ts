@@ -1,9 +1,19 @@
+import type { Control } from "../nodes/control.js";
 import type { AnyNode } from "../nodes/kinds.js";
+import { printMember } from "./member.js";
 import type { Printer, Slot } from "./printer.js";
 
 interface PrintableBranch {
   readonly action: string;
   readonly print: (slot: Slot) => void;
+}
+
+export function printControl(printer: Printer, node: Control, slot: Slot, otherwise?: () => void): void {
+  const branches = node.branches.map(({ action, body }) => ({
+    action,
+    print: (inner: Slot) => printMember(printer, body, inner),
+  }));
+  printBranches(printer, node, slot, branches, otherwise);
 }
 
 /** Writes an action with its branches and its `end`. Actions trim to the left only: YAML needs the newline after. */

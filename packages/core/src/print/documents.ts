@@ -16,7 +16,7 @@ export function printRoot(root: AnyNode, settings: Settings, follows: boolean): 
     separated = false;
   }
   printMember(printer, root, { place: "document", column: 0, label: "", separate: separated });
-  return printer.text;
+  return printer.text();
 }
 
 /** Writes `---` if `node` is itself a document, and does not merely hold some. */
@@ -28,7 +28,7 @@ export function printDocuments(printer: Printer, node: Documents, slot: Slot): v
   if (slot.place !== "document") throw printer.misplaced(node, slot);
   let previous: AnyNode | undefined;
   let follows = false;
-  for (const item of node.items) {
+  for (const item of node.values()) {
     const holdsData = item.kind !== "aside" && item.kind !== "definition";
     if (holdsData && printer.settings.separator === false && (follows || repeats(item))) {
       throw printer.error(

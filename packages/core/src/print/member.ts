@@ -1,8 +1,9 @@
+import type { Attributes } from "../nodes/attributes.js";
 import type { AnyNode } from "../nodes/kinds.js";
 import { printAside } from "./aside.js";
-import { printList, printMapping, printSpread } from "./collections.js";
+import { printCollection, printSpread } from "./collections.js";
 import { printComment } from "./comment.js";
-import { printBranches } from "./control.js";
+import { printBranches, printControl } from "./control.js";
 import { printDefinition, printDocuments, separate } from "./documents.js";
 import { printLinesAsRead, printValueAsRead } from "./layout.js";
 import type { Printer, Slot } from "./printer.js";
@@ -12,12 +13,17 @@ import { printSplice } from "./splice.js";
 /** Writes a node with its comment and block. `otherwise` is the `[]` or `{}` for an `else` branch of its action. */
 export function printMember(printer: Printer, node: AnyNode, slot: Slot, otherwise?: () => void): void {
   if (slot.separate && !node.block) separate(printer, node);
-  if (!node.attributes) {
-    printContent(printer, node, slot);
-    return;
-  }
+  if (node.attributes) printWithAttributes(printer, node, node.attributes, slot, otherwise);
+  else printContent(printer, node, slot);
+}
 
-  const { block, layout } = node.attributes;
+function printWithAttributes(
+  printer: Printer,
+  node: AnyNode,
+  { block, layout }: Attributes,
+  slot: Slot,
+  otherwise?: () => void,
+): void {
   printComment(printer, node, slot.column);
   const spelt = layout && !block && printValueAsRead(printer, node, layout, slot);
   if (block) {
@@ -40,10 +46,8 @@ function printContent(printer: Printer, node: AnyNode, slot: Slot, otherwise?: (
       printScalar(printer, node, slot);
       break;
     case "mapping":
-      printMapping(printer, node, slot);
-      break;
     case "list":
-      printList(printer, node, slot);
+      printCollection(printer, node, slot);
       break;
     case "spread":
       printSpread(printer, node, slot);
@@ -60,14 +64,9 @@ function printContent(printer: Printer, node: AnyNode, slot: Slot, otherwise?: (
     case "definition":
       printDefinition(printer, node, slot);
       break;
-    case "control": {
-      const branches = node.branches.map(({ action, body }) => ({
-        action,
-        print: (inner: Slot) => printMember(printer, body, inner),
-      }));
-      printBranches(printer, node, slot, branches, otherwise);
+    case "control":
+      printControl(printer, node, slot, otherwise);
       break;
-    }
     default:
       // Deferred nodes are resolved before printing, and any other kind fails to compile here.
       throw printer.misplaced(node satisfies { kind: "deferred" }, slot);

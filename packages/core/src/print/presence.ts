@@ -7,15 +7,16 @@ import type { Mapping } from "../nodes/mapping.js";
  * holds data and has no test.
  */
 export function absence(parent: List | Mapping): string[] | undefined {
-  let tests: string[] | undefined;
-  const inlined = parent.kind === "mapping" ? parent.members : parent.items.entries();
-  for (const [key, child] of inlined) {
-    const own = testsOf(child, typeof key === "symbol");
+  let tests: Set<string> | undefined;
+  for (let index = 0; index < parent.stored.length; index++) {
+    const child = parent.stored[index];
+    if (child === undefined) continue;
+    const own = typeof child === "object" && testsOf(child, parent.stepAt(index) === undefined);
     if (!own) return undefined;
-    tests ??= [];
-    for (const test of own) tests.push(test);
+    tests ??= new Set();
+    for (const test of own) tests.add(test);
   }
-  return tests ? [...new Set(tests)] : [];
+  return [...(tests ?? [])];
 }
 
 function testsOf(node: AnyNode, inlined: boolean): string[] | undefined {
@@ -40,7 +41,7 @@ const SUBJECT = /^(?:if|with|range) (?:\$\w+(?:, \$\w+)? := )?(.*)$/s;
 
 /** Whether a collection has one child, whose action tests its presence, so that `else` says when it is empty. */
 export function takesElse(parent: List | Mapping): boolean {
-  const [child, second] = parent.kind === "mapping" ? parent.members.values() : parent.items;
+  const [child, second] = parent.stored.filter((stored) => stored !== undefined) as AnyNode[];
   if (!child?.attributes?.presence || second) return false;
   const single = child.kind === "control" && child.branches.length === 1 ? child.branches[0] : undefined;
   return SUBJECT.exec(child.block || (single?.action ?? ""))?.[1] === child.attributes.presence;

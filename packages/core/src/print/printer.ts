@@ -2,6 +2,7 @@ import { type ErrorDetails, HelmgenError } from "../errors.js";
 import type { AnyNode, Place } from "../nodes/kinds.js";
 import type { Settings } from "../options.js";
 import { escapeActions } from "../text/escape.js";
+import { plainOrQuoted } from "../text/quote.js";
 import { walk } from "../tree/walk.js";
 
 /** The spot in the output that a node fills. */
@@ -22,7 +23,6 @@ export const TAKES_BLANKS = 2;
 
 /** The text written so far, and what the next line must know of it. */
 export class Printer {
-  text = "";
   /** How the output may end, whichever branches Helm takes. */
   ending = 0;
   /** After a block scalar, the column from which a comment would be read as more of its text. */
@@ -32,6 +32,10 @@ export class Printer {
   readonly settings: Settings;
 
   readonly #root: AnyNode;
+  #text = "";
+  readonly #pieces: string[] = [];
+  #count = 0;
+  readonly #inlined = new Map<string, string>();
   readonly #pads: string[] = [];
   /** Dashes that wait for their item's first line. */
   #dashes = "";
@@ -42,15 +46,35 @@ export class Printer {
     this.settings = settings;
   }
 
+  /** All that has been written. */
+  text(): string {
+    this.#pieces.length = this.#count;
+    this.#text += this.#pieces.join("");
+    this.#count = 0;
+    return this.#text;
+  }
+
+  /** Adds text as it is. Pieces are joined in batches: a string grown piece by piece keeps each one alive. */
+  write(text: string): void {
+    this.#pieces[this.#count++] = text;
+    if (this.#count === 2000) this.text();
+  }
+
   pad(column: number): string {
     this.#pads[column] ??= " ".repeat(column);
     return this.#pads[column];
   }
 
-  /** Writes a line of YAML. */
-  line(column: number, text: string): void {
+  /** Writes a line of YAML: `text`, and `value` after a space if there is one. */
+  line(column: number, text: string, value?: string): void {
     if (this.#gap) this.#closeGap(false);
-    this.text += `${this.#dashes || this.pad(column)}${text}\n`;
+    this.write(this.#dashes || this.pad(column));
+    this.write(text);
+    if (value) {
+      this.write(" ");
+      this.write(value);
+    }
+    this.write("\n");
     this.#dashes = "";
     this.ending = 0;
     this.textColumn = Infinity;
@@ -60,7 +84,7 @@ export class Printer {
   action(column: number, text: string): void {
     this.endDashes();
     if (this.#gap) this.#closeGap(true);
-    this.text += `${this.pad(column)}${text}\n`;
+    this.write(`${this.pad(column)}${text}\n`);
   }
 
   /** Starts a list item whose first line comes later, and whose content stands `width` columns further in. */
@@ -87,13 +111,23 @@ export class Printer {
   }
 
   #closeGap(trimmed: boolean): void {
-    if (trimmed || !(this.ending & TAKES_BLANKS)) this.text += "\n";
+    if (trimmed || !(this.ending & TAKES_BLANKS)) this.write("\n");
     this.#gap = false;
   }
 
   /** Keeps text from being read as template code. */
   literal(text: string): string {
     return this.settings.template ? escapeActions(text) : text;
+  }
+
+  /** A string as a key or a one-line value. Most recur, so the first few thousand are remembered. */
+  inline(text: string): string {
+    let written = this.#inlined.get(text);
+    if (written === undefined) {
+      written = this.literal(plainOrQuoted(text));
+      if (this.#inlined.size < 4000) this.#inlined.set(text, written);
+    }
+    return written;
   }
 
   /** Refuses template code in plain YAML. */

@@ -1,6 +1,6 @@
 import type { AnyNode } from "../nodes/kinds.js";
 import type { Scalar } from "../nodes/scalar.js";
-import { fitsBlockScalar, isWord, plainOrQuoted } from "../text/quote.js";
+import { fitsBlockScalar } from "../text/quote.js";
 import { trailingComment } from "./comment.js";
 import { anchorOf } from "./layout.js";
 import { NEEDS_NEWLINE, type Printer, type Slot, TAKES_BLANKS } from "./printer.js";
@@ -12,13 +12,11 @@ export function printScalar(printer: Printer, node: Scalar, slot: Slot): void {
     printInline(printer, node, slot, String(value));
   } else if (node.raw) {
     printLines(printer, node, slot, value, slot.label ? depthOfText(printer, slot) : 0);
-  } else if (isWord(value)) {
-    printInline(printer, node, slot, value);
   } else if (fitsBlockScalar(value)) {
     const source = value.endsWith("\n") ? `|\n${value.slice(0, -1)}` : `|-\n${value}`;
     printLines(printer, node, slot, printer.literal(source), depthOfText(printer, slot));
   } else {
-    printInline(printer, node, slot, printer.literal(plainOrQuoted(value)));
+    printInline(printer, node, slot, printer.inline(value));
   }
 }
 
@@ -28,10 +26,6 @@ function depthOfText(printer: Printer, slot: Slot): number {
 
 /** Writes a value on the line of its key or dash. */
 export function printInline(printer: Printer, node: AnyNode, slot: Slot, text: string): void {
-  if (!node.attributes && slot.label) {
-    printer.line(slot.column, `${slot.label} ${text}`);
-    return;
-  }
   const line = `${slot.label}${anchorOf(printer, node)} ${text}${trailingComment(printer, node)}`;
   printer.line(slot.column, slot.label ? line : line.slice(1));
 }
@@ -47,7 +41,7 @@ function printLines(printer: Printer, node: Scalar, slot: Slot, source: string, 
     return;
   }
   printInline(printer, node, slot, first);
-  if (more) printer.text += `${more.slice(1)}\n`;
+  if (more) printer.write(`${more.slice(1)}\n`);
   endBlockScalar(printer, first, pad.length);
 }
 

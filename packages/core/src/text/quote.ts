@@ -8,6 +8,7 @@ const INTEGER = /^[-+]?0(?:x[\da-f]+|o[0-7]+|b[-+]?[01]+)$/i;
 const DECIMAL = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
 
 const SYNTAX = /^$|^[\s!"#%&'*,>@[\]`{|}]|^[-?:](?: |$)|^(?:---|\.\.\.)|:(?: |$)| #|\s$|[\t\n]/;
+/** Most keys and values, which need no further test but for keywords. */
 const WORD = /^[A-Za-z/][\w./-]*$/;
 
 function isNumber(text: string): boolean {
@@ -18,18 +19,14 @@ function isNumber(text: string): boolean {
   );
 }
 
-/** Whether `text` is a bare word that needs neither quotes nor escapes. Most keys and values are. */
-export function isWord(text: string): boolean {
-  return WORD.test(text) && (text.length > 5 || !KEYWORD.test(text));
-}
-
 function needsEscapes(text: string): boolean {
   return UNPRINTABLE.test(text) || text.includes(NO_VALUE);
 }
 
 /** A string as a one-line YAML scalar, in quotes only if Helm would otherwise read something else. */
 export function plainOrQuoted(text: string): string {
-  if (!(SYNTAX.test(text) || KEYWORD.test(text) || isNumber(text) || needsEscapes(text))) return text;
+  const plain = WORD.test(text) || !(SYNTAX.test(text) || isNumber(text) || needsEscapes(text));
+  if (plain && !KEYWORD.test(text)) return text;
   return quoted(text, /["\\]/.test(text) && !text.includes("'") ? "'" : '"');
 }
 

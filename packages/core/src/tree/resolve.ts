@@ -1,10 +1,11 @@
 import { attributes } from "../nodes/attributes.js";
+import { asNode } from "../nodes/collection.js";
 import { Control } from "../nodes/control.js";
 import { convert } from "../nodes/convert.js";
 import { type Deferred, toNode } from "../nodes/deferred.js";
 import type { AnyNode, Place } from "../nodes/kinds.js";
-import type { ChildMapper, Step } from "../nodes/node.js";
-import { Trail } from "./trail.js";
+import type { Step } from "../nodes/node.js";
+import { MAX_DEPTH, Trail } from "./trail.js";
 
 /**
  * The tree with each deferred node replaced by the node that it stands for. Parts that hold none are shared with
@@ -12,62 +13,48 @@ import { Trail } from "./trail.js";
  */
 export function resolve(root: AnyNode): AnyNode {
   const trail = new Trail();
-  const ancestors: Ancestor[] = [];
 
-  const visit: ChildMapper = (node, step) => {
-    if (node.kind === "scalar") return node;
+  const visit = (node: AnyNode, step: Step, place: Place, outer: readonly string[]): AnyNode => {
+    const blocks = node.block ? [...outer, node.block] : outer;
+    let resolved: AnyNode;
     trail.enter(node, step);
-    ancestors.push({ node, step });
-    const resolved = node.kind === "deferred" ? expand(node) : node.mapChildren(visit);
-    ancestors.pop();
+    if (node.kind === "deferred") {
+      const value = node.source[toNode]({ path: trail.path(), place, blocks });
+      resolved = adopt(visit(asNode(convert(value, undefined, trail)), undefined, place, blocks), node);
+    } else {
+      const actions = node.kind === "control" && node.branches.map(({ action }) => action);
+      resolved = node.mapChildren((child, step) => {
+        const inner = actions ? [...blocks, actions.shift() as string] : blocks;
+        return visit(child, step, placeOfChild(node, step, place), inner);
+      });
+    }
     trail.leave();
     return resolved;
   };
 
-  const expand = (deferred: Deferred): AnyNode => {
-    const value = deferred.source[toNode]({ path: trail.path(), ...surroundings(ancestors) });
-    return adopt(visit(convert(value, undefined, trail), undefined), deferred);
-  };
-
-  return visit(root, undefined);
+  return isPlain(root, MAX_DEPTH) ? root : visit(root, undefined, "document", []);
 }
 
-interface Ancestor {
-  readonly node: AnyNode;
-  readonly step: Step;
-}
-
-function surroundings(ancestors: readonly Ancestor[]): { place: Place; blocks: string[] } {
-  let place: Place = "document";
-  const blocks: string[] = [];
-  for (const [index, { node }] of ancestors.entries()) {
-    if (node.block) blocks.push(node.block);
-    const child = ancestors[index + 1];
-    if (!child) break;
-    if (node.kind === "control")
-      blocks.push(node.branches.find(({ body }) => body === child.node)?.action ?? "");
-    place = placeOfChild(node, child.step, place);
-  }
-  return { place, blocks };
+/** Whether a tree is scalars, lists and mappings alone. Large trees mostly are, and this test keeps no trail. */
+function isPlain(node: AnyNode, room: number): boolean {
+  if (node.kind !== "mapping" && node.kind !== "list") return node.kind === "scalar";
+  if (room === 0) return false;
+  for (const child of node.stored) if (typeof child === "object" && !isPlain(child, room - 1)) return false;
+  return true;
 }
 
 /** Where the child of `parent` under `step` stands, given where `parent` stands. */
 function placeOfChild(parent: AnyNode, step: Step, place: Place): Place {
-  switch (parent.kind) {
-    case "mapping":
-      return step === undefined ? "entries" : "value";
-    case "list":
-      return "item";
-    case "spread":
-      return "items";
-    case "documents":
-      return "document";
-    case "definition":
-      return "body";
-    default:
-      return place;
-  }
+  if (parent.kind === "mapping") return step === undefined ? "entries" : "value";
+  return PLACES[parent.kind] ?? place;
 }
+
+const PLACES: Partial<Record<AnyNode["kind"], Place>> = {
+  list: "item",
+  spread: "items",
+  documents: "document",
+  definition: "body",
+};
 
 /** Gives the deferred node's attributes to the node that takes its place. Neither loses its block. */
 function adopt(resolved: AnyNode, deferred: Deferred): AnyNode {

@@ -1,8 +1,8 @@
 import { HelmgenError, type Path } from "../errors.js";
-import type { Step } from "../nodes/node.js";
+import { isNode, type Step } from "../nodes/node.js";
 
 /** Far deeper than any chart, and far from the end of the stack. */
-const MAX_DEPTH = 256;
+export const MAX_DEPTH = 256;
 
 /** The way from a tree's root to the place that a traversal has reached. It refuses cycles and deep nesting. */
 export class Trail {
@@ -11,7 +11,9 @@ export class Trail {
 
   enter(owner: object, step: Step): void {
     this.#steps.push(step);
-    if (this.#owners.push(owner) > MAX_DEPTH) throw this.#overflow();
+    // A scalar holds nothing, so it adds no level.
+    if (this.#owners.push(owner) > MAX_DEPTH && !(isNode(owner) && owner.kind === "scalar"))
+      throw this.#overflow();
   }
 
   leave(): void {
@@ -19,15 +21,14 @@ export class Trail {
     this.#steps.pop();
   }
 
-  path(): Path {
-    return this.#steps.filter((step) => step !== undefined);
+  /** The path of this place, or of the child under `last`. */
+  path(last?: Step): Path {
+    return [...this.#steps, last].filter((step) => step !== undefined);
   }
 
   /** An error at this place, or at the child under `step`. */
   error(code: string, reason: string, step?: Step): HelmgenError {
-    return new HelmgenError(code, reason, {
-      path: step === undefined ? this.path() : [...this.path(), step],
-    });
+    return new HelmgenError(code, reason, { path: this.path(step) });
   }
 
   // Every cycle ends up too deep, so sound trees pay nothing for the search.
