@@ -1,0 +1,126 @@
+import { hasRequiredField } from "../lower/presence.js";
+import { toTerm } from "../model/convert.js";
+import { argument, call, choice, junction, literal, nilTest } from "../model/make.js";
+import { listTerm } from "../model/structure.js";
+import type { Term } from "../model/terms.js";
+import { BOOLEAN, isCollection, NEVER, STRING, withNullable } from "../model/types.js";
+import type { Data, Present } from "../typing/data.js";
+import type { Each, Either, Expr, Ref, When } from "../typing/forms.js";
+import type { Strict } from "../typing/strict.js";
+import type { Text } from "../typing/templated.js";
+import { bodyOf } from "./callback.js";
+import { orDefault } from "./defaults.js";
+import type { Condition } from "./logic.js";
+import { reference } from "./reference.js";
+
+/** A choice between arrays can be spread into an array: `["serve", ...when(values.debug, ["--log", "debug"])]`. */
+type Spreadable<Body> = [Body] extends [readonly (infer Item)[]]
+  ? Iterable<Each<Item>>
+  : [Body] extends [Expr<readonly (infer Item)[] | null | undefined>]
+    ? Iterable<Each<Expr<Item>>>
+    : unknown;
+
+/**
+ * `body` where the condition holds. Elsewhere the key, item or document is absent.
+ *
+ * @example { replicas: when(not(values.autoscaling.enabled), values.replicas) }
+ */
+export function when<const Body, Expected = unknown>(
+  condition: Condition,
+  body: Body & Strict<Body, Expected>,
+): When<Body, Expected> & NoInfer<Spreadable<Body>>;
+/** `body` where the condition holds, and `otherwise` elsewhere. A `when()` as `otherwise` is written as `else if`. */
+export function when<const Body, const Otherwise, Expected = unknown>(
+  condition: Condition,
+  body: Body & Strict<Body, Expected>,
+  otherwise: Otherwise & Strict<Otherwise, Expected>,
+): Either<Body | Otherwise, Expected> & NoInfer<Spreadable<Body | Otherwise>>;
+export function when(condition: unknown, body: unknown, otherwise?: unknown): unknown {
+  const test = toTerm(condition);
+  if (body === undefined) return reference(choice(test, NOTHING_AT_ALL, optionalTerm(otherwise)));
+  const term = toTerm(body);
+  return reference(choice(test, term, optionalTerm(otherwise), term === test));
+}
+
+const NOTHING_AT_ALL = choice(literal(false), literal(null));
+
+function optionalTerm(value: unknown): Term | undefined {
+  return value === undefined ? undefined : toTerm(value);
+}
+
+/**
+ * Go's `with`: calls `body` with a value that is known to be there. It is not where it is null, absent, `""`, or an
+ * empty list or map; `false` and `0` are there.
+ *
+ * @example withValue(values.tls, (tls) => ({ secretName: tls.secret }))
+ */
+export function withValue<Value extends Condition, const Body, Expected = unknown>(
+  value: Value,
+  body: (value: Ref<Present<Value>>) => Body & Strict<Body, Expected>,
+): When<Body, Expected> & NoInfer<Spreadable<Body>>;
+/** As above, with `otherwise` for where the value is not there. */
+export function withValue<Value extends Condition, const Body, const Otherwise, Expected = unknown>(
+  value: Value,
+  body: (value: Ref<Present<Value>>) => Body & Strict<Body, Expected>,
+  otherwise: Otherwise & Strict<Otherwise, Expected>,
+): Either<Body | Otherwise, Expected> & NoInfer<Spreadable<Body | Otherwise>>;
+export function withValue(value: unknown, body: (value: never) => unknown, otherwise?: unknown): unknown {
+  const term = toTerm(value);
+  const test =
+    term.type.kind === "object" && !hasRequiredField(term) ? nilTest("present", term) : isFilled(term);
+  const given = value === undefined ? reference(term) : value;
+  return reference(choice(test, bodyOf("withValue", body, given), optionalTerm(otherwise), true));
+}
+
+/**
+ * `value`, or no key at all where it is null, `""`, or a list or mapping with nothing in it.
+ *
+ * @example { tolerations: omitEmpty(values.tolerations) }
+ */
+export function omitEmpty<const Value, Expected = unknown>(
+  value: Value & Strict<Value, Expected>,
+): When<Value, Expected> {
+  const term = toTerm(value);
+  return reference(choice(isFilled(term), term, undefined, true));
+}
+
+function isFilled(term: Term): Term {
+  if (isCollection(term.type) || term.type.kind === "string") return term;
+  if (term.type.kind !== "any") return nilTest("set", term);
+  // Go's own test is right for all but `false` and `0`.
+  const json = call("toJson", STRING, [argument("value", term)]);
+  const falsy = listTerm([literal("false"), literal("0")]);
+  return junction("or", [term, call("has", BOOLEAN, [argument("value", json), argument("list", falsy)])]);
+}
+
+/**
+ * `other` where `value` is null, absent or `""`. Unlike Helm's `default`, it keeps `false` and `0`.
+ *
+ * @example fallback(values.image.tag, chart.appVersion)
+ */
+export function fallback<const Value, const Other>(
+  value: Value,
+  other: Other,
+): Ref<Present<Value> | Data<Other>> {
+  return reference(orDefault(toTerm(value), toTerm(other), "set"));
+}
+
+/**
+ * `value`, which stops the render with `message` where it is null, absent or `""`.
+ *
+ * @example required(values.database.host, "database.host must be set")
+ */
+export function required<const Value>(value: Value, message: Text): Ref<Present<Value>> {
+  const term = toTerm(value);
+  const args = [argument("text", toTerm(message)), argument("asIs", term)];
+  return reference(call("required", withNullable(term.type, false), args, { fallible: true }));
+}
+
+/**
+ * Stops the render with `message`. It can stand for a value, an item or a document.
+ *
+ * @example when(and(values.tls, not(values.host)), fail("tls needs a host"))
+ */
+export function fail(message: Text): Expr<never> {
+  return reference({ kind: "statement", variable: undefined, value: toTerm(message), type: NEVER });
+}

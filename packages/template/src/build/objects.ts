@@ -1,0 +1,199 @@
+import { toTerm } from "../model/convert.js";
+import { RENDER_STRINGS } from "../model/helpers.js";
+import { argument, CONTEXT, call, concat, field, literal, root } from "../model/make.js";
+import type { Term } from "../model/terms.js";
+import {
+  ANY,
+  BOOLEAN,
+  INTEGER,
+  isCollection,
+  listOf,
+  mapOf,
+  STRING,
+  type ValueType,
+  withNullable,
+} from "../model/types.js";
+import type { Data } from "../typing/data.js";
+import type { Expr, Open, Ref } from "../typing/forms.js";
+import type { Text } from "../typing/templated.js";
+import { each } from "./loops.js";
+import { reference } from "./reference.js";
+
+const STRUCT: ValueType = { kind: "object", nullable: false };
+const STRINGS = withNullable(listOf(STRING), true);
+
+const RELEASE = root("Release", STRUCT);
+const CHART = root("Chart", STRUCT);
+const CAPABILITIES = root("Capabilities", STRUCT);
+const KUBE_VERSION = field(CAPABILITIES, "KubeVersion", STRUCT);
+const FILES = root("Files", STRUCT);
+const TEMPLATE = root("Template", STRUCT);
+const BASE_PATH = field(TEMPLATE, "BasePath", STRING);
+
+function read<T = string>(of: Term, name: string, type: ValueType = STRING): Ref<T> {
+  return reference(field(of, name, type));
+}
+
+function method(receiver: Term, name: string, type: ValueType, ...args: readonly Text[]): Term {
+  return call(
+    name,
+    type,
+    args.map((arg) => argument("text", toTerm(arg))),
+    { receiver },
+  );
+}
+
+/** Helm's whole context, for hand-written templates that ask for it. */
+export const context: Expr<Open> = reference(CONTEXT);
+
+/** The release that is being installed: `.Release`. */
+export const release = {
+  name: read(RELEASE, "Name"),
+  namespace: read(RELEASE, "Namespace"),
+  /** Always `Helm`. */
+  service: read(RELEASE, "Service"),
+  /** 1 for an install, and one more with each upgrade or rollback. */
+  revision: read<number>(RELEASE, "Revision", INTEGER),
+  isInstall: read<boolean>(RELEASE, "IsInstall", BOOLEAN),
+  isUpgrade: read<boolean>(RELEASE, "IsUpgrade", BOOLEAN),
+} as const;
+
+const MAINTAINER: ValueType = {
+  ...STRUCT,
+  fields: new Map(["Name", "Email", "URL"].map((name) => [name, STRING])),
+};
+
+/** What Chart.yaml says: `.Chart`. A field that is not given is empty. */
+export const chart = {
+  name: read(CHART, "Name"),
+  version: read(CHART, "Version"),
+  appVersion: read(CHART, "AppVersion"),
+  description: read(CHART, "Description"),
+  type: read(CHART, "Type"),
+  home: read(CHART, "Home"),
+  icon: read(CHART, "Icon"),
+  kubeVersion: read(CHART, "KubeVersion"),
+  deprecated: read<boolean>(CHART, "Deprecated", BOOLEAN),
+  keywords: read<string[]>(CHART, "Keywords", STRINGS),
+  sources: read<string[]>(CHART, "Sources", STRINGS),
+  annotations: reference<Ref<Record<string, string>>>(asPlainMap(field(CHART, "Annotations", STRUCT))),
+  maintainers: each(
+    read<Record<"Name" | "Email" | "URL", string>[]>(CHART, "Maintainers", listOf(MAINTAINER)),
+    ({ Name, Email, URL }) => ({ name: Name, email: Email, url: URL }),
+  ) as unknown as Ref<Record<"name" | "email" | "url", string>[]>,
+} as const;
+
+/** Helm's map functions refuse Go maps whose values have a type of their own. */
+function asPlainMap(map: Term): Term {
+  const json = call("toJson", STRING, [argument("value", map)], { piped: true });
+  return call("fromJson", withNullable(mapOf(STRING), true), [argument("text", json)], { piped: true });
+}
+
+/** What the cluster offers: `.Capabilities`. */
+export const capabilities = {
+  kubeVersion: {
+    /** Such as `v1.33.0`. */
+    version: read(KUBE_VERSION, "Version"),
+    major: read(KUBE_VERSION, "Major"),
+    minor: read(KUBE_VERSION, "Minor"),
+  },
+  apiVersions: {
+    /** Whether the cluster has a version, such as `batch/v1`, or a resource, such as `apps/v1/Deployment`. */
+    has: (version: Text): Expr<boolean> =>
+      reference(method(field(CAPABILITIES, "APIVersions", STRUCT), "Has", BOOLEAN, version)),
+  },
+  helmVersion: read(field(CAPABILITIES, "HelmVersion", STRUCT), "Version"),
+} as const;
+
+function globAs(format: string, pattern: Text): Ref<Record<string, string>> {
+  const text = method(method(FILES, "Glob", STRUCT, pattern), format, STRING);
+  return reference({ kind: "parsed", text, spliceable: true, type: mapOf(STRING) });
+}
+
+/** The chart's files outside templates/: `.Files`. */
+export const files = {
+  /** A file's text, or `""` if there is none. */
+  get: (path: Text): Expr<string> => reference(method(FILES, "Get", STRING, path)),
+  lines: (path: Text): Ref<string[]> => reference(method(FILES, "Lines", STRINGS, path)),
+  /** The paths that match a pattern, sorted. */
+  glob: (pattern: Text): Ref<string[]> => {
+    const paths = call(
+      "keys",
+      STRINGS,
+      [argument("map", asPlainMap(method(FILES, "Glob", STRUCT, pattern)))],
+      { piped: true },
+    );
+    return reference(call("sortAlpha", listOf(STRING), [argument("asIs", paths)], { piped: true }));
+  },
+  /** The text of each matching file by its base name, for a ConfigMap's `data`. */
+  asConfig: (pattern: Text): Ref<Record<string, string>> => globAs("AsConfig", pattern),
+  /** The same in base64, for a Secret's `data`. */
+  asSecrets: (pattern: Text): Ref<Record<string, string>> => globAs("AsSecrets", pattern),
+} as const;
+
+/** The file that is being rendered: `.Template`. */
+export const template = {
+  name: read(TEMPLATE, "Name"),
+  basePath: reference<Expr<string>>(BASE_PATH),
+} as const;
+
+/**
+ * The SHA-256 of what another template of the chart renders. As a pod's annotation, it rolls the pods when that
+ * changes.
+ *
+ * @example { "checksum/config": checksum("configmap.yaml") }
+ */
+export function checksum(file: string): Expr<string> {
+  const args = [argument("text", concat([BASE_PATH, literal("/"), toTerm(file)])), argument("asIs", CONTEXT)];
+  const output = call("include", STRING, args, { fallible: true, file });
+  return reference(call("sha256sum", STRING, [argument("text", output)], { piped: true }));
+}
+
+type Rendered<T> = T extends string ? string : T;
+
+/**
+ * Renders the Helm actions in a string that the installer gave, or in each string and key of a list or map.
+ *
+ * @example tpl(values.ingress.host)
+ */
+export function tpl<const Value>(value: Value): Ref<Rendered<Data<Value>>> {
+  const term = toTerm(value);
+  const { type } = term;
+  if (type.kind === "string") {
+    return reference(
+      call("tpl", STRING, [argument("text", term), argument("asIs", CONTEXT)], { fallible: true }),
+    );
+  }
+  const input = call(
+    "dict",
+    ANY,
+    [literal("root"), CONTEXT, literal("value"), term].map((part) => argument("value", part)),
+  );
+  const output = call("include", STRING, [argument("asIs", input)], {
+    fallible: true,
+    helper: RENDER_STRINGS,
+  });
+  const parsed = call("fromJsonArray", listOf(type), [argument("text", output)], { piped: true });
+  const isEmptyWhenNil = isCollection(type) && type.kind !== "object";
+  return reference(
+    call("first", isEmptyWhenNil ? withNullable(type, false) : type, [argument("list", parsed)], {
+      piped: true,
+    }),
+  );
+}
+
+/**
+ * A resource in the cluster, or an empty map if there is none, as always under `helm template`. With `name` as `""`
+ * it gives a list of them in `items`.
+ *
+ * @example lookup<{ data: Record<string, string> }>("v1", "Secret", release.namespace, "db").data.password
+ */
+export function lookup<T extends object = Record<string, Open>>(
+  apiVersion: Text,
+  kind: Text,
+  namespace: Text,
+  name: Text,
+): Ref<T | undefined> {
+  const args = [apiVersion, kind, namespace, name].map((arg) => argument("text", toTerm(arg)));
+  return reference(call("lookup", mapOf(ANY), args, { fallible: true }));
+}

@@ -1,0 +1,53 @@
+import { type AnyNode, type Documents, documents } from "@helmgen/core";
+import { templateOf } from "./build/named.js";
+import { gather } from "./lower/includes.js";
+import { lower } from "./lower/nodes.js";
+import { Registry } from "./lower/registry.js";
+import { topScope } from "./lower/scope.js";
+import { fileText } from "./lower/text.js";
+import { toTerm } from "./model/convert.js";
+import type { AnyValues } from "./typing/shape.js";
+import type { Text } from "./typing/templated.js";
+import { valuesRoot } from "./values/define-values.js";
+
+/** The chart that a `Compiler` works for. */
+export interface CompilerOptions {
+  /** Comes before the name of each named template, with a dot. */
+  readonly prefix: string;
+  /** The chart's values. A reference to any others is an error. */
+  readonly values?: AnyValues | undefined;
+}
+
+/** For tools that write whole charts: lowers the templates of one chart, and gathers the named templates they use. */
+export class Compiler {
+  readonly #registry: Registry;
+
+  constructor({ prefix, values }: CompilerOptions) {
+    this.#registry = new Registry({ prefix, values: values && valuesRoot(values) });
+  }
+
+  /** One YAML template as a tree of core nodes alone. An array gives several documents. */
+  document(tree: unknown): AnyNode {
+    return lower(toTerm(tree), topScope(this.#registry), "document");
+  }
+
+  /** The source of one text template, such as NOTES.txt. */
+  text(template: Text): string {
+    return fileText(toTerm(template), topScope(this.#registry));
+  }
+
+  /** Gathers what `define()` returned though no template calls it, as a library chart must. */
+  gather(named: (args: never) => unknown): void {
+    gather(templateOf(named), topScope(this.#registry));
+  }
+
+  /** The named templates gathered so far, sorted by name. */
+  definitions(): Documents {
+    return documents(...this.#registry.definitions());
+  }
+
+  /** The files below templates/ that `checksum()` has named so far, which the chart must have. */
+  checksummed(): string[] {
+    return [...this.#registry.files];
+  }
+}

@@ -1,0 +1,27 @@
+export { fail, fallback, omitEmpty, required, when, withValue } from "./build/choices.js";
+export { external, pipeline } from "./build/foreign.js";
+/** Helm's functions, typed, each with its subject first: `fn.trunc(name, 63)`. */
+export * as fn from "./build/functions/index.js";
+export { and, type Condition, eq, ge, gt, isSet, le, lt, ne, not, or } from "./build/logic.js";
+export { bind, each, entry, merge, reduce } from "./build/loops.js";
+export { type DefineOptions, define, override } from "./build/named.js";
+export {
+  capabilities,
+  chart,
+  checksum,
+  context,
+  files,
+  lookup,
+  release,
+  template,
+  tpl,
+} from "./build/objects.js";
+export { type Line, lines, str } from "./build/text.js";
+export { namedTemplates } from "./lower/standalone.js";
+export type { Data } from "./typing/data.js";
+export type { Each, Either, Entry, Expr, ListParts, OpenRef, Ref, When } from "./typing/forms.js";
+export type { JsonSchema } from "./typing/schema.js";
+export type { AnyValues, DataOf, Group, Leaf, Shape, ValuesOf } from "./typing/shape.js";
+export type { Optional, Templated, Text } from "./typing/templated.js";
+export { defineValues, valuesSchema, valuesTree } from "./values/define-values.js";
+export { group, leaf, schemaSource } from "./values/parts.js";

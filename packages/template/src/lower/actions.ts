@@ -1,0 +1,81 @@
+import type { Binding, Choice, Loop, Statement, Term } from "../model/terms.js";
+import { mentions } from "../model/traverse.js";
+import { apply, type Code, command, constant } from "./code.js";
+import { asText, coerce } from "./coerce.js";
+import { condition } from "./conditions.js";
+import { decide, settle } from "./decide.js";
+import { expression } from "./expression.js";
+import { assume } from "./facts.js";
+import { declare, type Scope } from "./scope.js";
+
+/** An action, the term under it, and the scope that the term has there. YAML and text share these. */
+export interface Arm {
+  readonly action: string;
+  readonly body: Term;
+  readonly scope: Scope;
+}
+
+/** The `if`, `else if` and `else` of a choice that is not yet decided. */
+export function choiceArms(choice: Choice, outer: Scope): Arm[] {
+  const arms: Arm[] = [];
+  let scope = outer;
+  let next: Term | undefined = choice;
+  while (next?.kind === "choice") {
+    const { condition: test, body, focused, otherwise }: Choice = next;
+    // Go has no `else if` after `with`.
+    const alone = arms.length === 0 && otherwise?.kind !== "choice";
+    const usesWith = focused && alone && isPlain(test) && decide(test, scope) === test;
+    const keyword = usesWith ? "with" : arms.length === 0 ? "if" : "else if";
+    const inner = assume(scope, test);
+    arms.push({
+      action: `${keyword} ${condition(test, scope).text}`,
+      body,
+      scope: usesWith ? { ...inner, dot: test } : inner,
+    });
+    scope = assume(scope, test, false);
+    next = settle(otherwise, scope);
+  }
+  return next ? [...arms, { action: "else", body: next, scope }] : arms;
+}
+
+/** Whether a term is always used through its value, so that `.` can stand for it. */
+function isPlain({ kind }: Term): boolean {
+  return (
+    kind === "field" || kind === "call" || kind === "pipeline" || kind === "include" || kind === "parsed"
+  );
+}
+
+export function loopArm({ over, item, key, body }: Loop, outer: Scope): Arm {
+  const subject = item === key ? countCode(over, outer) : expression(over, outer);
+  const [itemName, withItem] = declare({ ...outer, dot: undefined }, item);
+  const usesItem = mentions(body, item);
+  if (item === key || !mentions(body, key)) {
+    return { action: `range ${usesItem ? `${itemName} := ` : ""}${command(subject)}`, body, scope: withItem };
+  }
+  const [keyName, scope] = declare(withItem, key);
+  return { action: `range ${keyName}, ${usesItem ? itemName : "$_"} := ${command(subject)}`, body, scope };
+}
+
+/** `until` counts down for a negative number, where we want no items. */
+function countCode(count: Term, scope: Scope): Code {
+  const code = coerce(count, "int", scope);
+  const least = count.kind === "literal" ? count.value : count.type.schema?.minimum;
+  return typeof least === "number" && least >= 0
+    ? apply("until", code)
+    : apply("untilStep", constant(0), code, constant(1));
+}
+
+/** `$name := value`. `wrap` changes the value's code. */
+export function bindingArm(
+  { variable, value, body }: Binding,
+  outer: Scope,
+  wrap = (code: Code): Code => code,
+): Arm {
+  const [name, scope] = declare(outer, variable);
+  return { action: `${name} := ${command(wrap(coerce(value, "value", outer)))}`, body, scope };
+}
+
+export function statementAction({ variable, value }: Statement, scope: Scope): string {
+  if (!variable) return apply("fail", asText(value, scope)).text;
+  return `${expression(variable, scope).text} = ${command(coerce(value, "value", scope))}`;
+}

@@ -1,0 +1,99 @@
+import { TO_TEXT } from "../model/helpers.js";
+import { choice, concat, isExact, literal } from "../model/make.js";
+import type { Need, Term } from "../model/terms.js";
+import { contentOf, isCollection, isKeyed, isNumeric } from "../model/types.js";
+import { apply, type Code, constant, EMPTY_LIST, EMPTY_MAP, pipe } from "./code.js";
+import { truthValue } from "./conditions.js";
+import { settle } from "./decide.js";
+import { expression, structureCode } from "./expression.js";
+import { isNullable } from "./facts.js";
+import { fault, type Scope } from "./scope.js";
+import { hasActions } from "./text.js";
+
+/** Code for `term` in the form that a Go function needs. */
+export function coerce(term: Term, need: Need, scope: Scope): Code {
+  switch (need) {
+    case "text":
+      return asText(term, scope);
+    case "int":
+      return term.kind === "literal" && isExact(term)
+        ? constant(term.value)
+        : apply("int", expression(term, scope));
+    case "float":
+      return asFloat(term, scope);
+    case "bool":
+      return truthValue(term, scope);
+    case "list":
+      return orElse(term, EMPTY_LIST, scope);
+    case "map":
+      return orElse(term, EMPTY_MAP, scope);
+    case "value":
+      if (term.type.kind === "list") return orElse(term, EMPTY_LIST, scope);
+      return term.type.kind === "map" ? orElse(term, EMPTY_MAP, scope) : expression(term, scope);
+    case "data":
+      return asData(term, scope);
+    case "format":
+      if (term.type.kind === "integer") return asInteger(term, scope);
+      if (term.type.kind === "number") return asFloat(term, scope);
+      return term.type.kind === "string" ? asText(term, scope) : coerce(term, "value", scope);
+    case "asIs":
+      return structureCode(term, scope, "asIs") ?? expression(term, scope);
+  }
+}
+
+function orElse(term: Term, empty: Code, scope: Scope): Code {
+  const code = expression(term, scope);
+  return isNullable(term, scope) ? pipe(code, "default", empty) : code;
+}
+
+export function asInteger(term: Term, scope: Scope): Code {
+  const code = expression(term, scope);
+  return isExact(term) ? code : pipe(code, "int64");
+}
+
+function asFloat(term: Term, scope: Scope): Code {
+  const code = expression(term, scope);
+  if (term.kind !== "literal" || !isNumeric(term.type)) return apply("float64", code);
+  return /^-?\d+$/.test(code.text) ? { ...code, text: `${code.text}.0` } : code;
+}
+
+/** With all numbers as floats, since Go finds 1 from a file and 1 from `--set` unequal. */
+function asData(term: Term, scope: Scope): Code {
+  const code = coerce(term, "value", scope);
+  const { kind } = isCollection(term.type) ? contentOf(term.type) : term.type;
+  if (kind === "string" || kind === "boolean") return code;
+  if (isNumeric(term.type) && !isNullable(term, scope)) return asFloat(term, scope);
+  if (term.type.kind === "list") return pipe(pipe(code, "toJson"), "fromJsonArray");
+  return pipe(pipe(pipe(apply("list", code), "toJson"), "fromJsonArray"), "first");
+}
+
+/** A Go string. Nil gives `""`, and no number has an exponent that JavaScript would not give it. */
+export function asText(source: Term, scope: Scope): Code {
+  const term = settle(source, scope) ?? literal("");
+  if (term.kind === "literal") return constant(String(term.value ?? ""));
+  if (term.type.kind === "string" && !isNullable(term, scope)) return expression(term, scope);
+  if (term.kind === "choice") {
+    const { condition, body, otherwise = literal("") } = term;
+    return expression(choice(condition, concat([body]), concat([otherwise])), scope);
+  }
+  if (hasActions(term)) return expression(concat([term]), scope);
+  if (isCollection(term.type)) {
+    const what = isKeyed(term.type) ? "map" : "list";
+    throw fault(scope, "WRONG_TYPE", `a ${what} cannot stand in text; use each(), fn.join() or fn.toJson()`);
+  }
+
+  const code = expression(term, scope);
+  if (term.type.kind === "string") return pipe(code, "default", constant(""));
+  if (isNullable(term, scope) || term.type.kind === "any" || term.type.kind === "scalar") {
+    return apply("include", constant(scope.registry.helper(TO_TEXT)), code);
+  }
+  if (term.type.kind === "number") return pipe(code, "toJson");
+  return pipe(term.type.kind === "integer" ? asInteger(term, scope) : code, "toString");
+}
+
+/** Code for `term` as part of a text, with the `printf` verb that prints it. */
+export function asPrintable(term: Term, scope: Scope): [verb: string, code: Code] {
+  if (!isNullable(term, scope) && term.type.kind === "integer") return ["%d", asInteger(term, scope)];
+  if (!isNullable(term, scope) && term.type.kind === "boolean") return ["%t", expression(term, scope)];
+  return ["%s", asText(term, scope)];
+}

@@ -1,0 +1,112 @@
+import {
+  type AnyNode,
+  attributes,
+  control,
+  documents,
+  type Key,
+  list,
+  type Mapping,
+  mapping,
+  type Place,
+  raw,
+  statement,
+  stringify,
+} from "@helmgen/core";
+import { concat, isFalse, isTrue } from "../model/make.js";
+import { isComputed, mappingTerm } from "../model/structure.js";
+import type { ListTerm, MappingTerm, Member, Term } from "../model/terms.js";
+import { freeName } from "./code.js";
+import { condition } from "./conditions.js";
+import { settle } from "./decide.js";
+import { lower, together } from "./nodes.js";
+import { contents, presence } from "./presence.js";
+import { descend, fault, nearestKey, type Scope } from "./scope.js";
+import { scalarSource } from "./values.js";
+
+export function lowerList(term: ListTerm, scope: Scope, place: Place): AnyNode {
+  if (place === "entries")
+    throw fault(scope, "WRONG_TYPE", "a list cannot stand among the entries of a mapping");
+  const lowerItem = place === "document" || place === "items" ? lower : memberLowering(term, scope);
+  const items = term.items.flatMap((item, index) =>
+    settle(item, scope) ? lowerItem(item, descend(scope, index), place === "document" ? place : "item") : [],
+  );
+  const sequence = place === "document" ? documents() : list();
+  for (const item of items) sequence.add(item);
+  return sequence;
+}
+
+export function lowerMapping(term: MappingTerm, scope: Scope, place: Place): AnyNode {
+  if (place === "items") throw fault(scope, "WRONG_TYPE", "a mapping cannot be spread into a list");
+  return lowerMembers(term.members, scope, place === "entries" ? lower : memberLowering(term, scope));
+}
+
+export function lowerMembers(members: readonly Member[], scope: Scope, lowerMember: typeof lower): Mapping {
+  const result = mapping();
+  for (const member of members) {
+    const { key, value } = member;
+    if (!settle(value, scope)) continue;
+    if (key === undefined) result.append(lowerMember(value, scope, "entries"));
+    // A flag is raised on a line of its own, and a key's value has no room for one.
+    else if (scope.flag !== undefined) result.append(lower(mappingTerm([member]), scope, "entries"));
+    else
+      result.add(
+        lowerKey(key, scope),
+        lowerMember(value, descend(scope, typeof key === "string" ? key : "*"), "value"),
+      );
+  }
+  return result;
+}
+
+function lowerKey(key: NonNullable<Member["key"]>, scope: Scope): Key {
+  if (!isComputed(key)) return key;
+  const text = key.type.kind === "string" && !key.type.nullable ? key : concat([key]);
+  return text.kind === "literal" ? String(text.value) : raw(scalarSource(text, scope));
+}
+
+/** Members need a presence test only if their collection can be empty. */
+function memberLowering(collection: Term, scope: Scope): typeof lower {
+  return isTrue(contents(collection, scope)) ? lower : lowerWithPresence;
+}
+
+/** As `lower`, with the presence test from which core writes `[]` or `{}`. */
+export function lowerWithPresence(term: Term, scope: Scope, place: Place): AnyNode {
+  if (place === "document" || place === "body") return lower(term, scope, place);
+  const test = presence(term, scope, place);
+  if (test) return withPresence(lower(term, scope, place), test, scope);
+  if (place === "value") return lower(term, scope, place);
+
+  // No condition can tell whether a filtered loop gave anything, so the loop says so in a variable.
+  const withFlag = (flag: string): AnyNode =>
+    together([statement(`${flag} := false`), lower(term, { ...scope, flag }, place)], place);
+  const flag = newFlag(scope, () => stringify(place === "entries" ? withFlag("$") : list(withFlag("$"))));
+  return withFlag(flag).set(attributes({ presence: flag }));
+}
+
+export function withPresence(lowered: AnyNode, test: Term, scope: Scope): AnyNode {
+  return isTrue(test) ? lowered : lowered.set(attributes({ presence: condition(test, scope).text }));
+}
+
+function newFlag(scope: Scope, identity: () => string): string {
+  const words = (nearestKey(scope) ?? "").match(/[A-Za-z\d]+/g) ?? ["items"];
+  const base = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  const taken = new Set([...scope.flags, ...scope.variables.values(), ...scope.reserved]);
+  const suffix = scope.registry.suffix("_", identity);
+  const flag = freeName(`$has${base}${suffix}`, (name) => taken.has(name));
+  scope.flags.add(flag);
+  return flag;
+}
+
+/** `term` with the statement that raises the scope's flag, or `undefined` if that belongs further inside it. */
+export function raiseFlag(term: Term, scope: Scope, place: Place): AnyNode | undefined {
+  const test = presence(term, scope, place);
+  const hasBranches = term.kind === "choice" || term.kind === "loop" || term.kind === "binding";
+  if (!test || (hasBranches && !isTrue(test)) || place === "value" || place === "body") return undefined;
+
+  const lowered = lower(term, { ...scope, flag: undefined }, place);
+  if (isFalse(test)) return lowered;
+  const raise = statement(`${scope.flag} = true`);
+  return together(
+    [isTrue(test) ? raise : control([`if ${condition(test, scope).text}`, raise]), lowered],
+    place,
+  );
+}

@@ -1,0 +1,50 @@
+import { junction, literal, negation, TRUE } from "../model/make.js";
+import type { Term } from "../model/terms.js";
+import { isCollection } from "../model/types.js";
+import { assume, isNullable } from "./facts.js";
+import { contents } from "./presence.js";
+import type { Scope } from "./scope.js";
+
+/** The simplest condition that is true where `term` is: a literal, if that is already known here. */
+export function decide(term: Term, scope: Scope): Term {
+  if (scope.facts.get(term) === "truthy") return TRUE;
+  switch (term.kind) {
+    case "literal":
+      return literal(Boolean(term.value));
+    case "annotated":
+      return term.attributes.block ? term : decide(term.body, scope);
+    case "logic": {
+      if (term.operator === "not") {
+        const operand = decide(term.operands[0] as Term, scope);
+        const twice = operand.kind === "logic" && operand.operator === "not";
+        return twice ? (operand.operands[0] as Term) : negation(operand);
+      }
+      let inner = scope;
+      const operands = term.operands.map((operand) => {
+        const decided = decide(operand, inner);
+        inner = assume(inner, operand, term.operator === "and");
+        return decided;
+      });
+      return junction(term.operator, operands);
+    }
+    case "nilTest": {
+      const { of, test } = term;
+      if (of.kind === "literal") return literal(of.value !== null && (test === "present" || of.value !== ""));
+      if (test === "set" && of.type.kind === "string") return decide(of, scope);
+      if (scope.facts.get(of) === "truthy") return TRUE;
+      const mayBeBlank = test === "set" && (of.type.kind === "any" || of.type.kind === "scalar");
+      return mayBeBlank || isNullable(of, scope) ? term : TRUE;
+    }
+    default:
+      return isCollection(term.type) ? (contents(term, scope) ?? term) : term;
+  }
+}
+
+/** `term` without the choices at its top that are already decided here, or `undefined` if that leaves nothing. */
+export function settle(term: Term | undefined, scope: Scope): Term | undefined {
+  if (term?.kind === "annotated") return settle(term.body, scope) && term;
+  if (term?.kind !== "choice") return term;
+  const condition = decide(term.condition, scope);
+  if (condition.kind !== "literal") return term;
+  return settle(condition.value ? term.body : term.otherwise, scope);
+}

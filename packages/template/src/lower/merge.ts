@@ -1,0 +1,165 @@
+import { type AnyNode, mapping, type Place } from "@helmgen/core";
+import {
+  argument,
+  call,
+  choice,
+  comparison,
+  either,
+  FALSE,
+  isFalse,
+  isTrue,
+  junction,
+  literal,
+  negation,
+  TRUE,
+  variable,
+} from "../model/make.js";
+import { loop, mapOutcomes, mappingTerm, outcomes } from "../model/structure.js";
+import type { Member, Merge, Term } from "../model/terms.js";
+import { mentions } from "../model/traverse.js";
+import { BOOLEAN, contentOf, mapOf, STRING } from "../model/types.js";
+import { lowerMembers, lowerWithPresence, withPresence } from "./collections.js";
+import { lower } from "./nodes.js";
+import { contents, inside, presence } from "./presence.js";
+import { fault, type Scope } from "./scope.js";
+
+/** Writes the parts one after another, each without the keys that a later one has. */
+export function lowerMerge(term: Merge, scope: Scope, place: Place): AnyNode {
+  if (place === "items") throw fault(scope, "WRONG_TYPE", "a mapping cannot be spread into a list");
+  const members = disjointMembers(term.parts, scope);
+  const test = place === "entries" ? TRUE : contents(term, scope);
+  if (!test) return lowerMembers(members, scope, lowerWithPresence);
+  const lowered = lowerMembers(members, scope, lower);
+  if (isTrue(test)) return lowered;
+  const [only, second] = lowered.entries();
+  withPresence(only && !second ? only[1] : lowered, test, scope);
+  return second ? mapping().append(lowered) : lowered;
+}
+
+function disjointMembers(parts: readonly Term[], scope: Scope): Member[] {
+  const members = parts.flatMap((part, index): readonly Member[] => {
+    const rest = without(part, parts.slice(index + 1), scope);
+    return rest.kind === "mapping" ? rest.members : [{ key: undefined, value: rest }];
+  });
+  // A core mapping holds one entry of a name, so a name that may come from either of two parts is set apart.
+  return members.map((member, index) => {
+    const repeated =
+      typeof member.key === "string" && members.findLastIndex(({ key }) => key === member.key) > index;
+    return repeated ? { key: undefined, value: mappingTerm([member]) } : member;
+  });
+}
+
+/** All the keys that a part can have, or `undefined` if values decide them. */
+function possibleKeys(part: Term): string[] | undefined {
+  const lists = outcomes(part).flatMap((term): (string[] | undefined)[] => {
+    if (term.kind === "include")
+      return [term.template.overridable ? undefined : possibleKeys(term.template.body)];
+    if (term.kind === "merge") return term.parts.map(possibleKeys);
+    if (term.kind === "mapping") {
+      return term.members.map(({ key, value }) =>
+        typeof key === "string" ? [key] : key ? undefined : possibleKeys(value),
+      );
+    }
+    if (term.type.kind === "never") return [];
+    return [term.type.fields && !term.type.item ? [...term.type.fields.keys()] : undefined];
+  });
+  return lists.every((keys) => keys !== undefined) ? [...new Set(lists.flat())] : undefined;
+}
+
+/** The condition under which `part` has the key `name`. */
+function hasName(part: Term, name: string, scope: Scope): Term {
+  if (possibleKeys(part)?.includes(name) === false) return FALSE;
+  return hasNameByShape(part, name, scope) ?? hasKey(part, literal(name));
+}
+
+function hasNameByShape(part: Term, name: string, scope: Scope): Term | undefined {
+  switch (part.kind) {
+    case "mapping": {
+      const tests = part.members.map(({ key, value }) => {
+        if (key === undefined) return hasName(value, name, scope);
+        return key === name ? presence(value, scope, "value") : typeof key === "string" ? FALSE : undefined;
+      });
+      return tests.every((test) => test !== undefined) ? junction("or", tests) : undefined;
+    }
+    case "merge":
+      return anyPart(part.parts, (inner) => hasName(inner, name, scope));
+    case "choice":
+      return either(
+        part.condition,
+        hasName(part.body, name, scope),
+        part.otherwise ? hasName(part.otherwise, name, scope) : FALSE,
+      );
+    case "annotated":
+      return part.attributes.block ? undefined : hasName(part.body, name, scope);
+    case "binding": {
+      const test = hasName(part.body, name, scope);
+      return mentions(test, part.variable) ? undefined : test;
+    }
+    case "include":
+      return !part.template.overridable && isTrue(hasName(part.template.body, name, inside(scope)))
+        ? TRUE
+        : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function hasKey(map: Term, key: Term): Term {
+  return call("hasKey", BOOLEAN, [argument("map", map), argument("text", key)]);
+}
+
+function anyPart(parts: readonly Term[], test: (part: Term) => Term): Term {
+  return junction("or", parts.map(test));
+}
+
+/** The condition under which one of `parts` has a key that is only known when Helm runs. */
+function hasComputed(parts: readonly Term[], key: Term, scope: Scope): Term {
+  return anyPart(parts, (part) => {
+    const names = part.kind === "mapping" ? possibleKeys(part) : undefined;
+    if (!names || names.length > 3) return hasKey(part, key);
+    const tests = names.map((name) =>
+      junction("and", [comparison("eq", key, literal(name)), hasName(part, name, scope)]),
+    );
+    return junction("or", tests);
+  });
+}
+
+function without(part: Term, later: readonly Term[], scope: Scope): Term {
+  if (later.length === 0) return part;
+  const shadowed = (name: string): Term => anyPart(later, (other) => hasName(other, name, scope));
+  return mapOutcomes(part, (term) => {
+    if (possibleKeys(term)?.every((name) => isFalse(shadowed(name)))) return term;
+    if (term.kind === "merge") return without(mappingTerm(disjointMembers(term.parts, scope)), later, scope);
+    if (term.kind !== "mapping" || term.members.some(({ key }) => typeof key === "object")) {
+      return valueWithout(term, later, scope);
+    }
+    return mappingTerm(
+      term.members.map(({ key, value }) => {
+        if (typeof key !== "string") return { key, value: without(value, later, scope) };
+        const test = shadowed(key);
+        return { key, value: isFalse(test) ? value : choice(negation(test), value) };
+      }),
+    );
+  });
+}
+
+/** `omit` takes out the keys that are sure to come later, and a loop filters the rest. */
+function valueWithout(map: Term, later: readonly Term[], scope: Scope): Term {
+  const isFixed = (part: Term): boolean =>
+    possibleKeys(part)?.every((name) => isTrue(hasName(part, name, scope))) === true;
+  const names = [...new Set(later.filter(isFixed).flatMap((part) => possibleKeys(part) ?? []))];
+  const content = contentOf(map.type);
+  const omitted = [argument("map", map), ...names.map((name) => argument("text", literal(name)))];
+  const rest = names.length > 0 ? call("omit", mapOf(content), omitted) : map;
+
+  const varying = later.filter((part) => !isFixed(part));
+  if (varying.length === 0) return rest;
+  const key = variable("key", "a key", STRING);
+  const value = variable("value", "a value", content);
+  return loop(
+    rest,
+    value,
+    key,
+    choice(negation(hasComputed(varying, key, scope)), mappingTerm([{ key, value }])),
+  );
+}

@@ -1,0 +1,144 @@
+import {
+  type AnyNode,
+  attributes,
+  control,
+  definition,
+  documents,
+  list,
+  mapping,
+  node,
+  type Place,
+  spread,
+  statement,
+} from "@helmgen/core";
+import { listTerm, mappingTerm, spreadTerm } from "../model/structure.js";
+import type { Annotated, Binding, Loop, Native, Term } from "../model/terms.js";
+import { isCollection } from "../model/types.js";
+import { type Arm, bindingArm, choiceArms, loopArm, statementAction } from "./actions.js";
+import { apply } from "./code.js";
+import { lowerList, lowerMapping, raiseFlag } from "./collections.js";
+import { settle } from "./decide.js";
+import { isNullable } from "./facts.js";
+import { lowerBody } from "./includes.js";
+import { lowerMerge } from "./merge.js";
+import { isInline } from "./presence.js";
+import { descend, fault, type Scope, topScope, underAction } from "./scope.js";
+import { lowerValue } from "./values.js";
+
+/** The core node that renders `source` in `place`. */
+export function lower(source: Term, scope: Scope, place: Place): AnyNode {
+  const term = settle(source, scope);
+  if (!term) return nothing(place);
+  const flagged = scope.flag === undefined ? undefined : raiseFlag(term, scope, place);
+  if (flagged) return flagged;
+
+  switch (term.kind) {
+    case "literal":
+      return term.value === null && isInline(term, place) ? nothing(place) : node(term.value);
+    case "mapping":
+      return lowerMapping(term, scope, place);
+    case "list":
+      return lowerList(term, scope, place);
+    case "merge":
+      return lowerMerge(term, scope, place);
+    case "spread":
+      if (place === "document") return lower(term.of, scope, place);
+      return place === "item" ? spread(lower(term.of, scope, "items")) : lowerValue(term, scope, place);
+    case "choice":
+      return branches(choiceArms(term, scope), place);
+    case "loop":
+      return lowerLoop(term, scope, place);
+    case "binding":
+      return lowerBinding(term, scope, place);
+    case "statement":
+      return statement(statementAction(term, scope));
+    case "annotated":
+      return lowerAnnotated(term, scope, place);
+    case "native":
+      return lowerNative(term, scope, place);
+    case "override": {
+      if (place !== "document") return lowerValue(term, scope, place);
+      const start = { ...topScope(scope.registry, scope.path), foreign: true };
+      return definition(
+        term.name,
+        lowerBody({ name: term.name, parameters: new Map(), body: term.body }, start),
+      );
+    }
+    default:
+      return lowerValue(term, scope, place);
+  }
+}
+
+function nothing(place: Place): AnyNode {
+  return place === "value" || place === "body" ? control(["if false", null]) : together([], place);
+}
+
+/** Several nodes where one can stand. No such thing exists for a key's value. */
+export function together(nodes: readonly AnyNode[], place: Exclude<Place, "value" | "body">): AnyNode {
+  if (place === "entries") return mapping().append(...nodes);
+  if (place === "document") return documents(...nodes);
+  return place === "item"
+    ? spread(nodes)
+    : list(...nodes.map((each) => (each.kind === "aside" ? each : spread(each))));
+}
+
+function branches(arms: readonly Arm[], place: Place): AnyNode {
+  return control(...arms.map(({ action, body, scope }) => [action, lower(body, scope, place)] as const));
+}
+
+function lowerLoop(term: Loop, scope: Scope, place: Place): AnyNode {
+  const makesList = term.type.kind === "list";
+  if (place === (makesList ? "entries" : "items")) {
+    const reason = makesList
+      ? "this each() gives a list where entries are needed; return entry(key, value) from it"
+      : "this each() gives entries where items are needed";
+    throw fault(scope, "WRONG_TYPE", reason);
+  }
+  if (place === "items") return list(lower(term, scope, "item"));
+  if (isInline(term, place)) return branches([loopArm(term, scope)], place);
+  // The new container has this loop's contents, so it is known not to be empty if the loop is.
+  return lower(makesList ? listTerm([term]) : mappingTerm([{ key: undefined, value: term }]), scope, place);
+}
+
+function lowerBinding(term: Binding, scope: Scope, place: Place): AnyNode {
+  if (place !== "value" && place !== "body") {
+    const arm = bindingArm(term, scope);
+    return together([statement(arm.action), lower(arm.body, arm.scope, place)], place);
+  }
+  if (isCollection(term.type) && !isNullable(term, scope)) {
+    const wrapper =
+      term.type.kind === "list"
+        ? listTerm([spreadTerm(term)])
+        : mappingTerm([{ key: undefined, value: term }]);
+    return lower(wrapper, scope, place);
+  }
+  // There is no line for a statement here, but a loop over one item declares a variable too.
+  const arm = bindingArm(term, scope, (code) => apply("list", code));
+  return branches(
+    [{ ...arm, action: `range ${arm.action}`, scope: { ...arm.scope, dot: undefined } }],
+    place,
+  );
+}
+
+function lowerAnnotated(term: Annotated, outer: Scope, place: Place): AnyNode {
+  const { block, ...others } = term.attributes;
+  const scope = { ...outer, origin: others.origin ?? outer.origin };
+  const lowered = lower(term.body, block ? underAction(scope, block) : scope, place);
+  return block && lowered.block
+    ? control([block, lowered], attributes(others))
+    : lowered.set(attributes(term.attributes));
+}
+
+function lowerNative({ node: source, children }: Native, outer: Scope, place: Place): AnyNode {
+  const scope = underAction(outer, source.block);
+  let index = 0;
+  const lowered = source.mapChildren((_, step) => {
+    const position = index++;
+    const child = children[position] as Term;
+    if (source.kind === "definition") return lower(child, topScope(scope.registry, scope.path), "body");
+    if (source.kind !== "control") return lower(child, descend(scope, step ?? position), "document");
+    const actions = source.branches.slice(0, position + 1).map(({ action }) => action);
+    return lower(child, actions.reduce(underAction, scope), place);
+  });
+  return lowered === source ? source.clone() : lowered;
+}

@@ -1,0 +1,100 @@
+import { type AnyNode, comment, type Definition, definition, raw, stringify } from "@helmgen/core";
+import type { Helper } from "../model/helpers.js";
+import type { NamedTemplate, Root, Term } from "../model/terms.js";
+import { freeName, goString } from "./code.js";
+import { fault, type Scope } from "./scope.js";
+
+/** The chart that is being compiled. */
+export interface Owner {
+  readonly prefix: string;
+  readonly values: Term | undefined;
+}
+
+/**
+ * Collects the named templates that lowering calls for. Without an owner, each expression in a tree is lowered on its
+ * own, so the names that we choose are told apart by a hash and not by a count.
+ */
+export class Registry {
+  readonly owner: Owner | undefined;
+  /** The template files that `checksum()` reads. */
+  readonly files: Set<string> = new Set();
+  readonly #definitions = new Map<string, { readonly node: Definition; readonly text: string }>();
+  readonly #names = new Map<NamedTemplate, string>();
+
+  constructor(owner?: Owner) {
+    this.owner = owner;
+  }
+
+  /** All that were collected, sorted by name. */
+  definitions(): Definition[] {
+    return [...this.#definitions].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, { node }]) => node);
+  }
+
+  /** Adds a definition, unless the same one is there. Helm would let one of two different ones win in silence. */
+  add(node: Definition, scope: Scope): void {
+    const text = stringify(definition(node.name, node.body));
+    const known = this.#definitions.get(node.name);
+    if (known && known.text !== text) {
+      throw fault(
+        scope,
+        "DUPLICATE_TEMPLATE",
+        `two different named templates are called "${node.name}"; rename one`,
+      );
+    }
+    if (!known) this.#definitions.set(node.name, { node, text });
+  }
+
+  named(template: NamedTemplate, scope: Scope, lowerBody: () => AnyNode): string {
+    const known = this.#names.get(template);
+    if (known !== undefined) return known;
+    const name = this.#qualify(template.name);
+    this.add(definition(name, lowerBody(), comment(template.description ?? "")), scope);
+    this.#names.set(template, name);
+    return name;
+  }
+
+  helper(helper: Helper): string {
+    const name = this.#qualify(`util.${helper.name}`);
+    if (!this.#definitions.has(name)) {
+      const text = helper.source(goString(name));
+      this.#definitions.set(name, { node: definition(name, raw(text), comment(helper.description)), text });
+    }
+    return name;
+  }
+
+  /** Names a part of a template that had to move into a named template of its own. */
+  part(hint: string, body: AnyNode): string {
+    const text = stringify(definition("", body));
+    const base = this.#qualify(
+      `part.${hint.replace(/[^\w.-]+/g, "-").replace(/^-|-$/g, "")}${this.suffix("-", () => text)}`,
+    );
+    const name = freeName(base, (candidate) => (this.#definitions.get(candidate)?.text ?? text) !== text);
+    this.#definitions.set(name, { node: definition(name, body), text });
+    return name;
+  }
+
+  /** What keeps a name of ours apart from those that other expressions in the same tree choose. */
+  suffix(separator: string, identity: () => string): string {
+    return this.owner ? "" : separator + hash(identity());
+  }
+
+  checkValues(values: Root, scope: Scope): void {
+    if (!this.owner || (values === this.owner.values) !== scope.foreign) return;
+    const reason = scope.foreign
+      ? "an override runs in the subchart, where this chart's values are out of reach; refer to the subchart's values"
+      : "this refers to values that the chart does not declare; give the chart the result of that defineValues() as `values`";
+    throw fault(scope, "FOREIGN_VALUES", reason);
+  }
+
+  #qualify(name: string): string {
+    return this.owner ? `${this.owner.prefix}.${name}` : name;
+  }
+}
+
+/** FNV-1a. */
+function hash(text: string): string {
+  let state = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++)
+    state = Math.imul(state ^ text.charCodeAt(index), 0x01000193);
+  return (state >>> 0).toString(36);
+}

@@ -1,0 +1,72 @@
+import { HelmgenError, type Origin, type Path } from "@helmgen/core";
+import type { Term, Variable } from "../model/terms.js";
+import { freeName } from "./code.js";
+import type { Registry } from "./registry.js";
+
+/** What a condition has shown about a term: it is not nil, or, more, it is true to Go. */
+export type Fact = "present" | "truthy";
+
+/** All that depends on where in a template a term stands. */
+export interface Scope {
+  readonly registry: Registry;
+  readonly path: Path;
+  readonly origin: Origin | undefined;
+  /** What `.` is: the template's own argument, the value of a term, or something that we do not track. */
+  readonly dot: "top" | Term | undefined;
+  /** The way from the template's argument to Helm's context: `""`, or `.root` beside other arguments. */
+  readonly context: string;
+  /** `$name` for a variable, `.name` for an argument. */
+  readonly variables: ReadonlyMap<Variable, string>;
+  /** Variable names that enclosing hand-written actions declare. */
+  readonly reserved: readonly string[];
+  readonly facts: ReadonlyMap<Term, Fact>;
+  /** A variable to set whenever the collection around this term gains a member. */
+  readonly flag: string | undefined;
+  /** The flags of this template so far. */
+  readonly flags: Set<string>;
+  /** This runs in a subchart's context. */
+  readonly foreign: boolean;
+}
+
+/** The scope at the top of a file or named template. */
+export function topScope(registry: Registry, path: Path = []): Scope {
+  return {
+    registry,
+    path,
+    origin: undefined,
+    dot: "top",
+    context: "",
+    variables: new Map(),
+    reserved: [],
+    facts: new Map(),
+    flag: undefined,
+    flags: new Set(),
+    foreign: false,
+  };
+}
+
+export function descend(scope: Scope, step: string | number): Scope {
+  return { ...scope, path: [...scope.path, step] };
+}
+
+/** The scope under a hand-written action, which may move the dot and declare variables. */
+export function underAction(scope: Scope, action: string): Scope {
+  const dot = /^\s*(?:else\s+)?(?:range|with)\b/.test(action) ? undefined : scope.dot;
+  return { ...scope, dot, reserved: [...scope.reserved, ...(action.match(/\$\w+/g) ?? [])] };
+}
+
+/** Gives a variable a name that hides no other. */
+export function declare(scope: Scope, variable: Variable): [name: string, scope: Scope] {
+  const taken = new Set([...scope.variables.values(), ...scope.reserved, ...scope.flags]);
+  const name = freeName(`$${variable.hint}`, (candidate) => taken.has(candidate));
+  return [name, { ...scope, variables: new Map(scope.variables).set(variable, name) }];
+}
+
+export function fault(scope: Scope, code: string, reason: string): HelmgenError {
+  return new HelmgenError(code, reason, { path: scope.path, origin: scope.origin });
+}
+
+/** The key nearest to this place, for the names of things that are made for it. */
+export function nearestKey(scope: Scope): string | undefined {
+  return scope.path.findLast((step) => typeof step === "string");
+}

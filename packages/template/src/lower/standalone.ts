@@ -1,0 +1,49 @@
+import {
+  type AnyNode,
+  attributes,
+  type Definition,
+  type Documents,
+  documents,
+  type NodeContext,
+  stringify,
+  walk,
+} from "@helmgen/core";
+import type { Term } from "../model/terms.js";
+import { lowerWithPresence } from "./collections.js";
+import { Registry } from "./registry.js";
+import { topScope, underAction } from "./scope.js";
+
+const DEFINITIONS = Symbol.for("helmgen.template.definitions");
+
+/** Lowers an expression that core met in a tree. The node carries the named templates that it calls. */
+export function lowerStandalone(term: Term, { path, place, blocks }: NodeContext): AnyNode {
+  const registry = new Registry();
+  const lowered = lowerWithPresence(term, blocks.reduce(underAction, topScope(registry, path)), place);
+  const definitions = registry.definitions();
+  return definitions.length > 0 ? lowered.set(attributes({ [DEFINITIONS]: definitions })) : lowered;
+}
+
+/**
+ * The named templates that the given trees call, for use without `@helmgen/chart`. Write them to a file whose name
+ * starts with `_`.
+ *
+ * @example files["templates/_helpers.tpl"] = stringify(namedTemplates(deployment, service));
+ */
+export function namedTemplates(...trees: readonly unknown[]): Documents {
+  const registry = new Registry();
+  const transform = (root: AnyNode): AnyNode => {
+    roots.push(root);
+    return documents();
+  };
+  // A transform is handed the tree just as it would be printed, with its expressions lowered.
+  const roots: AnyNode[] = [];
+  for (const tree of trees) stringify(tree, { plugins: [{ name: "namedTemplates", transform }] });
+
+  for (const root of roots) {
+    walk(root, (node, path) => {
+      const definitions = (node.attributes?.[DEFINITIONS] ?? []) as Definition[];
+      for (const definition of definitions) registry.add(definition, topScope(registry, path));
+    });
+  }
+  return documents(...registry.definitions());
+}

@@ -1,0 +1,81 @@
+import { type AnyNode, control, mapping, type Place, raw, splice } from "@helmgen/core";
+import { choice, isTrue, variable } from "../model/make.js";
+import { loop } from "../model/structure.js";
+import type { Term } from "../model/terms.js";
+import { reaches } from "../model/traverse.js";
+import { ANY, contentOf, isCollection, isKeyed } from "../model/types.js";
+import { apply, type Code, pipe } from "./code.js";
+import { asInteger, asText, coerce } from "./coerce.js";
+import { condition } from "./conditions.js";
+import { decide } from "./decide.js";
+import { expression } from "./expression.js";
+import { assume } from "./facts.js";
+import { includeCall } from "./includes.js";
+import { lower } from "./nodes.js";
+import { isInline, presence } from "./presence.js";
+import { fault, type Scope } from "./scope.js";
+
+/** The node for a term whose value one pipeline gives. Its type decides how it is printed. */
+export function lowerValue(term: Term, scope: Scope, place: Place): AnyNode {
+  if (isInline(term, place)) return lowerInline(term, scope, place);
+  if (place === "document" && term.type.kind === "list") {
+    const item = variable("document", "a document", contentOf(term.type));
+    return lower(loop(term, item, variable("index", "an index", ANY), item), scope, place);
+  }
+  const test = presence(term, scope, place);
+  if (!test || isTrue(test)) return lowerPresent(term, scope, place);
+  return control([`if ${condition(test, scope).text}`, lowerPresent(term, assume(scope, test), place)]);
+}
+
+function lowerPresent(term: Term, scope: Scope, place: Place): AnyNode {
+  const asYaml = isCollection(term.type) || (place === "document" && term.type.kind === "any");
+  if (!asYaml) return raw(scalarSource(term, scope));
+  const yaml = splice(yamlCode(term, scope).text);
+  // A splice directly in a list would be several items.
+  return place === "item" ? mapping().append(yaml) : yaml;
+}
+
+/** The entries or items of a value, among others. YAML has no way to put `{}` or `[]` there. */
+function lowerInline(term: Term, scope: Scope, place: Place): AnyNode {
+  const { type } = term;
+  if (type.kind !== "any" && (place === "items" ? type.kind !== "list" : !isKeyed(type))) {
+    throw fault(
+      scope,
+      "WRONG_TYPE",
+      `a ${place === "items" ? "list" : "map"} is needed here, and this is of type ${type.kind}`,
+    );
+  }
+  if (isTrue(decide(term, scope))) return splice(yamlCode(term, scope).text);
+  return lower(choice(term, term, undefined, true), scope, place);
+}
+
+function yamlCode(term: Term, scope: Scope): Code {
+  if (term !== scope.dot && term.kind === "include" && isCollection(term.type))
+    return includeCall(term, scope);
+  if (term !== scope.dot && term.kind === "parsed" && term.spliceable) return expression(term.text, scope);
+  return apply("toYaml", coerce(term, "value", scope));
+}
+
+/** The action that prints `term` as a YAML scalar. */
+export function scalarSource(term: Term, scope: Scope): string {
+  return `{{ ${scalarCode(term, scope).text} }}`;
+}
+
+function scalarCode(term: Term, scope: Scope): Code {
+  switch (term.type.kind) {
+    case "string":
+      return pipe(asText(term, scope), reaches(term, holdsNoValue) ? "toJson" : "quote");
+    case "integer":
+      return asInteger(term, scope);
+    case "boolean":
+      return expression(term, scope);
+    default:
+      // JSON is YAML, fits on one line, and keeps the type that the user gave.
+      return pipe(expression(term, scope), "toJson");
+  }
+}
+
+/** Helm deletes this text from its output, but not in the form that `toJson` gives it. */
+function holdsNoValue(term: Term): boolean {
+  return term.kind === "literal" && typeof term.value === "string" && term.value.includes("<no value>");
+}

@@ -1,0 +1,39 @@
+/** A named template that ships with this package, for what no single pipeline can do. */
+export interface Helper {
+  readonly name: string;
+  readonly description: string;
+  /** Its body, given the Go string that names it. */
+  readonly source: (self: string) => string;
+}
+
+export const TO_TEXT: Helper = {
+  name: "toText",
+  description: "A value of any type as text. Null gives nothing, and a large number has no exponent.",
+  source: () => `{{- if kindIs "string" . }}
+{{- . }}
+{{- else if not (kindIs "invalid" .) }}
+{{- toJson . }}
+{{- end }}`,
+};
+
+export const RENDER_STRINGS: Helper = {
+  name: "renderStrings",
+  description:
+    "Runs tpl on each string and key of .value, and prints the result as the one item of a JSON list. " +
+    "Running it on the whole as YAML would break actions that toYaml folds or quotes.",
+  source: (self) => `{{- $result := .value }}
+{{- if kindIs "string" .value }}
+{{- $result = tpl .value .root }}
+{{- else if kindIs "map" .value }}
+{{- $result = dict }}
+{{- range $key, $value := .value }}
+{{- $_ := set $result (tpl $key $.root) (include ${self} (dict "root" $.root "value" $value) | fromJsonArray | first) }}
+{{- end }}
+{{- else if kindIs "slice" .value }}
+{{- $result = list }}
+{{- range $value := .value }}
+{{- $result = append $result (include ${self} (dict "root" $.root "value" $value) | fromJsonArray | first) }}
+{{- end }}
+{{- end }}
+{{- list $result | toJson }}`,
+};

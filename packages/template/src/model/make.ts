@@ -1,0 +1,124 @@
+import type { ScalarValue } from "@helmgen/core";
+import type {
+  Argument,
+  Call,
+  Choice,
+  Comparison,
+  Field,
+  Literal,
+  Need,
+  NilTest,
+  Root,
+  Term,
+  Variable,
+} from "./terms.js";
+import { BOOLEAN, INTEGER, NOTHING, NUMBER, STRING, unify, type ValueType, withNullable } from "./types.js";
+
+export function literal(value: ScalarValue): Literal {
+  return { kind: "literal", value, type: typeOfScalar(value) };
+}
+
+function typeOfScalar(value: ScalarValue): ValueType {
+  if (value === null) return NOTHING;
+  if (typeof value === "string") return STRING;
+  if (typeof value === "boolean") return BOOLEAN;
+  return typeof value === "bigint" || Number.isSafeInteger(value) ? INTEGER : NUMBER;
+}
+
+export const TRUE: Literal = literal(true);
+export const FALSE: Literal = literal(false);
+
+export function isTrue(term: Term | undefined): boolean {
+  return term?.kind === "literal" && term.value === true;
+}
+
+export function isFalse(term: Term | undefined): boolean {
+  return term?.kind === "literal" && term.value === false;
+}
+
+/** Whether Go is sure to hold `term` as an integer. */
+export function isExact(term: Term): boolean {
+  if (term.type.kind !== "integer") return false;
+  if (term.kind === "include") return !term.type.nullable;
+  return (
+    term.kind === "literal" || ((term.kind === "call" || term.kind === "variable") && term.exact === true)
+  );
+}
+
+export function root(name: string, type: ValueType): Root {
+  return { kind: "root", name, type };
+}
+
+export const CONTEXT: Root = root("", { kind: "any", nullable: false });
+
+export function variable(hint: string, role: string, type: ValueType): Variable {
+  return { kind: "variable", hint, role, type };
+}
+
+export function field(of: Term, key: string | number, type: ValueType): Field {
+  const nullable = type.nullable || of.type.nullable;
+  return { kind: "field", of, key, optional: type.nullable, type: withNullable(type, nullable) };
+}
+
+export function argument(need: Need, term: Term): Argument {
+  return { term, need };
+}
+
+export type Traits = Omit<Call, "kind" | "name" | "type" | "args">;
+
+export function call(name: string, type: ValueType, args: readonly Argument[], traits?: Traits): Call {
+  return { kind: "call", name, type, args, ...traits };
+}
+
+export function negation(operand: Term): Term {
+  if (isTrue(operand) || isFalse(operand)) return literal(isFalse(operand));
+  return { kind: "logic", operator: "not", operands: [operand], type: BOOLEAN };
+}
+
+/** `and` or `or`, without the operands that make no difference. It is only as good as its operands as a condition. */
+export function junction(operator: "and" | "or", terms: readonly Term[]): Term {
+  const [isNeutral, isDecisive] = operator === "and" ? [isTrue, isFalse] : [isFalse, isTrue];
+  const flat = terms.flatMap((term) =>
+    term.kind === "logic" && term.operator === operator ? term.operands : term,
+  );
+  const operands = [...new Set(flat)].filter((term) => !isNeutral(term));
+  if (operands.some(isDecisive)) return literal(operator === "or");
+  if (operands.length < 2) return operands[0] ?? literal(operator === "and");
+  return { kind: "logic", operator, operands, type: BOOLEAN };
+}
+
+/** The condition that is `yes` where `condition` holds, and `no` elsewhere. */
+export function either(condition: Term, yes: Term, no: Term): Term {
+  if (isTrue(yes)) return junction("or", [condition, no]);
+  if (isTrue(no)) return junction("or", [negation(condition), yes]);
+  return junction("or", [junction("and", [condition, yes]), junction("and", [negation(condition), no])]);
+}
+
+export function comparison(operator: Comparison["operator"], left: Term, right: Term): Comparison {
+  return { kind: "comparison", operator, left, right, type: BOOLEAN };
+}
+
+export function nilTest(test: NilTest["test"], of: Term): NilTest {
+  return { kind: "nilTest", test, of, type: BOOLEAN };
+}
+
+export function choice(condition: Term, body: Term, otherwise?: Term, focused = false): Choice {
+  const type = unify([body.type, otherwise?.type ?? NOTHING]);
+  return { kind: "choice", condition, body, otherwise, focused, type };
+}
+
+/** Text made of `parts`, with neighbouring constants joined. */
+export function concat(parts: readonly Term[]): Term {
+  const joined: Term[] = [];
+  for (const part of parts.flatMap((term) => (term.kind === "concat" ? term.parts : term))) {
+    const last = joined.at(-1);
+    const text = part.kind === "literal" ? String(part.value ?? "") : undefined;
+    if (text === undefined) joined.push(part);
+    else if (last?.kind === "literal") joined[joined.length - 1] = literal(last.value + text);
+    else if (text) joined.push(literal(text));
+  }
+  const [only = literal("")] = joined;
+  return joined.length < 2 && only.kind === "literal"
+    ? only
+    : { kind: "concat", parts: joined, type: STRING };
+}

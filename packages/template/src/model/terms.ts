@@ -1,0 +1,206 @@
+import type { AnyNode, Attributes, Scalar, ScalarValue } from "@helmgen/core";
+import type { Helper } from "./helpers.js";
+import type { ValueType } from "./types.js";
+
+/**
+ * The tree that expressions are made of. Terms never change, and a path into a value is the same term each time it
+ * is taken, so what a condition shows about a term holds wherever that term appears below it.
+ */
+export type Term =
+  | Literal
+  | Root
+  | Variable
+  | Field
+  | Call
+  | Pipeline
+  | Parsed
+  | Logic
+  | Comparison
+  | NilTest
+  | Concat
+  | MappingTerm
+  | ListTerm
+  | SpreadTerm
+  | Merge
+  | Choice
+  | Loop
+  | Binding
+  | Statement
+  | Include
+  | Override
+  | Annotated
+  | Native;
+
+interface Base<Kind extends string> {
+  readonly kind: Kind;
+  readonly type: ValueType;
+}
+
+export interface Literal extends Base<"literal"> {
+  readonly value: ScalarValue;
+}
+
+/** One of Helm's objects, such as `Values`; with the name `""`, the context that holds them all. */
+export interface Root extends Base<"root"> {
+  readonly name: string;
+}
+
+/** A loop's item or key, a bound value, or a named template's parameter. */
+export interface Variable extends Base<"variable"> {
+  readonly hint: string;
+  /** What it is, for the error when it is used out of reach. */
+  readonly role: string;
+  /** It holds a Go integer. Those from a values file are floats. */
+  readonly exact?: boolean;
+}
+
+export interface Field extends Base<"field"> {
+  readonly of: Term;
+  readonly key: string | number;
+  /** Whether it can be nil even when `of` is not. */
+  readonly optional: boolean;
+}
+
+/** What a Go function needs of an argument. */
+export type Need = "text" | "int" | "float" | "bool" | "list" | "map" | "value" | "data" | "format" | "asIs";
+
+export interface Argument {
+  readonly term: Term;
+  readonly need: Need;
+}
+
+export interface Call extends Base<"call"> {
+  readonly name: string;
+  readonly args: readonly Argument[];
+  /** The object whose method this is. */
+  readonly receiver?: Term;
+  /** Written with its last argument in front: `x | upper`. */
+  readonly piped?: boolean;
+  /** It can stop the render, so it must not run in a branch that is not taken. */
+  readonly fallible?: boolean;
+  /** A named template of ours, whose name comes before `args`. */
+  readonly helper?: Helper;
+  /** The chart's template file that it renders. */
+  readonly file?: string;
+  /** It gives a Go integer. */
+  readonly exact?: boolean;
+}
+
+/** Template code that the user wrote, around terms. */
+export interface Pipeline extends Base<"pipeline"> {
+  readonly source: readonly string[];
+  readonly holes: readonly Term[];
+}
+
+/** The data that a piece of YAML text means. */
+export interface Parsed extends Base<"parsed"> {
+  readonly text: Term;
+  /** The text comes from `toYaml`, so it is never blank or indented, and can be spliced in as it is. */
+  readonly spliceable: boolean;
+}
+
+export interface Logic extends Base<"logic"> {
+  readonly operator: "not" | "and" | "or";
+  readonly operands: readonly Term[];
+}
+
+export interface Comparison extends Base<"comparison"> {
+  readonly operator: "eq" | "ne" | "lt" | "le" | "gt" | "ge";
+  readonly left: Term;
+  readonly right: Term;
+}
+
+/** `present`: not nil. `set`: nor `""`. */
+export interface NilTest extends Base<"nilTest"> {
+  readonly test: "present" | "set";
+  readonly of: Term;
+}
+
+export interface Concat extends Base<"concat"> {
+  readonly parts: readonly Term[];
+  /** It came from `lines()`, so each of its lines is already ended. */
+  readonly lines?: boolean;
+}
+
+/** An entry, or, without a key, something whose entries stand in its place. */
+export interface Member {
+  readonly key: string | Term | Scalar | undefined;
+  readonly value: Term;
+}
+
+export interface MappingTerm extends Base<"mapping"> {
+  readonly members: readonly Member[];
+}
+
+export interface ListTerm extends Base<"list"> {
+  readonly items: readonly Term[];
+}
+
+/** The items of a list, among those of another. */
+export interface SpreadTerm extends Base<"spread"> {
+  readonly of: Term;
+}
+
+export interface Merge extends Base<"merge"> {
+  readonly parts: readonly Term[];
+}
+
+export interface Choice extends Base<"choice"> {
+  readonly condition: Term;
+  readonly body: Term;
+  readonly otherwise: Term | undefined;
+  /** The body is about the condition's own value, so Go's `with` suits it. */
+  readonly focused: boolean;
+}
+
+export interface Loop extends Base<"loop"> {
+  readonly over: Term;
+  readonly item: Variable;
+  /** The same variable as `item` when `over` is a count. */
+  readonly key: Variable;
+  readonly body: Term;
+}
+
+export interface Binding extends Base<"binding"> {
+  readonly variable: Variable;
+  readonly value: Term;
+  readonly body: Term;
+}
+
+/** Assigns `value` to a variable, or, without one, fails with `value` as the message. */
+export interface Statement extends Base<"statement"> {
+  readonly variable: Variable | undefined;
+  readonly value: Term;
+}
+
+export interface NamedTemplate {
+  readonly name: string;
+  readonly parameters: ReadonlyMap<string, Variable>;
+  readonly body: Term;
+  readonly description?: string | undefined;
+  /** A parent chart may replace the body, so nothing but its kind can be relied on. */
+  readonly overridable?: boolean;
+}
+
+export interface Include extends Base<"include"> {
+  readonly template: NamedTemplate;
+  readonly args: ReadonlyMap<string, Term>;
+}
+
+/** A new body for a subchart's named template. */
+export interface Override extends Base<"override"> {
+  readonly name: string;
+  readonly body: Term;
+}
+
+/** A term with the comment, block or other attributes of the core node that held it. */
+export interface Annotated extends Base<"annotated"> {
+  readonly body: Term;
+  readonly attributes: Attributes;
+}
+
+/** A core node that is no plain data, such as `raw()`. `children` are the terms for its own, in order. */
+export interface Native extends Base<"native"> {
+  readonly node: AnyNode;
+  readonly children: readonly Term[];
+}

@@ -1,0 +1,103 @@
+import { ANY, type Kind, NEVER, NOTHING, unify, type ValueType, withNullable } from "../model/types.js";
+import type { JsonSchema } from "../typing/schema.js";
+import { admitsNull, alternatives, asSchema, isRecord, typeNames } from "./keywords.js";
+
+/** Marks a property whose `default` values.yaml cannot supply, so that its references must. */
+export const IMPLIED: unique symbol = Symbol.for("helmgen.template.implied");
+
+export function impliedDefault({ schema }: ValueType): unknown {
+  return schema && IMPLIED in schema ? schema.default : undefined;
+}
+
+/** The type of the values that a schema accepts. Its parts are read when asked for, so it may refer to itself. */
+export function typeOfSchema(document: JsonSchema): ValueType {
+  const types = new Map<JsonSchema, ValueType>();
+
+  const read = (source: unknown): ValueType => {
+    const schema = asSchema(source);
+    let type = types.get(schema);
+    if (!type) {
+      // What a schema that is only a reference to itself comes to.
+      types.set(schema, ANY);
+      type = Object.create(readFresh(schema), { schema: { value: schema } }) as ValueType;
+      types.set(schema, type);
+    }
+    return type;
+  };
+
+  const readFresh = (schema: JsonSchema): ValueType => {
+    if (schema.$ref) return read(follow(schema.$ref, document));
+    const constants = "const" in schema ? [schema.const] : schema.enum;
+    const names = constants?.map(typeNameOf) ?? typeNames(schema);
+    if (names) return withNullable(unify(names.map((name) => named(name, schema))), admitsNull(schema));
+    const options = alternatives(schema);
+    if (options) return unify(options.map(read));
+    const [only, second] = schema.allOf ?? [];
+    if (only && !second) return read(only);
+    return schema.properties ? withNullable(named("object", schema), true) : ANY;
+  };
+
+  const named = (name: string, schema: JsonSchema): ValueType => {
+    if (name === "null") return NOTHING;
+    if (name === "array") return lazy("list", () => ({ item: itemType(schema) }));
+    if (name !== "object") return { kind: name as Kind, nullable: false };
+    const declares = Object.keys(schema.properties ?? {}).length > 0;
+    return lazy(declares ? "object" : "map", () => ({ item: restType(schema), fields: fieldTypes(schema) }));
+  };
+
+  const itemType = ({ items, additionalItems }: JsonSchema): ValueType =>
+    Array.isArray(items)
+      ? unify([...items.map(read), additionalItems === false ? NEVER : read(additionalItems)])
+      : read(items);
+
+  const restType = ({ additionalProperties, patternProperties = {} }: JsonSchema): ValueType | undefined => {
+    const rest = [...Object.values(patternProperties), additionalProperties].filter((part) => part !== false);
+    return rest.length > 0 ? unify(rest.map(read)) : undefined;
+  };
+
+  const fieldTypes = ({ properties = {}, required = [] }: JsonSchema): Map<string, ValueType> => {
+    const needed = new Set(required);
+    return new Map(
+      Object.entries(properties).map(([key, property]) => {
+        const type = read(property);
+        return [key, needed.has(key) ? type : withNullable(type, true)];
+      }),
+    );
+  };
+
+  return read(document);
+}
+
+function lazy(kind: Kind, make: () => Pick<ValueType, "item" | "fields">): ValueType {
+  let parts: ReturnType<typeof make> | undefined;
+  const get = (): ReturnType<typeof make> => {
+    parts ??= make();
+    return parts;
+  };
+  return {
+    kind,
+    nullable: false,
+    get item() {
+      return get().item;
+    },
+    get fields() {
+      return get().fields;
+    },
+  };
+}
+
+export function typeNameOf(value: unknown): string {
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "array";
+  return Number.isSafeInteger(value) ? "integer" : typeof value;
+}
+
+function follow(reference: string, document: JsonSchema): unknown {
+  const steps = reference.split("/").slice(1);
+  return steps
+    .map((step) => decodeURIComponent(step).replaceAll("~1", "/").replaceAll("~0", "~"))
+    .reduce<unknown>(
+      (at, step) => (isRecord(at) || Array.isArray(at) ? (at as JsonSchema)[step] : undefined),
+      document,
+    );
+}

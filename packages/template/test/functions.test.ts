@@ -1,0 +1,165 @@
+import { createHash } from "node:crypto";
+import { helms } from "@helmgen/test-kit";
+import { describe, expect, it } from "vitest";
+import { z } from "zod";
+import { defineValues, fn } from "../src/index.js";
+import { render } from "./support/chart.js";
+
+const v = defineValues({
+  s: "Hello World",
+  none: z.string().optional(),
+  big: 10_000_000,
+  two: 2,
+  half: 2.5,
+  names: ["b", "a", "", "b"],
+  numbers: [10_000_000, 2, 2],
+  gone: z.array(z.string()).optional(),
+  map: z.record(z.string(), z.int()).default({ b: 2, a: 0 }),
+  noMap: z.record(z.string(), z.int()).optional(),
+  deep: z.record(z.string(), z.any()).default({ a: { x: 1, on: true }, l: [1] }),
+  free: null,
+});
+
+const hash = (name) => createHash(name).update("Hello World").digest("hex");
+const like = (pattern) => expect.stringMatching(pattern);
+
+/** For each function, calls and what they must give. An absent result is left out of its list, so it is boxed. */
+const CASES = {
+  upper: [[v.s], "HELLO WORLD", [v.none], "", [v.big], "10000000"],
+  lower: [[v.s], "hello world"],
+  title: [["a b"], "A B"],
+  untitle: [[v.s], "hello world"],
+  camelcase: [["http_server"], "HttpServer"],
+  snakecase: [["HttpServer"], "http_server"],
+  kebabcase: [["HttpServer"], "http-server"],
+  trim: [[" a\n"], "a"],
+  nospace: [[v.s], "HelloWorld"],
+  trimAll: [["$a$", "$"], "a"],
+  trimPrefix: [[v.s, "Hello"], " World"],
+  trimSuffix: [[v.s, "ld"], "Hello Wor"],
+  trunc: [[v.s, v.two], "He", [v.s, -2], "ld"],
+  abbrev: [[v.s, 5], "He..."],
+  repeat: [["ab", v.two], "abab"],
+  wrap: [[v.s, 5], "Hello\nWorld"],
+  indent: [["a\nb", v.two], "  a\n  b"],
+  nindent: [["a", 1], "\n a"],
+  substr: [[v.s, v.two, 5], "llo"],
+  replace: [[v.s, "l", "L"], "HeLLo WorLd"],
+  contains: [[v.s, "lo W"], true, [v.none, "a"], false],
+  hasPrefix: [[v.s, "He"], true, ["He", v.s], false],
+  hasSuffix: [[v.s, "ld"], true],
+  quote: [[v.big], '"10000000"'],
+  squote: [["a"], "'a'"],
+  cat: [["a", v.big], "a 10000000"],
+  printf: [["%s|%05d|%.1f|%s|%t", v.s, v.two, v.half, v.none, true], "Hello World|00002|2.5||true"],
+  split: [
+    ["a,b", ","],
+    ["a", "b"],
+  ],
+  base: [["a/b.txt"], "b.txt"],
+  dir: [["a/b.txt"], "a"],
+  ext: [["a/b.txt"], ".txt"],
+  clean: [["a/../b//c"], "b/c"],
+  regexMatch: [[v.s, /^hello/i], true, [v.s, "^hello"], false],
+  regexFind: [[v.s, /W\w/], "Wo"],
+  regexFindAll: [[v.s, /o./], ["o ", "or"], [v.s, /x/], []],
+  regexReplaceAll: [[v.s, /(\w+) (\w+)/, "$2 $1"], "World Hello"],
+  regexSplit: [
+    [v.s, /\s/],
+    ["Hello", "World"],
+  ],
+  regexQuoteMeta: [["a.b"], "a\\.b"],
+  semverCompare: [["v1.30.2-gke.1", ">=1.25-0"], true, ["1.2.0", ">=1.25-0"], false],
+  semver: [["1.2.3-rc.1+b5"], { major: 1, minor: 2, patch: 3, prerelease: "rc.1", metadata: "b5" }],
+  b64enc: [["hi"], "aGk="],
+  b64dec: [["aGk="], "hi"],
+  b32enc: [["hi"], "NBUQ===="],
+  b32dec: [["NBUQ===="], "hi"],
+  urlquery: [["a b&c"], "a+b%26c"],
+  sha1sum: [[v.s], hash("sha1")],
+  sha256sum: [[v.s], hash("sha256")],
+  sha512sum: [[v.s], hash("sha512")],
+  adler32sum: [["a"], String(98 * 65536 + 98)],
+  htpasswd: [["me", "pw"], like(/^me:\$2a\$/)],
+  toYaml: [[v.map], "a: 0\nb: 2", [v.gone], "[]"],
+  toJson: [[{ n: v.big, none: v.none, lt: "<" }], '{"lt":"\\u003c","n":10000000}'],
+  toRawJson: [["<"], '"<"'],
+  toPrettyJson: [[[1]], "[\n  1\n]"],
+  toToml: [[{ a: v.s }], 'a = "Hello World"\n'],
+  fromYaml: [["a: [1]"], { a: [1] }, [v.none], {}],
+  fromYamlArray: [["- a"], ["a"]],
+  fromJson: [['{"a":1}'], { a: 1 }],
+  fromJsonArray: [["[1]"], [1]],
+  randAlphaNum: [[v.two], like(/^[a-z\d]{2}$/i)],
+  randAlpha: [[9], like(/^[a-z]{9}$/i)],
+  randNumeric: [[3], like(/^\d{3}$/)],
+  randAscii: [[4], like(/^[ -~]{4}$/)],
+  uuidv4: [[], like(/^[\da-f-]{36}$/)],
+  now: [["2006-01-02"], like(/^\d{4}-\d\d-\d\d$/)],
+  kindOf: [[v.s], "string", [v.gone], "invalid", [v.names], "slice"],
+  kindIs: [[v.map, "map"], true, [v.free, "map"], false],
+  typeOf: [[v.half], "float64"],
+  typeIs: [[v.s, "string"], true],
+  isNumber: [[v.two], true, [3], true, ["3"], false],
+  empty: [[v.gone], true, [v.two], false],
+  toNumber: [["1.5"], 1.5, [v.none], 0],
+  toInteger: [["010"], 10, [v.half], 2, [v.big], 10_000_000],
+  toBoolean: [["Yes"], true, [1], true, [v.none], false, [false], false],
+  coalesce: [[v.none, "", v.s], "Hello World", [v.none], undefined],
+  add: [[v.big, v.two, 1], 10_000_003, [v.half, 1], 3.5],
+  sub: [[v.two, 5], -3, [v.half, v.two], 0.5],
+  mul: [[v.big, v.two], 20_000_000, [v.half, 3], 7.5],
+  max: [[v.two, 5], 5, [v.two, v.half], 2.5],
+  min: [[v.two, 5], 2, [3, v.half], 2.5],
+  div: [[7, v.two], 3],
+  divf: [[7, v.two], 3.5],
+  mod: [[7, v.two], 1],
+  floor: [[v.half], 2, [v.big], 10_000_000],
+  ceil: [[v.half], 3],
+  round: [[v.half], 3, [1.256, v.two], 1.26],
+  len: [[v.names], 4, [v.map], 2, [v.s], 11, [v.gone], 0, [v.none], 0, [v.free], 0],
+  first: [[v.numbers], 10_000_000, [v.gone], undefined],
+  last: [[v.names], "b"],
+  rest: [[v.numbers], [2, 2], [v.gone], []],
+  initial: [[v.numbers], [10_000_000, 2], [v.gone], []],
+  reverse: [[v.names], ["b", "", "a", "b"]],
+  compact: [[v.names], ["b", "a", "b"]],
+  uniq: [[v.names], ["b", "a", ""], [[2, v.two]], [2]],
+  sortAlpha: [[v.names], ["", "a", "b", "b"], [v.numbers], ["10000000", "2", "2"]],
+  join: [[v.names, "-"], "b-a--b", [v.numbers, ","], "10000000,2,2", [v.gone, ","], ""],
+  has: [[v.numbers, 2], true, [[1, 2], v.two], true, [v.names, "c"], false, [v.gone, "a"], false],
+  without: [[v.numbers, 2], [10_000_000], [v.names, "b", ""], ["a"]],
+  slice: [[v.names, 1, v.two], ["a"], [v.names, 3], ["b"], [v.gone, 0], []],
+  at: [[v.numbers, v.two], 2],
+  hasKey: [[v.map, "a"], true, [v.noMap, "a"], false],
+  get: [[v.map, "a"], 0, [v.map, v.s], undefined, [v.noMap, "a"], undefined],
+  keys: [[v.map], ["a", "b"], [v.noMap], []],
+  values: [[v.map], [0, 2]],
+  pick: [[v.map, "a", "z"], { a: 0 }],
+  omit: [[v.map, "a"], { b: 2 }, [v.noMap, "a"], {}],
+  mergeDeep: [
+    [v.deep, { a: { y: 2, on: false }, l: [] }, v.noMap],
+    { a: { x: 1, y: 2, on: false }, l: [] },
+    [v.deep],
+    { a: { x: 1, on: true }, l: [1] },
+  ],
+};
+
+const everyOther = (items, start) => items.filter((_, index) => index % 2 === start);
+
+it("has a case for every function", () => {
+  expect(Object.keys(CASES).sort()).toEqual(Object.keys(fn).sort());
+});
+
+describe.each(helms())("Helm $version", (helm) => {
+  const calls = Object.entries(CASES).map(([name, cases]) => [
+    name,
+    everyOther(cases, 0).map((args) => ({ result: fn[name](...args) })),
+  ]);
+  let rendered: unknown;
+
+  it.each(Object.keys(CASES))("%s", (name) => {
+    rendered ??= render(helm, v, Object.fromEntries(calls));
+    expect(rendered[name].map(({ result }) => result)).toEqual(everyOther(CASES[name], 1));
+  });
+});

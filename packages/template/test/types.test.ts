@@ -1,0 +1,152 @@
+import { join } from "node:path";
+import { typecheck } from "@helmgen/test-kit";
+import { describe, expect, it } from "vitest";
+
+const PRELUDE = `
+import { comment, node } from "@helmgen/core";
+import { z } from "zod";
+import { and, bind, define, defineValues, each, entry, eq, type Expr, external, fail, fallback, fn, group, gt, isSet, leaf, lines, lookup, merge, not, omitEmpty, pipeline, reduce, release, required, str, type Templated, tpl, type ValuesOf, when, withValue } from "@helmgen/template";
+
+interface Port { name?: string; containerPort: number; protocol?: "TCP" | "UDP" }
+interface Container {
+  name: string;
+  image?: string;
+  args?: string[];
+  ports?: Port[];
+  env?: { name: string; value?: string }[];
+  imagePullPolicy?: "Always" | "IfNotPresent";
+  resources?: { limits?: Record<string, string | number> };
+}
+interface Spec { replicas?: number; count: number; labels?: Record<string, string>; containers: Container[]; extra?: unknown }
+
+const v = defineValues({
+  replicas: z.int().default(2),
+  name: "web",
+  on: false,
+  tag: z.string().optional(),
+  policy: z.enum(["Always", "IfNotPresent"]).default("Always"),
+  plainPolicy: "Always",
+  args: z.array(z.string()).default([]),
+  env: z.record(z.string(), z.string()).default({}),
+  ports: [{ name: "http", port: 80 }],
+  tls: z.object({ secret: z.string() }).optional(),
+  resources: {},
+  list: [],
+  free: null,
+  log: group({ level: leaf<"info" | "debug">({ default: "info" }), file: leaf<string>({}) }),
+  length: 1,
+});
+const spec = (part: Templated<Partial<Spec>>) => part;
+const whole = (all: Templated<Spec>) => all;
+const container = (one: Templated<Container>) => one;
+const is = <T>(expression: Expr<T>) => expression;
+const selector = define("selector", { app: release.name });
+const url = define("url", { host: z.string(), port: 80 }, ({ host, port }) => str\`\${host}:\${port}\`);
+`;
+
+const ACCEPTED = [
+  "spec({ replicas: when(not(v.on), v.replicas), labels: merge(v.env, selector()) })",
+  "whole({ count: when(v.on, 1, when(v.tag, 2, v.length)), containers: [] })",
+  "whole({ count: when(v.on, 1, fail('no')), containers: [when(v.on, { name: 'a' })], extra: v.free })",
+  "container({ name: v.name, image: v.tag, imagePullPolicy: v.policy, resources: v.resources, ports: v.list, args: v.free })",
+  "container({ name: fallback(v.tag, 'x'), image: v.tls.secret, imagePullPolicy: when(v.on, 'Always') })",
+  "container({ name: required(v.tag, 'tag'), env: each(v.env, (value, name) => ({ name, value })) })",
+  "container({ name: 'a', ports: each(v.ports, (p) => ({ name: p.name, containerPort: p.port, protocol: 'TCP' })) })",
+  "container({ name: 'a', ports: [{ containerPort: 1 }, each(v.ports, (p) => when(v.on, { containerPort: p.port }))] })",
+  "container({ name: 'a', args: ['x', ...v.args, ...when(v.on, ['y', v.name]), v.tag, ...v.list, ...each(2, (n) => str`${n}`)] })",
+  "container({ name: node('a', comment('c')), args: omitEmpty(v.args), resources: omitEmpty({ limits: when(v.on, { cpu: 1 }) }) })",
+  "container({ name: withValue(v.tls, (tls) => tls.secret, 'none'), image: withValue(v.tag, (tag) => fn.upper(tag)) })",
+  "container(bind('x', v.name, (name) => ({ name })))",
+  "container(merge({ name: 'a' }, when(v.on, { image: 'b' })))",
+  "container(define('c', { name: v.name, image: v.tag, args: ['a', when(v.on, 'b')], ports: [{ containerPort: 1, protocol: 'TCP' }] })())",
+  "container(define('c', container({ name: 'a' }))())",
+  "spec({ containers: each(v.args, (name) => container({ name })) })",
+  "spec({ containers: [when(v.on, container({ name: 'a' }))] })",
+  "spec({ labels: each(v.ports, (p) => when(v.on, entry(p.name, str`${p.port}`))) })",
+  "spec({ labels: merge({ a: when(v.on, 'b') }, each(v.env, (value, key) => entry(key, value)), v.resources) })",
+  "spec({ labels: { a: v.tag, b: when(v.on, 'x') }, extra: { anything: each(v.free, (x) => x.deep.er) } })",
+  "is<string>(url({ host: v.name })), url({ host: 'a', port: when(v.on, 1) })",
+  "is<boolean>(and(eq(v.policy, 'Always'), gt(v.replicas, 1), isSet(v.tag), eq(v.free, 1), eq(v.tag, null), eq(1, v.replicas)))",
+  "is<string | undefined>(fn.first(v.args)), is<number[]>(fn.reverse([1, v.replicas])), container({ name: fallback(v.args[0], '') })",
+  "is<string | undefined>(fn.get(v.env, 'a')), is<Record<string, string>>(fn.omit(v.env, 'a')), is<number>(fn.len(v.env))",
+  "is<string>(fn.join(each(v.ports, (p) => p.port), ',')), is<string[]>(fn.keys(merge(v.env, { a: 'b' })))",
+  "is<number>(reduce(v.ports, 0, (sum, p) => fn.add(sum, p.port))), is<string>(tpl(v.name)), is<'info' | 'debug'>(v.log.level)",
+  "is<string>(lines('a', when(v.on, ['b', 'c']), each(v.args, (arg) => when(arg, arg)), v.args))",
+  "is<number>(pipeline('integer')`add1 ${v.replicas}`), is<string>(external('a', 'string')())",
+  "container({ name: 'a', image: lookup<{ data: Record<string, string> }>('v1', 'Secret', '', 'a').data.key })",
+  "((log: ValuesOf<{ level: string }>) => log.level)(v.log)",
+];
+
+const REJECTED = [
+  ["v.replicsa", /Did you mean 'replicas'/],
+  ["spec({ replicas: v.name })", /not assignable/],
+  ["spec({ replicas: str`1` })", /not assignable/],
+  ["spec({ replicas: when(v.on, 'one') })", /not assignable/],
+  ["spec({ replicas: when(v.on, 1, v.name) })", /not assignable/],
+  ["whole({ count: when(v.on, 1), containers: [] })", /not assignable/],
+  ["whole({ count: when(v.on, 1, when(v.on, 2)), containers: [] })", /not assignable/],
+  ["container({ name: v.tag })", /not assignable/],
+  ["container({ name: v.tls.secret })", /not assignable/],
+  ["container({ name: v.log.file })", /not assignable/],
+  ["container({ name: 'a', imagePullPolicy: v.plainPolicy })", /not assignable/],
+  ["container({ name: 'a', resources: v.name })", /not assignable/],
+  ["container({ name: 'a', imgae: 'b' })", /imgae/],
+  ["container({ name: 'a', image: each(v.args, (a) => a) })", /not assignable/],
+  ["container({ name: 'a', ports: each(v.ports, (p) => ({ containerPort: p.name })) })", /not assignable/],
+  [
+    "container({ name: 'a', ports: each(v.ports, (p) => ({ containerPort: p.port, nmae: p.name })) })",
+    /unknownField: "nmae"/,
+  ],
+  ["container({ name: 'a', ports: [when(v.on, { containerPort: 1, nmae: 'x' })] })", /unknownField: "nmae"/],
+  [
+    "spec({ containers: each(v.args, (name) => when(v.on, { name, ports: [{ containerPort: 1, nmae: 'x' }] })) })",
+    /"nmae"/,
+  ],
+  ["spec({ labels: merge(v.env, { a: 1 }) })", /not assignable/],
+  ["spec({ labels: each(v.ports, (p) => entry(p.name, p.port)) })", /not assignable/],
+  ["eq(v.policy, 'Never')", /neverEqualTo/],
+  ["eq(v.replicas, '1')", /never/],
+  ["gt(v.name, 1)", /notOrderedWith/],
+  ["each(v.name, (x) => x)", /notAListOrMapOrCount/],
+  ["each(v.ports, (p) => p.prot)", /prot/],
+  ["str`${v.args}`", /not assignable/],
+  ["fn.add(v.name, 1)", /not assignable/],
+  ["fn.first(v.env)", /not assignable/],
+  ["url({})", /host/],
+  ["url({ host: 1 })", /not assignable/],
+  ["when('text', 1)", /not assignable/],
+];
+
+const statements = [...ACCEPTED, ...REJECTED.map(([code]) => code)];
+const firstLine = PRELUDE.split("\n").length;
+
+describe.each([{}, { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true }])(
+  "with strict and %j",
+  (options) => {
+    let all: unknown;
+    const faults = () => {
+      all ??= typecheck(
+        join(import.meta.dirname, ".."),
+        { "cases.ts": PRELUDE + statements.join(";\n") },
+        options,
+      );
+      return all;
+    };
+    const messages = (code) =>
+      faults()
+        .filter(({ line }) => line === firstLine + statements.indexOf(code))
+        .map(({ message }) => message);
+
+    it("compiles the declarations", () => {
+      expect(faults().filter(({ line }) => line < firstLine)).toEqual([]);
+    });
+
+    it.each(ACCEPTED)("accepts %s", (code) => {
+      expect(messages(code)).toEqual([]);
+    });
+
+    it.each(REJECTED)("rejects %s", (code, message) => {
+      expect(messages(code).join("\n")).toMatch(message);
+    });
+  },
+);
