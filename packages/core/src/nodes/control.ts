@@ -44,14 +44,18 @@ export function control(...parts: readonly (Pair | Modifier)[]): Control {
   if (pairs.length === 0 || !pairs.every(Array.isArray)) {
     throw new HelmgenError("INVALID_VALUE", "control takes one or more [action, body] pairs");
   }
+  const opening = expectAction(
+    pairs[0]?.[0] as string,
+    OPENING,
+    "the first branch starts with if, with or range",
+  );
+  const keyword = /^\s*(if|with)\b/.exec(opening)?.[1];
   const branches = pairs.map(([action, body], index) => {
-    if (index === 0) expectAction(action, OPENING, "the first branch starts with if, with or range");
-    else if (index < pairs.length - 1) expectAction(action, ELSE_IF, "a middle branch starts with else if");
-    else if (action !== "else")
-      expectAction(action, ELSE_IF, "the last branch is else, or starts with else if");
+    if (index > 0 && (action !== "else" || index < pairs.length - 1)) {
+      const rule = "a later branch is else if after if, else with after with, or a last else";
+      expectAction(action, keyword ? RegExp(`^else ${keyword}\\b\\s*\\S`) : /(?!)/, rule);
+    }
     return { action, body: node(body) };
   });
   return new Control(branches).set(...parts.filter(isModifier));
 }
-
-const ELSE_IF = /^else (?:if|with)\b\s*\S/;

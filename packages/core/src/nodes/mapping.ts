@@ -1,5 +1,5 @@
 import { describe, HelmgenError } from "../errors.js";
-import { attributes, type Modifier } from "./attributes.js";
+import type { Modifier } from "./attributes.js";
 import { asNode, Collection, type Stored } from "./collection.js";
 import { convert, convertKey, node } from "./convert.js";
 import type { AnyNode } from "./kinds.js";
@@ -11,6 +11,9 @@ export type Key = string | Scalar;
 
 /** What a member is stored under. Each member without a key has a symbol of its own. */
 export type Handle = Key | symbol;
+
+/** The attributes that belong to an entry, whatever its value. */
+const KEPT = ["comment", "wrap", "trailing", "layout"];
 
 type Member = [Handle, AnyNode];
 
@@ -59,10 +62,8 @@ export class Mapping extends Collection {
     const old = this.get(name);
     if (!old) throw new HelmgenError("UNKNOWN_KEY", "no such entry to replace; use add()", { path: [name] });
     const next = asNode(convert(value, name));
-    if (old.attributes) {
-      const { comment, wrap, trailing, layout } = old.attributes;
-      next.set(attributes({ comment, wrap, trailing, layout, ...next.attributes }));
-    }
+    const kept = Object.entries(old.attributes ?? {}).filter(([name]) => KEPT.includes(name));
+    if (kept.length > 0) next.attributes = { ...Object.fromEntries(kept), ...next.attributes };
     this.stored[this.indexOf(name)] = next;
     return this;
   }

@@ -70,6 +70,8 @@ function printTemplateComment(printer: Printer, node: AnyNode, column: number, l
   const pad = printer.pad(column);
   const open = node.kind === "definition" ? "{{/*" : "{{- /*";
   const body =
-    texts.length === 1 ? ` ${texts[0]} ` : `\n${texts.map((text) => text && pad + text).join("\n")}\n${pad}`;
+    texts.length === 1 && `${pad}${open} ${texts[0]} */}}`.length <= printer.settings.wrap
+      ? ` ${texts[0]} `
+      : `\n${texts.map((text) => text && pad + text).join("\n")}\n${pad}`;
   printer.action(column, `${open}${body}*/}}`);
 }

@@ -1,7 +1,7 @@
 import type { Control } from "../nodes/control.js";
 import type { AnyNode } from "../nodes/kinds.js";
 import { printMember } from "./member.js";
-import type { Printer, Slot } from "./printer.js";
+import { type Printer, type Slot, TAKES_BLANKS } from "./printer.js";
 
 interface PrintableBranch {
   readonly action: string;
@@ -27,11 +27,13 @@ export function printBranches(
   printer.requireTemplate(node, "a block");
   const before = printer.ending;
   let endings = before;
+  printer.depth++;
   for (const { action, print } of otherwise
     ? [...branches, { action: "else", print: otherwise }]
     : branches) {
     printer.action(slot.column, `{{- ${action} }}`);
-    printer.ending = before;
+    // The start of a loop also follows its own end.
+    printer.ending = isLoop(action) ? before | TAKES_BLANKS : before;
     // Without `---` inside it, a loop would give one document with repeated keys.
     const repeats = slot.place === "document" && isLoop(action) && printer.settings.separator !== false;
     print(repeats ? { ...slot, separate: true } : slot);
@@ -39,6 +41,7 @@ export function printBranches(
   }
   printer.action(slot.column, "{{- end }}");
   printer.ending = endings;
+  printer.depth--;
 }
 
 export function isLoop(action: string): boolean {

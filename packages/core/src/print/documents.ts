@@ -47,6 +47,7 @@ export function printDocuments(printer: Printer, node: Documents, slot: Slot): v
 
 export function printDefinition(printer: Printer, node: Definition, slot: Slot): void {
   if (slot.place !== "document") throw printer.misplaced(node, slot);
+  if (printer.depth > 0) throw printer.error(node, "MISPLACED_NODE", "a definition cannot stand in a block");
   printer.requireTemplate(node, "a definition");
   const { ending } = printer;
   printer.action(0, `{{- define ${JSON.stringify(node.name)} -}}`);

@@ -2,7 +2,7 @@ import type { Attributes } from "../nodes/attributes.js";
 import type { AnyNode } from "../nodes/kinds.js";
 import { printAside } from "./aside.js";
 import { printCollection, printSpread } from "./collections.js";
-import { printComment } from "./comment.js";
+import { printComment, printCommentLine, trailingComment } from "./comment.js";
 import { printBranches, printControl } from "./control.js";
 import { printDefinition, printDocuments, separate } from "./documents.js";
 import { printLinesAsRead, printValueAsRead } from "./layout.js";
@@ -20,11 +20,13 @@ export function printMember(printer: Printer, node: AnyNode, slot: Slot, otherwi
 function printWithAttributes(
   printer: Printer,
   node: AnyNode,
-  { block, layout }: Attributes,
+  { block, layout, trailing }: Attributes,
   slot: Slot,
   otherwise?: () => void,
 ): void {
   printComment(printer, node, slot.column);
+  if (trailing && !hasLine(node, slot))
+    printCommentLine(printer, slot.column, trailingComment(printer, node).trimStart());
   const spelt = layout && !block && printValueAsRead(printer, node, layout, slot);
   if (block) {
     const print = (inner: Slot): void => {
@@ -38,6 +40,14 @@ function printWithAttributes(
   if (!layout) return;
   if (!spelt) printLinesAsRead(printer, layout.inside, layout, slot.column);
   printLinesAsRead(printer, layout.below, layout, slot.column);
+}
+
+/** Whether a node has a line of its own for a trailing comment to end. If not, the comment stands above it. */
+function hasLine({ kind }: AnyNode, { place }: Slot): boolean {
+  if (kind === "splice") return place === "value";
+  return (
+    kind === "scalar" || ((kind === "mapping" || kind === "list") && place !== "entries" && place !== "items")
+  );
 }
 
 function printContent(printer: Printer, node: AnyNode, slot: Slot, otherwise?: () => void): void {

@@ -27,6 +27,8 @@ export class Printer {
   ending = 0;
   /** After a block scalar, the column from which a comment would be read as more of its text. */
   textColumn = Infinity;
+  /** How many actions enclose the next line. */
+  depth = 0;
   /** The nodes written with an anchor so far. */
   readonly anchors: Map<string, AnyNode> = new Map();
   readonly settings: Settings;

@@ -4,13 +4,10 @@ import { type Printer, type Slot, TAKES_BLANKS } from "./printer.js";
 
 export function printSplice(printer: Printer, node: Splice, slot: Slot): void {
   printer.requireTemplate(node, "a splice");
-  const trailing = trailingComment(printer, node);
   let { column } = slot;
   if (slot.place === "value") {
-    printer.line(column, slot.label + trailing);
+    printer.line(column, slot.label + trailingComment(printer, node));
     column += printer.settings.indent;
-  } else if (trailing) {
-    printer.line(column, trailing.trimStart());
   }
 
   if (column === 0) printer.line(0, `{{ ${node.pipeline} }}`);

@@ -4,16 +4,17 @@ import { escapeUnprintable, NO_VALUE, UNPRINTABLE } from "./escape.js";
 const KEYWORD =
   /^(?:[yYnN~]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF|[Tt]rue|TRUE|[Ff]alse|FALSE|[Nn]ull|NULL|<<)$/;
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
-const INTEGER = /^[-+]?0(?:x[\da-f]+|o[0-7]+|b[-+]?[01]+)$/i;
+const INTEGER = /^(?:[-+]?0(?:x[\da-f]+|o[0-7]+|b[01]+)|0b[-+][01]+)$/i;
 const DECIMAL = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
 
-const SYNTAX = /^$|^[\s!"#%&'*,>@[\]`{|}]|^[-?:](?: |$)|^(?:---|\.\.\.)|:(?: |$)| #|\s$|[\t\n]/;
+const SYNTAX = /^$|^[\s!"#%&'*,>@[\]`{|}]|^[-?:](?: |$)|^---|^\.\.\.(?: |$)|:(?: |$)| #|\s$|[\t\n]/;
 /** Most keys and values, which need no further test but for keywords. */
 const WORD = /^[A-Za-z/][\w./-]*$/;
 
 function isNumber(text: string): boolean {
   if (!/^[-+.\d]/.test(text)) return false;
-  const digits = text.replaceAll("_", "");
+  // Helm drops underscores, but after a leading point only those between digits.
+  const digits = text.replace(text[0] === "." ? /(?<=\d)_(?=\d)/g : /_/g, "");
   return (
     NOT_FINITE.test(text) || INTEGER.test(digits) || (DECIMAL.test(digits) && Number.isFinite(Number(digits)))
   );

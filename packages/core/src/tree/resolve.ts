@@ -17,7 +17,7 @@ export function resolve(root: AnyNode): AnyNode {
   const visit = (node: AnyNode, step: Step, place: Place, outer: readonly string[]): AnyNode => {
     const blocks = node.block ? [...outer, node.block] : outer;
     let resolved: AnyNode;
-    trail.enter(node, step);
+    trail.enter(node.kind === "deferred" ? node.source : node, step);
     if (node.kind === "deferred") {
       const value = node.source[toNode]({ path: trail.path(), place, blocks });
       resolved = adopt(visit(asNode(convert(value, undefined, trail)), undefined, place, blocks), node);
@@ -60,6 +60,6 @@ const PLACES: Partial<Record<AnyNode["kind"], Place>> = {
 function adopt(resolved: AnyNode, deferred: Deferred): AnyNode {
   if (!deferred.attributes) return resolved;
   const { block, ...others } = deferred.attributes;
-  if (!block) return resolved.copy().set(attributes(others));
-  return new Control([{ action: block, body: resolved }]).set(attributes(others));
+  const heir = block ? new Control([{ action: block, body: resolved }]) : resolved.copy();
+  return heir.set(attributes(others));
 }
