@@ -38,9 +38,15 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../../packages/template
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
     devDependencies:
       '@helmgen/test-kit':
         specifier: workspace:*
@@ -76,6 +82,9 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../../packages/template
       '@helmgen/test-kit':
         specifier: workspace:*
         version: link:../../packages/test-kit
@@ -131,13 +140,13 @@ importers:
         version: link:../test-kit
       '@valibot/to-json-schema':
         specifier: ^1.8.1
-        version: 1.8.1(valibot@1.6.0)
+        version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
       valibot:
         specifier: ^1.6.0
-        version: 1.6.0
+        version: 1.6.0(typescript@5.9.3)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -2199,9 +2208,9 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
-  '@valibot/to-json-schema@1.8.1(valibot@1.6.0)':
+  '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@5.9.3))':
     dependencies:
-      valibot: 1.6.0
+      valibot: 1.6.0(typescript@5.9.3)
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -2910,7 +2919,9 @@ snapshots:
 
   universalify@0.1.2: {}
 
-  valibot@1.6.0: {}
+  valibot@1.6.0(typescript@5.9.3):
+    optionalDependencies:
+      typescript: 5.9.3
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1):
     dependencies:

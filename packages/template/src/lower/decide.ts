@@ -16,6 +16,7 @@ export function decide(term: Term, scope: Scope): Term {
     case "logic": {
       if (term.operator === "not") {
         const operand = decide(term.operands[0] as Term, scope);
+        if (operand.kind === "comparison" && operand.operator === "eq") return { ...operand, operator: "ne" };
         const twice = operand.kind === "logic" && operand.operator === "not";
         return twice ? (operand.operands[0] as Term) : negation(operand);
       }

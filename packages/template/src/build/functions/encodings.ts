@@ -79,6 +79,9 @@ export const randNumeric = (length: NumberInput): Expr<string> =>
 /** Random printable characters. */
 export const randAscii = (length: NumberInput): Expr<string> => direct("randAscii", STRING, [int(length)]);
 
+/** The characters in a random order. */
+export const shuffle = (s: Text): Expr<string> => piped("shuffle", STRING, [text(s)]);
+
 /** A random UUID. */
 export const uuidv4 = (): Expr<string> => direct("uuidv4", STRING, []);
 

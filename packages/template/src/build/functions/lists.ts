@@ -1,7 +1,7 @@
 import { toTerm } from "../../model/convert.js";
 import { argument, concat } from "../../model/make.js";
 import type { Argument } from "../../model/terms.js";
-import { BOOLEAN, INTEGER, isCollection, STRING, withNullable } from "../../model/types.js";
+import { BOOLEAN, INTEGER, isCollection, listOf, STRING, withNullable } from "../../model/types.js";
 import type { ItemOf } from "../../typing/data.js";
 import type { Expr, Ref } from "../../typing/forms.js";
 import type { Text } from "../../typing/templated.js";
@@ -25,8 +25,8 @@ import {
 
 type Items<L> = Ref<ItemOf<L>[]>;
 
-function rearranged<T>(name: string, items: Argument): T {
-  return piped(name, listResult(content(items)), [items]);
+function rearranged<T>(name: string, items: Argument, result = listOf): T {
+  return piped(name, result(content(items)), [items]);
 }
 
 function picked<T>(name: string, items: Argument): T {
@@ -56,10 +56,12 @@ export const last = <const L extends ListInput>(items: L): Ref<ItemOf<L> | undef
   picked("last", list(items));
 
 /** All but the first item. */
-export const rest = <const L extends ListInput>(items: L): Items<L> => rearranged("rest", list(items));
+export const rest = <const L extends ListInput>(items: L): Items<L> =>
+  rearranged("rest", list(items), listResult);
 
 /** All but the last item. */
-export const initial = <const L extends ListInput>(items: L): Items<L> => rearranged("initial", list(items));
+export const initial = <const L extends ListInput>(items: L): Items<L> =>
+  rearranged("initial", list(items), listResult);
 
 /** In the opposite order. */
 export const reverse = <const L extends ListInput>(items: L): Items<L> => rearranged("reverse", list(items));
@@ -83,7 +85,7 @@ export const has = (items: ListInput, item: unknown): Expr<boolean> =>
 
 /** Without the given items. */
 export const without = <const L extends ListInput>(items: L, ...unwanted: readonly unknown[]): Items<L> =>
-  direct("without", listResult(content(list(items))), [comparable(items), ...unwanted.map(data)]);
+  direct("without", listOf(content(list(items))), [comparable(items), ...unwanted.map(data)]);
 
 /** The items from `start` up to `end`, which must lie within the list. */
 export const slice = <const L extends ListInput>(items: L, start: NumberInput, end?: NumberInput): Items<L> =>
