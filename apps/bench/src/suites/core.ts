@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
-import { node, stringify } from "@helmgen/core";
+import { type Mapping, mapping, type Node, node, stringify, walk } from "@helmgen/core";
 import { dump } from "js-yaml";
-import { race, type Suite } from "../measure.js";
+import { type Figure, race, retained, type Suite } from "../measure.js";
 
 /** 40 nodes. */
 function deployment(index: number): object {
@@ -35,21 +35,83 @@ function deployment(index: number): object {
   };
 }
 
-export const suite: Suite = () => {
-  const data = Array.from({ length: 2500 }, (_, index) => deployment(index));
-  const tree = node(data);
-  // Measuring the bytes makes V8 join the string's pieces, which a writer would have to do too.
-  const time = race({
-    dump: () => Buffer.byteLength(dump(data, { noRefs: true })),
-    encode: () => Buffer.byteLength(stringify(tree)),
-    build: () => Buffer.byteLength(stringify(node(data))),
+/** A list with `size` nodes below it. */
+function deployments(size: number): object[] {
+  const data = Array.from({ length: size / 40 }, (_, index) => deployment(index));
+  let count = 0;
+  walk(node(data), (_, path) => {
+    if (path.length > 0) count++;
   });
+  if (count !== size) throw new Error(`The data has ${count} nodes, not ${size}.`);
+  return data;
+}
+
+// Measuring the bytes makes V8 join the string's pieces, which a writer would have to do too.
+const encode = (tree: Node): number => Buffer.byteLength(stringify(tree));
+
+function againstJsYaml(): Figure[] {
+  const data = deployments(100_000);
+  const tree = node(data);
+  const tasks = {
+    dump: () => Buffer.byteLength(dump(data, { noRefs: true })),
+    encode: () => encode(tree),
+    build: () => encode(node(data)),
+  };
+  const warm = race(tasks, { collect: "minor" });
+  const cold = race(tasks);
   return [
-    { name: "encoding 100,000 nodes: speed against js-yaml", value: time.dump / time.encode, atLeast: 2 },
+    { name: "encoding 100,000 nodes: speed against js-yaml", value: warm.dump / warm.encode, atLeast: 2 },
+    { name: "  after a full garbage collection", value: cold.dump / cold.encode },
     {
       name: "building and encoding them: speed against js-yaml",
-      value: time.dump / time.build,
+      value: warm.dump / warm.build,
       atLeast: 1.2,
     },
+    { name: "  after a full garbage collection", value: cold.dump / cold.build },
+  ];
+}
+
+/** What it costs to build and encode ten times as much. Quadratic work would show as 100. */
+function growth<T>(name: string, small: T, large: T, build: (input: T) => Node): Figure[] {
+  const time = race(
+    {
+      // Ten trees are kept together, so that both tasks leave the processor's cache and the young heap alike.
+      small: () => Array.from({ length: 10 }, () => build(small)).map(encode),
+      large: () => encode(build(large)),
+    },
+    { rounds: 5, warmUp: 1 },
+  );
+  const memory = (input: T): number =>
+    retained(() => {
+      const tree = build(input);
+      return [tree, stringify(tree)];
+    });
+  return [
+    { name: `10 times the ${name}: time`, value: (10 * time.large) / time.small, atMost: 20 },
+    { name: `10 times the ${name}: memory`, value: memory(large) / memory(small), atMost: 13 },
+  ];
+}
+
+function addAll(keys: readonly string[], map: Mapping = mapping()): Mapping {
+  for (const key of keys) map.add(key, 1);
+  return map;
+}
+
+export const suite: Suite = () => {
+  const keys = Array.from({ length: 200_000 }, (_, index) => `key-${index}`);
+  const keyGrowth = (name: string, build: (keys: string[]) => Node): Figure[] =>
+    growth(name, keys.slice(0, 20_000), keys, build);
+  return [
+    ...againstJsYaml(),
+    ...growth("nodes", deployments(50_000), deployments(500_000), node),
+    ...keyGrowth("keys of a mapping", addAll),
+    ...keyGrowth("keys, each added twice", (keys) => addAll(keys, addAll(keys))),
+    ...keyGrowth("keys, and one added as often again", (keys) =>
+      addAll(
+        keys.map(() => "same"),
+        addAll(keys),
+      ),
+    ),
+    ...keyGrowth("keys, merged with the same keys", (keys) => addAll(keys).merge(addAll(keys))),
   ];
 };
