@@ -21,6 +21,7 @@ import {
   release,
   required,
   str,
+  tpl,
   valuesTree,
   when,
   withValue,
@@ -66,6 +67,17 @@ describe.each(helms())("Helm $version", (helm) => {
       { c: 1 },
       { d: 1 },
       { c: 1 },
+      { d: 1 },
+    ]);
+  });
+
+  it("takes a string that stands as a document for the text of manifests", () => {
+    const objects = ["a: {{ .Release.Name }}\n---\nb: 1\n", { c: "{{ .Release.Name }}" }];
+    const tree = [each(values.objects, (object) => tpl(object)), values.hosts];
+    expect(documentsOf(helm, values, tree, { objects, hosts: ["d: 1"] })).toEqual([
+      { a: "release" },
+      { b: 1 },
+      { c: "release" },
       { d: 1 },
     ]);
   });

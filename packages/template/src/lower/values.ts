@@ -4,7 +4,7 @@ import { loop } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import { reaches } from "../model/traverse.js";
 import { ANY, contentOf, isCollection, isKeyed } from "../model/types.js";
-import { apply, type Code, pipe } from "./code.js";
+import { apply, type Code, constant, pipe } from "./code.js";
 import { asInteger, asText, coerce } from "./coerce.js";
 import { condition } from "./conditions.js";
 import { decide } from "./decide.js";
@@ -28,11 +28,21 @@ export function lowerValue(term: Term, scope: Scope, place: Place): AnyNode {
 }
 
 function lowerPresent(term: Term, scope: Scope, place: Place): AnyNode {
-  const asYaml = isCollection(term.type) || (place === "document" && term.type.kind === "any");
-  if (!asYaml) return raw(scalarSource(term, scope));
+  if (place === "document" && !isCollection(term.type)) return lowerManifest(term, scope);
+  if (!isCollection(term.type)) return raw(scalarSource(term, scope));
   const yaml = splice(yamlCode(term, scope).text);
   // A splice directly in a list would be several items.
   return place === "item" ? mapping().append(yaml) : yaml;
+}
+
+/** Helm refuses a document that is a string, so a string in that place can only be the text of manifests. */
+function lowerManifest(term: Term, scope: Scope): AnyNode {
+  const code = expression(term, scope);
+  if (term.type.kind === "string") return splice(code.text);
+  if (term.type.kind !== "any")
+    throw fault(scope, "WRONG_TYPE", `a document cannot be of type ${term.type.kind}`);
+  const isText = apply("kindIs", constant("string"), code);
+  return splice(apply("ternary", code, apply("toYaml", code), isText).text);
 }
 
 /** The entries or items of a value, among others. YAML has no way to put `{}` or `[]` there. */
