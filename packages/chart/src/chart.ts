@@ -1,0 +1,47 @@
+import type { HelmgenError, Plugin } from "@helmgen/core";
+import { CHART } from "./brand.js";
+import { checkOptions } from "./options/check.js";
+import type { ChartOptions } from "./options/types.js";
+import { assemble } from "./output/assemble.js";
+import { checkSizes } from "./output/limits.js";
+import { type ChartFiles, checkPaths } from "./paths.js";
+
+/** A Helm chart. Made by `defineChart()`. */
+export interface Chart {
+  /** The name in Chart.yaml. */
+  readonly name: string;
+  /** What the chart was defined with: its templates, values, dependencies and all else. */
+  readonly options: ChartOptions;
+  /** Every file of the chart, those of its subcharts included. The same chart always gives the same bytes. */
+  files(options?: FilesOptions): ChartFiles;
+}
+
+/** For tools that look into a chart as its files are made. */
+export interface FilesOptions {
+  /** Hears of what is allowed but probably a mistake. */
+  readonly onWarning?: ((warning: HelmgenError) => void) | undefined;
+  /** More plugins for the template at `path`, such as `charts/db/templates/job.yaml`, to run after the chart's own. */
+  readonly plugins?: ((path: string) => readonly Plugin[]) | undefined;
+}
+
+/**
+ * Defines a chart, and refuses at once what Helm would refuse in Chart.yaml.
+ *
+ * @example
+ * export default defineChart({ name: "web", version: "1.0.0", values, templates: { "service.yaml": service } });
+ */
+export function defineChart(given: ChartOptions): Chart {
+  checkOptions(given);
+  const options = Object.freeze({ ...given });
+  return Object.freeze({
+    [CHART]: true,
+    name: options.name,
+    options,
+    files(tools: FilesOptions = {}): ChartFiles {
+      const files = assemble(options, tools);
+      checkPaths(files.keys());
+      checkSizes(files);
+      return files;
+    },
+  });
+}

@@ -1,0 +1,2 @@
+export type { Change } from "./fs/plan.js";
+export { type WriteOptions, writeChart } from "./fs/write.js";

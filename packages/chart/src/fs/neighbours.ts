@@ -1,0 +1,62 @@
+import { readFileSync, statSync } from "node:fs";
+import { HelmgenError } from "@helmgen/core";
+import { OWN_PREFIX } from "../paths.js";
+import type { Folder } from "./folder.js";
+import type { Change } from "./plan.js";
+import { RECORD } from "./record.js";
+
+type Files = ReadonlyMap<string, Buffer>;
+
+/** Refuses a named template that a hand-written file defines too, as Helm would pick one without a word. */
+export function checkDefinitions(files: Files, folder: Folder, changes: readonly Change[]): void {
+  const removed = new Set(changes.filter(({ after }) => !after).map(({ path }) => path));
+  const charts = [...files.keys()].flatMap(
+    (path) => /^((?:charts\/[^/]+\/)*)Chart\.yaml$/.exec(path)?.[1] ?? [],
+  );
+  for (const templates of charts.map((chart) => `${chart}templates`)) {
+    const foreign = folder.list(templates).filter((path) => !files.has(path) && !removed.has(path));
+    if (foreign.length === 0) continue;
+    const ours = new Set(
+      [...files]
+        .filter(([path]) => path.startsWith(`${templates}/`))
+        .flatMap(([, content]) => definitionsIn(content.toString()).map(({ name }) => name)),
+    );
+    for (const path of foreign) {
+      // Helm skips these, which are mostly the swap files of editors.
+      if (path.startsWith("templates/.")) continue;
+      const file = folder.at(path);
+      const clash = definitionsIn(readText(file)).find(({ name }) => ours.has(name));
+      if (!clash) continue;
+      throw new HelmgenError(
+        "DEFINED_TWICE",
+        `the chart's source defines "${clash.name}" too, and Helm would use only one; remove or rename either`,
+        { origin: { file, line: clash.before.split("\n").length } },
+      );
+    }
+  }
+}
+
+/** Refuses a hand-written .helmignore that lets the record into the package. */
+export function checkIgnored(files: Files, folder: Folder): void {
+  const file = folder.at(".helmignore");
+  const lines = (files.get(".helmignore")?.toString() ?? readText(file)).split("\n");
+  if (lines.some((line) => [`${OWN_PREFIX}*`, RECORD, ".*"].includes(line.trim()))) return;
+  throw new HelmgenError(
+    "RECORD_NOT_IGNORED",
+    `Helm would package ${RECORD}, the record of the build; add the line ${OWN_PREFIX}* to ${file}`,
+  );
+}
+
+const COMMENT_OR_DEFINITION =
+  /\{\{(?:-\s)?(?:\/\*[\s\S]*?\*\/|\s*(?:define|block)\s+(?:"((?:[^"\\]|\\.)*)"|`([^`]*)`))/g;
+
+function definitionsIn(template: string): { name: string; before: string }[] {
+  return [...template.matchAll(COMMENT_OR_DEFINITION)].flatMap(({ 1: quoted, 2: name = quoted, index }) =>
+    name === undefined ? [] : { name, before: template.slice(0, index) },
+  );
+}
+
+/** Reads as Helm does, through links. */
+function readText(file: string): string {
+  return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file, "utf8") : "";
+}

@@ -1,0 +1,24 @@
+import { HelmgenError } from "@helmgen/core";
+import type { ChartFiles } from "../paths.js";
+
+const MIB = 2 ** 20;
+const FILE_LIMIT = 5 * MIB;
+const CHART_LIMIT = 100 * MIB;
+
+/** Refuses a file or a chart that is too large for Helm to load. */
+export function checkSizes(files: ChartFiles): void {
+  const refuse = (what: string, size: number, limit: number): never => {
+    throw new HelmgenError(
+      "TOO_LARGE",
+      `${what} has ${size} bytes, and Helm refuses more than ${limit} (${limit / MIB} MiB); split or shrink it`,
+    );
+  };
+  const encoder = new TextEncoder();
+  let total = 0;
+  for (const [path, content] of files) {
+    const { length } = typeof content === "string" ? encoder.encode(content) : content;
+    if (length > FILE_LIMIT) refuse(path, length, FILE_LIMIT);
+    total += length;
+  }
+  if (total > CHART_LIMIT) refuse("the chart", total, CHART_LIMIT);
+}

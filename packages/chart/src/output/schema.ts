@@ -1,0 +1,33 @@
+import { type AnyValues, type JsonSchema, valuesSchema } from "@helmgen/template";
+import { conditionsOf, keyOf } from "../options/dependencies.js";
+import { refuse } from "../options/rules.js";
+import type { Dependency } from "../options/types.js";
+import { within } from "./place.js";
+
+/** The chart's schema, with room for the values that Helm merges in from its dependencies. */
+export function schema(values: AnyValues, dependencies: readonly Dependency[] = []): JsonSchema {
+  // The first key of each place that values are imported to. It is empty for the root.
+  const imported = dependencies
+    .flatMap(({ importValues = [] }) => importValues)
+    .map((entry) => (typeof entry === "string" ? "" : (entry.parent.split(".")[0] ?? "")));
+  const subcharts = [...dependencies.map(keyOf), ...imported.filter(Boolean)];
+  const declared = within(["values"], () => valuesSchema(values, { subcharts }));
+
+  for (const [index, dependency] of dependencies.entries()) {
+    const unknown = conditionsOf(dependency).find((path) => !admits(declared, path.split(".")));
+    if (unknown === undefined) continue;
+    refuse(
+      ["dependencies", index, "condition"],
+      `the chart declares no value ${unknown}; declare it, or use "${keyOf(dependency)}.enabled"`,
+    );
+  }
+  return imported.includes("") ? { ...declared, additionalProperties: true } : declared;
+}
+
+function admits(schema: JsonSchema | boolean, [key, ...rest]: readonly string[]): boolean {
+  if (key === undefined || typeof schema === "boolean") return schema !== false;
+  const child = schema.properties?.[key];
+  if (child !== undefined) return admits(child, rest);
+  const patterns = Object.keys(schema.patternProperties ?? {});
+  return schema.additionalProperties !== false || patterns.some((pattern) => new RegExp(pattern).test(key));
+}

@@ -1,0 +1,68 @@
+import { type AnyNode, node, type Path, type Plugin, stringify, templateNote, walk } from "@helmgen/core";
+import { Compiler } from "@helmgen/template/compiler";
+import type { FilesOptions } from "../chart.js";
+import { entriesOf, refuse } from "../options/rules.js";
+import type { ChartOptions } from "../options/types.js";
+import { lookalikes, lookalikesInText } from "./lookalikes.js";
+import { placed, within } from "./place.js";
+
+const NAMED = "templates/_helmgen.tpl";
+
+/** The files in templates/. */
+export function templates(options: ChartOptions, { onWarning, plugins }: FilesOptions): Map<string, string> {
+  const compiler = within(["values"], () => new Compiler({ prefix: options.name, values: options.values }));
+  const files = new Map<string, string>();
+
+  const add = (path: string, place: Path, compile: () => AnyNode): void =>
+    within(place, () => {
+      const tree = compile();
+      if (onWarning) for (const warning of lookalikes(tree)) onWarning(placed(warning, place));
+      const all = [...(options.plugins ?? []), ...(plugins?.(path) ?? [])];
+      const settings = { indentLists: true, ...options.encoder };
+      files.set(
+        path,
+        stringify(tree, { ...settings, plugins: all.map((plugin) => compiling(plugin, compiler)) }),
+      );
+    });
+
+  for (const [name, tree] of entriesOf(options.templates)) {
+    add(`templates/${name}`, ["templates", name], () => compiler.document(tree));
+  }
+  if (options.notes !== undefined) {
+    const notes = within(["notes"], () => compiler.text(options.notes));
+    for (const warning of lookalikesInText(notes, options.notes)) onWarning?.(placed(warning, ["notes"]));
+    files.set("templates/NOTES.txt", notes);
+  }
+  for (const [index, named] of options.definitions?.entries() ?? []) {
+    within(["definitions", index], () => compiler.gather(named));
+  }
+
+  const definitions = compiler.definitions();
+  if (definitions.values().length > 0) add(NAMED, ["definitions"], () => definitions);
+  // Helm 4's `lint --strict` wants the folder, even in a chart that only holds others.
+  if (files.size === 0) files.set(NAMED, stringify(templateNote("This chart has no templates of its own.")));
+
+  for (const name of compiler.checksummed()) {
+    if (files.has(`templates/${name}`) || options.files?.[`templates/${name}`] !== undefined) continue;
+    const known = Object.keys(options.templates ?? {}).join(", ");
+    refuse(["templates"], `checksum("${name}") names no template of the chart; there are ${known}`);
+  }
+  return files;
+}
+
+/** The plugin, with any expressions that its transform adds compiled for this chart, named templates and all. */
+function compiling(plugin: Plugin, compiler: Compiler): Plugin {
+  if (typeof plugin?.transform !== "function") return plugin;
+  return {
+    name: plugin.name,
+    wrapComment: plugin.wrapComment?.bind(plugin),
+    transform(root) {
+      const result = node(plugin.transform?.(root) ?? root);
+      let hasExpressions = false;
+      walk(result, ({ kind }) => {
+        hasExpressions ||= kind === "deferred";
+      });
+      return hasExpressions ? compiler.document(result) : result;
+    },
+  };
+}
