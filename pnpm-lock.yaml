@@ -92,6 +92,49 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
 
+  packages/chart:
+    devDependencies:
+      '@helmgen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../template
+      '@helmgen/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
+
+  packages/cli:
+    dependencies:
+      '@helmgen/chart':
+        specifier: workspace:^
+        version: link:../chart
+      '@helmgen/core':
+        specifier: workspace:^
+        version: link:../core
+      '@helmgen/template':
+        specifier: workspace:^
+        version: link:../template
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
+      esbuild:
+        specifier: ~0.27.7
+        version: 0.27.7
+    devDependencies:
+      '@helmgen/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
+
   packages/comments:
     dependencies:
       markdown-it:
@@ -936,6 +979,10 @@ packages:
     resolution: {integrity: sha512-/rFeCpNJQbhSZjGVwO9RFV3xPqbnERS8MmIQzCtD/zl6gpJuV/bMLuN92oG3F7d8oDEHHRrujSXNUr8fpjntKw==}
     engines: {node: '>=18'}
 
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
+
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
     engines: {node: '>= 6'}
@@ -977,6 +1024,10 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  diff@8.0.4:
+    resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
+    engines: {node: '>=0.3.1'}
 
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
@@ -2307,6 +2358,8 @@ snapshots:
 
   commander@13.1.0: {}
 
+  commander@14.0.3: {}
+
   commander@4.1.1: {}
 
   commander@6.2.1: {}
@@ -2332,6 +2385,8 @@ snapshots:
   detect-indent@6.1.0: {}
 
   detect-libc@2.1.2: {}
+
+  diff@8.0.4: {}
 
   dir-glob@3.0.1:
     dependencies:

@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { inspect } from "node:util";
+import { HelmgenError, type Origin, type Path } from "@helmgen/core";
+import { thrownAt } from "./stack.js";
+
+/** The same fault, with the line of the user's source that is most to blame for it. */
+export function locate(error: unknown, sources: readonly string[]): unknown {
+  if (error instanceof HelmgenError) {
+    const origin = error.origin ? undefined : (thrownAt(error, sources) ?? declaredAt(error.path, sources));
+    return origin
+      ? new HelmgenError(error.code, error.reason, { path: error.path, origin, cause: error })
+      : error;
+  }
+  const origin = thrownAt(error, sources);
+  if (!origin && error instanceof Error) return error;
+  const reason = error instanceof Error ? String(error) : `the chart threw ${inspect(error)}`;
+  return new HelmgenError("CHART_THREW", reason, { origin, cause: error });
+}
+
+/**
+ * A template is encoded after the user's code has returned, so a fault in it has none of that code in its stack.
+ * This finds the line that has the template's name as a key, if only one does.
+ */
+function declaredAt(path: Path, sources: readonly string[]): Origin | undefined {
+  const option = path.findIndex((step) => ["templates", "crds", "files"].includes(step as string));
+  if (option < 0) return undefined;
+  const keys = ['"', "'"].map((quote) => `${quote}${path[option + 1]}${quote}:`);
+  const lines = sources.flatMap((file) =>
+    readFileSync(file, "utf8")
+      .split("\n")
+      .flatMap((text, index) => (keys.some((key) => text.includes(key)) ? { file, line: index + 1 } : [])),
+  );
+  return lines.length === 1 ? lines[0] : undefined;
+}

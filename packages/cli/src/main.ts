@@ -1,0 +1,41 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { build } from "./commands/build.js";
+import { render } from "./commands/render.js";
+import { reportError } from "./report/errors.js";
+
+const program = new Command("helmgen")
+  .description("Helm charts written in TypeScript")
+  .version(manifest.version)
+  .option("--stack", "show the stack trace of an error")
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError("(add --help for usage)")
+  .exitOverride()
+  .addHelpText(
+    "after",
+    `
+Examples:
+  helmgen build --out charts/web
+  helmgen render --set replicas=3
+  helmgen import values.yaml --out values.ts
+
+Exit codes: 0 fine, 1 a fault in the chart or input, 2 wrong usage.`,
+  );
+
+for (const addCommand of [build, render]) addCommand(program);
+
+// A reader such as `head` may leave early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    reportError(error, program.opts());
+    process.exitCode = 1;
+  }
+}
