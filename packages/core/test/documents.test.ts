@@ -106,4 +106,11 @@ describe.each(helms())("Helm $version", (helm) => {
     });
     expect(render(helm, tree)).toEqual([data, { top: data, deep: [{ in: { ...data, z: 1 } }] }]);
   });
+
+  it("keeps the last newline of a definition's text where no line follows it", () => {
+    const tree = { read: raw('{{ include "labels" . | fromYaml | toJson }}') };
+    expect(renderAll(helm, { helpers: labels, tree }).tree).toEqual([
+      { read: { app: "web", script: "a\nb\n" } },
+    ]);
+  });
 });
