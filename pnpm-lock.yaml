@@ -38,12 +38,18 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@helmgen/from-values':
+        specifier: workspace:*
+        version: link:../../packages/from-values
       '@helmgen/template':
         specifier: workspace:*
         version: link:../../packages/template
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -74,6 +80,21 @@ importers:
         specifier: workspace:*
         version: link:../../packages/test-kit
 
+  apps/demo-from-values:
+    dependencies:
+      '@helmgen/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@helmgen/from-values':
+        specifier: workspace:*
+        version: link:../../packages/from-values
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../../packages/template
+      diff:
+        specifier: ^8.0.2
+        version: 8.0.4
+
   apps/doc-examples:
     devDependencies:
       '@helmgen/comments':
@@ -82,6 +103,9 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@helmgen/from-values':
+        specifier: workspace:*
+        version: link:../../packages/from-values
       '@helmgen/template':
         specifier: workspace:*
         version: link:../../packages/template
@@ -91,6 +115,30 @@ importers:
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+
+  apps/values-corpus:
+    dependencies:
+      '@helmgen/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@helmgen/from-values':
+        specifier: workspace:*
+        version: link:../../packages/from-values
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../../packages/template
+      '@helmgen/test-kit':
+        specifier: workspace:*
+        version: link:../../packages/test-kit
+      diff:
+        specifier: ^8.0.2
+        version: 8.0.4
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/chart:
     devDependencies:
@@ -165,6 +213,25 @@ importers:
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7
+
+  packages/from-values:
+    dependencies:
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@helmgen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../template
+      '@helmgen/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
   packages/template:
     dependencies:

@@ -1,0 +1,5 @@
+export { type FromValuesOptions, fromValues } from "./from-values.js";
+export { type SchemaOptions, toSchema } from "./schema/to-schema.js";
+export { toTemplate } from "./to-template.js";
+export { type TypeScriptOptions, toTypeScript } from "./typescript/to-typescript.js";
+export { type CommentLines, verbatim } from "./typescript/verbatim.js";

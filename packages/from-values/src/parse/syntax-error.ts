@@ -1,0 +1,38 @@
+import type { HelmgenError } from "@helmgen/core";
+import type { YAMLError } from "yaml";
+import type { Source } from "./source.js";
+
+/** Slips that the parser reports as some other fault, on their line or the one before. Each match ends at the slip. */
+const SLIPS: readonly (readonly [pattern: RegExp, reason: string])[] = [
+  [/^ *(?=\t)/m, "a tab cannot be used as indentation; use spaces"],
+  [
+    /^(?:[^#\n]*?:| *-?)(?=[\u00a0\u2000-\u200b\u202f\u3000])/m,
+    "this is a no-break or other special space; use an ordinary one",
+  ],
+  [/^(?=```)/m, "this is a Markdown fence, which is no part of YAML; remove it"],
+  [/^ *(?=\/[/*])/m, "comments start with #"],
+  [/^(?=<{7} )/m, "this is the marker of a merge conflict; resolve it"],
+];
+
+/** The parser's error, in terms of what the file's author must change. */
+export function syntaxError(source: Source, { code, pos, message }: YAMLError): HelmgenError {
+  const offset = skipFiller(source, pos[0]);
+  const start = source.lineStart(offset);
+  const lines = source.text.slice(start, source.lineEnd(source.lineEnd(offset) + 1));
+  for (const [pattern, reason] of SLIPS) {
+    const match = pattern.exec(lines);
+    if (match) return source.error("INVALID_YAML", reason, start + match.index + match[0].length);
+  }
+  const reason =
+    code === "MULTILINE_IMPLICIT_KEY"
+      ? 'a key runs over several lines; look for a missing ": " or wrong indentation'
+      : message.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
+  return source.error("INVALID_YAML", reason, offset);
+}
+
+/** The parser puts some faults where the value before them ends, which may be many comments earlier. */
+function skipFiller(source: Source, offset: number): number {
+  const filler = /(?:[ \t]*(?:#.*)?\n)+ */y;
+  filler.lastIndex = source.lineStart(offset);
+  return filler.test(source.text) ? filler.lastIndex : offset;
+}

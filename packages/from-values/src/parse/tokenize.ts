@@ -1,0 +1,53 @@
+import { CST, Lexer, Parser } from "yaml";
+import { MAX_DEPTH, TOO_DEEP } from "../limits.js";
+import { isClosed } from "./dialect.js";
+import type { Source } from "./source.js";
+
+export interface Tokens {
+  readonly tokens: CST.Token[];
+  /** Where each comment starts, in order. */
+  readonly comments: number[];
+  /** The first quoted string or flow collection that a line too far left has ended. */
+  readonly cutShort: [offset: number, indent: number] | undefined;
+}
+
+/**
+ * Feeds the parser piece by piece, to see the comments go by and to stop deep nesting at once. Lines that hold no
+ * data are most of a real file, and are shared out by their columns later, so the parser is spared them.
+ */
+export function tokenize(source: Source): Tokens {
+  const { text } = source;
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  const comments: number[] = [];
+  const filler = / *(?:#.*)?\n/y;
+  let cutShort: Tokens["cutShort"];
+  let previous = "";
+  let skipUntil = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    const { offset, stack } = parser;
+    // The first character tells what a piece is, unless the lexer has announced a scalar.
+    const first = previous === CST.SCALAR ? "" : lexeme[0];
+    previous = lexeme;
+    if (first === "#") comments.push(offset);
+    if ((first === " " || first === "#" || first === "\n") && text[offset - 1] === "\n") {
+      filler.lastIndex = offset;
+      if (filler.test(text)) skipUntil = filler.lastIndex;
+    }
+    if (offset < skipUntil) {
+      parser.offset += lexeme.length;
+      continue;
+    }
+
+    if (first === CST.FLOW_END || ((first === '"' || first === "'") && !isClosed(lexeme))) {
+      const flow = stack.find(({ type }) => type === "flow-collection");
+      const block = stack.findLast((token) => token.type === "block-map" || token.type === "block-seq");
+      cutShort ??= [flow?.offset ?? offset, block?.indent ?? 0];
+    }
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    // The stack also holds the document and the scalar at hand.
+    if (stack.length > MAX_DEPTH + 2) throw source.error("TOO_DEEP", TOO_DEEP, offset);
+  }
+  tokens.push(...parser.end());
+  return { tokens, comments, cutShort };
+}

@@ -1,0 +1,120 @@
+import { type AnyNode, attributes, blank } from "@helmgen/core";
+import { noteOf } from "../comments.js";
+import type { Source } from "../parse/source.js";
+
+/** An entry or item, and the column of its key or dash. */
+interface Member {
+  readonly node: AnyNode;
+  readonly column: number;
+}
+
+/** The lines above an entry or item that no earlier one has a claim to. */
+export interface Gap {
+  /** Those that stand between the two. */
+  readonly free: string[];
+  /** Its own comment: those that touch it. */
+  readonly own: string[];
+}
+
+const FILLER = /^[ \t]*(?:#|$)/;
+
+/** Shares out the comments and blank lines between values, by their lines and columns. */
+export class Gaps {
+  readonly #source: Source;
+  /** Where the first line starts that has no owner yet. */
+  #cursor = 0;
+  /** The members that end at the cursor, innermost first. */
+  #ended: Member[] = [];
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  /** Moves on to the line after the one that holds `offset`. */
+  pass(offset: number): void {
+    this.#cursor = this.#source.lineEnd(offset) + 1;
+  }
+
+  /** Notes that a member has been read, and may own the lines that come next. */
+  end(node: AnyNode, column: number): void {
+    this.#ended.push({ node, column });
+  }
+
+  /** Deals with the lines up to the member that starts at `offset`, in `column`. */
+  before(offset: number, column: number): Gap {
+    const { lines, barrier } = this.#linesBefore(this.#source.lineStart(offset));
+    let first = lines.length;
+    while (first > barrier && lines[first - 1]?.includes("#")) first--;
+    // Lines that are indented further continue what came before, such as examples below `resources: {}`.
+    while (this.#ended.length > 0 && columnOf(lines[first] ?? "") > column) first++;
+    const own = lines.splice(first);
+    return { own, free: this.#handBack(lines) };
+  }
+
+  /** Deals with the lines at the end of the file, and returns those that are free. */
+  rest(): string[] {
+    return this.#handBack(this.#linesBefore(this.#source.text.length).lines);
+  }
+
+  /** The comment and blank lines up to `end`, and how many of them come before the last `---`. */
+  #linesBefore(end: number): { lines: string[]; barrier: number } {
+    const lines: string[] = [];
+    let barrier = 0;
+    while (this.#cursor < end) {
+      const line = this.#source.text.slice(this.#cursor, this.#source.lineEnd(this.#cursor));
+      this.#cursor += line.length + 1;
+      if (FILLER.test(line)) {
+        lines.push(line);
+      } else {
+        // A document marker, a directive, or a tag or anchor on a line of its own.
+        const at = line.search(/\s#/);
+        if (at >= 0) lines.push(line.slice(at + 1));
+        barrier = lines.length;
+      }
+    }
+    return { lines, barrier };
+  }
+
+  /** Gives each ended member the comments that are indented under it, and returns the other lines. */
+  #handBack(lines: readonly string[]): string[] {
+    let start = 0;
+    for (const { node, column } of this.#ended) {
+      let end = start;
+      for (let index = start; index < lines.length; index++) {
+        const indent = columnOf(lines[index] as string);
+        if (indent > column) end = index + 1;
+        else if (indent >= 0) break;
+      }
+      if (end > start) putBelow(node, lines.slice(start, end));
+      start = end;
+    }
+    this.#ended = [];
+    return lines.slice(start);
+  }
+}
+
+/** The column of a comment line, and -1 for a blank one. */
+function columnOf(line: string): number {
+  return line.indexOf("#");
+}
+
+/** Puts lines at the end of a node. A block mapping takes them as members, so they stay when its last entry goes. */
+export function putBelow(node: AnyNode, lines: readonly string[]): void {
+  const layout = node.attributes?.layout ?? {};
+  if (node.kind === "mapping" && layout.indent !== undefined) {
+    for (const aside of asidesOf(lines, (layout.column ?? 0) + layout.indent)) node.append(aside);
+  } else {
+    const below = [layout.below ?? [], lines].flat().join("\n");
+    node.set(attributes({ layout: { ...layout, below } }));
+  }
+}
+
+/** Free lines as members of a mapping: a note for each block of comments, and a blank for each empty line. */
+export function asidesOf(lines: readonly string[], column: number): AnyNode[] {
+  const asides: AnyNode[] = [];
+  for (let start = 0, end = 1; start < lines.length; start = end++) {
+    while (lines[start]?.includes("#") && lines[end]?.includes("#")) end++;
+    asides.push(lines[start] === "" ? blank() : noteOf(lines.slice(start, end), column));
+  }
+  return asides;
+}

@@ -1,0 +1,99 @@
+import type { AnyNode } from "@helmgen/core";
+import { parseDocument } from "yaml";
+import type { Data } from "../data.js";
+import { SCHEMA_BLOCK, typeNamed } from "./documentation.js";
+import { isObject, type JsonSchema, orNull, type TypeName, typeOf } from "./json-schema.js";
+
+/** The keywords that `# @schema` comments give a value. */
+export type Annotation = Readonly<Record<string, Data | undefined>>;
+
+/** Reads both forms: a block of YAML between two `@schema` lines, and `@schema type:[string, null]; minLength:1`. */
+export function annotationOf(node: AnyNode): Annotation {
+  const text = `${node.comment}\n${node.attributes?.trailing ?? ""}`;
+  if (!text.includes("@schema")) return {};
+  const blocks = Array.from(text.matchAll(SCHEMA_BLOCK), ([, yaml = ""]) => readYaml(yaml));
+  const pairs = Array.from(text.matchAll(/(?:^|#)[ \t]*@schema[ \t]+(.+)/gm), ([, line = ""]) =>
+    line.split(";"),
+  )
+    .flat()
+    .map((pair) => /^\s*([$\w]+)\s*(?::(.*))?$/.exec(pair) ?? [])
+    .map(([, name = "", value = "true"]) => [name, TEXTS.includes(name) ? unquoted(value) : readYaml(value)]);
+  return Object.fromEntries([...blocks.filter(isObject).flatMap(Object.entries), ...pairs]);
+}
+
+const TEXTS = ["description", "pattern", "title"];
+
+function unquoted(text: string): Data | undefined {
+  return /^\s*["']/.test(text) ? readYaml(text) : text.trim();
+}
+
+/** A comment that is not sound YAML is only a comment. */
+function readYaml(text: string): Data | undefined {
+  const document = parseDocument(text, { logLevel: "silent" });
+  try {
+    return document.errors.length === 0 ? JSON.parse(JSON.stringify(document.toJS())) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The types that an annotation allows, directly or through its choices; none if it does not say. */
+export function annotatedTypes({ type, enum: values, anyOf, oneOf }: Annotation): TypeName[] {
+  if (type !== undefined) return [type].flat().flatMap((name) => typeNamed(String(name)) ?? []);
+  if (Array.isArray(values)) return values.map(typeOf);
+  const choices = [anyOf ?? oneOf ?? []]
+    .flat()
+    .map((choice) => (isObject(choice) ? annotatedTypes(choice) : []));
+  return choices.some((types) => types.length === 0) ? [] : choices.flat();
+}
+
+type Bound = (limit: number, value: Data) => boolean;
+
+const isCount = (limit: number): boolean => Number.isInteger(limit) && limit >= 0;
+
+/** Whether each numeric keyword is sound, and lets a value through. */
+const BOUNDS: Readonly<Record<string, Bound>> = {
+  minimum: (limit, value) => typeof value !== "number" || value >= limit,
+  maximum: (limit, value) => typeof value !== "number" || value <= limit,
+  exclusiveMinimum: (limit, value) => typeof value !== "number" || value > limit,
+  exclusiveMaximum: (limit, value) => typeof value !== "number" || value < limit,
+  minLength: (limit, value) => isCount(limit) && (typeof value !== "string" || [...value].length >= limit),
+  maxLength: (limit, value) => isCount(limit) && (typeof value !== "string" || [...value].length <= limit),
+  minItems: (limit, value) => isCount(limit) && (!Array.isArray(value) || value.length >= limit),
+  maxItems: (limit, value) => isCount(limit) && (!Array.isArray(value) || value.length <= limit),
+};
+
+/** The keywords of an annotation, other than `type`, that Helm can enforce and that the default passes. */
+export function constraints(annotation: Annotation, value: Data): JsonSchema {
+  const result: JsonSchema = {};
+  const { title, description, enum: choices, pattern, item, items } = annotation;
+  if (typeof title === "string") result.title = title;
+  if (typeof description === "string") result.description = description;
+  if (
+    Array.isArray(choices) &&
+    [value, ...choices].every((choice) => typeof choice !== "object" || !choice)
+  ) {
+    result.enum = [...new Set([...choices, value, null])];
+  }
+  for (const [name, passes] of Object.entries(BOUNDS)) {
+    const limit = annotation[name];
+    if (typeof limit === "number" && passes(limit, value)) result[name] = limit;
+  }
+  if (typeof pattern === "string" && isUsable(pattern, value)) result.pattern = pattern;
+
+  const itemTypes = annotatedTypes(isObject(items) ? items : { type: item });
+  const given = Array.isArray(value) ? value.map(typeOf) : [];
+  if (itemTypes.length > 0) result.items = { type: orNull([...itemTypes, ...given]) };
+  return result;
+}
+
+/** Helm's RE2 knows no lookaround, backreference or `\u`, and one such pattern breaks the whole schema. */
+function isUsable(pattern: string, value: Data): boolean {
+  if (/\(\?<?[=!]|\\[1-9cku]|\{(?:\d+,)?\d{4}|\[\^?\]/.test(pattern)) return false;
+  try {
+    const expression = RegExp(pattern, "u");
+    return typeof value !== "string" || expression.test(value);
+  } catch {
+    return false;
+  }
+}
