@@ -1,6 +1,5 @@
-import { type AnyNode, attributes, HelmgenError, type Mapping, mapping, node } from "@helmgen/core";
-import { defineValues, pipeline, schemaSource } from "@helmgen/template";
-import { expectTree } from "./data.js";
+import { type AnyNode, attributes, HelmgenError, Mapping, mapping, node } from "@helmgen/core";
+import { type AnyValues, defineValues, pipeline, schemaSource, valuesTree } from "@helmgen/template";
 import { toSchema } from "./schema/to-schema.js";
 
 /** A reference to a value, whose properties are references to the values below it. */
@@ -9,19 +8,19 @@ interface Reference {
 }
 
 /**
- * A template with the keys and comments of a tree, or of the part that `names` lead to, in which every leaf is its
- * own `.Values` reference. A list or an empty map is one leaf.
+ * A template with the keys and comments of some values, or of the part that `names` lead to, in which every leaf is
+ * its own `.Values` reference. A list or an empty map is one leaf. For a chart's template, pass the chart's `values`.
  *
  * @example stringify(toTemplate(fromValues(text), "config"))
  */
-export function toTemplate(tree: Mapping, ...names: readonly string[]): AnyNode {
-  expectTree(tree, "toTemplate");
-  const start = tree.get(...names);
+export function toTemplate(source: Mapping | AnyValues, ...names: readonly string[]): AnyNode {
+  const values = source instanceof Mapping ? defineValues(mapping(source, schemaSource(toSchema))) : source;
+  const start = (source instanceof Mapping ? source : valuesTree(source)).get(...names);
   if (!start) throw new HelmgenError("UNKNOWN_KEY", "the values have no such key", { path: names });
-
-  const values = defineValues(mapping(tree, schemaSource(toSchema))) as unknown as Reference;
-  const reference = names.reduce((parent, name) => parent[name] as Reference, values);
-  return mirror(start, reference);
+  return mirror(
+    start,
+    names.reduce((parent, name) => parent[name] as Reference, values as unknown as Reference),
+  );
 }
 
 function mirror(original: AnyNode, reference: Reference): AnyNode {

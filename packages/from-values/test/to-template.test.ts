@@ -1,4 +1,6 @@
 import { stringify } from "@helmgen/core";
+import { defineValues } from "@helmgen/template";
+import { Compiler } from "@helmgen/template/compiler";
 import { AWKWARD_STRINGS, helms } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { fromValues, toTemplate } from "../src/index.js";
@@ -12,7 +14,7 @@ const TEXT = `config:
   my-db:
     a.b: "1.10"
     YAML: true
-    then: 0.5
+    length: 0.5
   hosts: [a]
   extra: {}
 `;
@@ -43,6 +45,14 @@ describe.each(helms())("Helm $version", (helm) => {
     expect(render(tree, ["config", "size"])).toBe(10000000);
   });
 
+  it("stands in a chart, given that chart's values", () => {
+    const values = defineValues(tree);
+    const document = new Compiler({ prefix: "web", values }).document({ it: toTemplate(values, "config") });
+    const files = { "values.yaml": write(tree), "templates/a.yaml": stringify(document) };
+    expect(files["templates/a.yaml"]).toContain("# after");
+    expect(helm.render(files)["templates/a.yaml"]).toEqual([{ it: dataOf(tree).config }]);
+  });
+
   it("renders what the installer gives", () => {
     const config = {
       name: 'a: "b"\n# c',
@@ -56,7 +66,7 @@ describe.each(helms())("Helm $version", (helm) => {
 
   it("renders null below a parent that was removed", () => {
     const rendered = render(tree, ["config", "my-db"], { config: null });
-    expect(rendered).toEqual({ "a.b": null, YAML: null, ["then"]: null });
+    expect(rendered).toEqual({ "a.b": null, YAML: null, length: null });
   });
 });
 
