@@ -32,6 +32,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@helmgen/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@helmgen/comments':
         specifier: workspace:*
         version: link:../../packages/comments
@@ -97,6 +100,9 @@ importers:
 
   apps/doc-examples:
     devDependencies:
+      '@helmgen/chart':
+        specifier: workspace:*
+        version: link:../../packages/chart
       '@helmgen/comments':
         specifier: workspace:*
         version: link:../../packages/comments
@@ -151,6 +157,9 @@ importers:
       '@helmgen/test-kit':
         specifier: workspace:*
         version: link:../test-kit
+      esbuild:
+        specifier: ~0.27.7
+        version: 0.27.7
       zod:
         specifier: ^4.1.0
         version: 4.6.7

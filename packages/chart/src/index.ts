@@ -1,5 +1,4 @@
 export { type Chart, defineChart, type FilesOptions } from "./chart.js";
 export { type HookOptions, hook, keep } from "./hooks.js";
 export type { ChartOptions, Dependency } from "./options/types.js";
-export { literal } from "./output/lookalikes.js";
 export type { ChartFiles } from "./paths.js";

@@ -74,6 +74,9 @@ const OPTIONS: Record<keyof ChartOptions, Rule> = {
   dependencies: checkDependencies,
   readme: unlessFalse(text),
   helmignore: unlessFalse(listOf(ignorePattern)),
+  literals: listOf(
+    rule((value) => typeof value === "string" || value instanceof RegExp, "a string or a RegExp"),
+  ),
   encoder: shape({ indent: anything, wrap: anything, emptyLines: flag, separator: flag, indentLists: flag }),
   plugins: listOf(anything),
 };

@@ -58,6 +58,8 @@ export interface ChartOptions extends Metadata {
   readonly readme?: string | false | undefined;
   /** More lines for .helmignore, or `false` to keep that file by hand. */
   readonly helmignore?: readonly string[] | false | undefined;
+  /** Strings that look like Helm actions and are meant as text, or patterns for them. A build warns of others. */
+  readonly literals?: readonly (string | RegExp)[] | undefined;
   /** How the YAML is written. Lists are indented unless this says otherwise. */
   readonly encoder?: Omit<EncoderOptions, "template" | "plugins"> | undefined;
   /** Comment strategies, for every file, and transforms, for each YAML template. */

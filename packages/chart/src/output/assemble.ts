@@ -1,9 +1,10 @@
-import { documents, stringify } from "@helmgen/core";
+import { stringify } from "@helmgen/core";
 import { valuesTree } from "@helmgen/template";
 import type { FilesOptions } from "../chart.js";
 import { entriesOf, refuse } from "../options/rules.js";
 import type { ChartOptions } from "../options/types.js";
 import type { ChartFiles } from "../paths.js";
+import { crdTree } from "./crds.js";
 import { helmignore } from "./helmignore.js";
 import { metadata } from "./metadata.js";
 import { placed, within } from "./place.js";
@@ -47,8 +48,7 @@ function* plainFiles(options: ChartOptions): Generator<[string, string]> {
   if (options.readme !== false) yield ["README.md", readme(options, declared)];
   if (options.helmignore !== false) yield [".helmignore", helmignore(options.helmignore)];
   for (const [name, crd] of entriesOf(options.crds)) {
-    const encode = (): string => yaml(Array.isArray(crd) ? documents(...crd) : crd);
-    yield [`crds/${name}`, typeof crd === "string" ? crd : within(["crds", name], encode)];
+    yield [`crds/${name}`, typeof crd === "string" ? crd : within(["crds", name], () => yaml(crdTree(crd)))];
   }
 }
 

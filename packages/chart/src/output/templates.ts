@@ -1,10 +1,20 @@
-import { type AnyNode, node, type Path, type Plugin, stringify, templateNote, walk } from "@helmgen/core";
+import {
+  type AnyNode,
+  type Definition,
+  node,
+  type Path,
+  type Plugin,
+  raw,
+  stringify,
+  templateNote,
+  walk,
+} from "@helmgen/core";
 import { Compiler } from "@helmgen/template/compiler";
 import type { FilesOptions } from "../chart.js";
 import { entriesOf, refuse } from "../options/rules.js";
 import type { ChartOptions } from "../options/types.js";
-import { lookalikes, lookalikesInText } from "./lookalikes.js";
-import { placed, within } from "./place.js";
+import { lookalikes } from "./lookalikes.js";
+import { type Place, placed, within } from "./place.js";
 
 const NAMED = "templates/_helmgen.tpl";
 
@@ -13,10 +23,14 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
   const compiler = within(["values"], () => new Compiler({ prefix: options.name, values: options.values }));
   const files = new Map<string, string>();
 
-  const add = (path: string, place: Path, compile: () => AnyNode): void =>
+  const warn = (tree: AnyNode, place: Place): void => {
+    if (onWarning)
+      for (const warning of lookalikes(tree, options.literals)) onWarning(placed(warning, place));
+  };
+  const add = (path: string, place: Place, compile: () => AnyNode): void =>
     within(place, () => {
       const tree = compile();
-      if (onWarning) for (const warning of lookalikes(tree)) onWarning(placed(warning, place));
+      warn(tree, place);
       const all = [...(options.plugins ?? []), ...(plugins?.(path) ?? [])];
       const settings = { indentLists: true, ...options.encoder };
       files.set(
@@ -30,7 +44,7 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
   }
   if (options.notes !== undefined) {
     const notes = within(["notes"], () => compiler.text(options.notes));
-    for (const warning of lookalikesInText(notes, options.notes)) onWarning?.(placed(warning, ["notes"]));
+    warn(raw(notes), ["notes"]);
     files.set("templates/NOTES.txt", notes);
   }
   for (const [index, named] of options.definitions?.entries() ?? []) {
@@ -38,7 +52,10 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
   }
 
   const definitions = compiler.definitions();
-  if (definitions.values().length > 0) add(NAMED, ["definitions"], () => definitions);
+  const names = definitions.values().map((found) => (found as Definition).name);
+  const byName = ([index, ...rest]: Path): Path =>
+    index === undefined ? ["definitions"] : ["definitions", names[Number(index)] ?? index, ...rest];
+  if (names.length > 0) add(NAMED, byName, () => definitions);
   // Helm 4's `lint --strict` wants the folder, even in a chart that only holds others.
   if (files.size === 0) files.set(NAMED, stringify(templateNote("This chart has no templates of its own.")));
 
