@@ -55,6 +55,8 @@ export interface Attributes {
   readonly presence?: string | undefined;
   /** Where the node was made, for error reports. */
   readonly origin?: Origin | undefined;
+  /** For source maps: told how many characters are written before the node, its comment included. */
+  readonly onPrint?: ((offset: number) => void) | undefined;
   /** How the node stood in a source file. */
   readonly layout?: Layout | undefined;
   readonly [extension: symbol]: unknown;

@@ -41,6 +41,9 @@ export function convertKey(key: unknown, trail?: Trail): Key {
   refuse("INVALID_KEY", `the key ${describe(key)} ${problem}`, trail);
 }
 
+/** A loader that knows where an object was written puts a method here, which gives origins to the object's node. */
+const LOCATE: unique symbol = Symbol.for("helmgen.locate");
+
 const LONE_SURROGATE = "holds half of a surrogate pair, which UTF-8 cannot encode";
 
 /** Converts a value that is about to stand under `step`, which errors then name. */
@@ -62,6 +65,7 @@ export function convert(value: unknown, step?: Step, trail?: Trail): Stored {
       trail.enter(value, step);
       const converted = convertObject(value, trail);
       trail.leave();
+      (value as { [LOCATE]?: (made: Stored) => void })[LOCATE]?.(converted);
       return converted;
     }
     default:

@@ -20,13 +20,14 @@ export function printMember(printer: Printer, node: AnyNode, slot: Slot, otherwi
 function printWithAttributes(
   printer: Printer,
   node: AnyNode,
-  { block, layout, trailing }: Attributes,
+  { block, layout, trailing, onPrint }: Attributes,
   slot: Slot,
   otherwise?: () => void,
 ): void {
   printComment(printer, node, slot.column);
   if (trailing && !hasLine(node, slot))
     printCommentLine(printer, slot.column, trailingComment(printer, node).trimStart());
+  onPrint?.(printer.text().length);
   const spelt = layout && !block && printValueAsRead(printer, node, layout, slot);
   if (block) {
     const print = (inner: Slot): void => {
