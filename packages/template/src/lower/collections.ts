@@ -18,7 +18,7 @@ import type { ListTerm, MappingTerm, Member, Term } from "../model/terms.js";
 import { freeName } from "./code.js";
 import { condition } from "./conditions.js";
 import { settle } from "./decide.js";
-import { lower, together } from "./nodes.js";
+import { from, lower, together } from "./nodes.js";
 import { contents, presence } from "./presence.js";
 import { descend, fault, nearestKey, type Scope } from "./scope.js";
 import { scalarSource } from "./values.js";
@@ -28,7 +28,13 @@ export function lowerList(term: ListTerm, scope: Scope, place: Place): AnyNode {
     throw fault(scope, "WRONG_TYPE", "a list cannot stand among the entries of a mapping");
   const lowerItem = place === "document" || place === "items" ? lower : memberLowering(term, scope);
   const items = term.items.flatMap((item, index) =>
-    settle(item, scope) ? lowerItem(item, descend(scope, index), place === "document" ? place : "item") : [],
+    settle(item, scope)
+      ? from(term.origins?.[index], lowerItem)(
+          item,
+          descend(scope, index),
+          place === "document" ? place : "item",
+        )
+      : [],
   );
   const sequence = place === "document" ? documents() : list();
   for (const item of items) sequence.add(item);
@@ -40,11 +46,12 @@ export function lowerMapping(term: MappingTerm, scope: Scope, place: Place): Any
   return lowerMembers(term.members, scope, place === "entries" ? lower : memberLowering(term, scope));
 }
 
-export function lowerMembers(members: readonly Member[], scope: Scope, lowerMember: typeof lower): Mapping {
+export function lowerMembers(members: readonly Member[], scope: Scope, lowering: typeof lower): Mapping {
   const result = mapping();
   for (const member of members) {
     const { key, value } = member;
     if (!settle(value, scope)) continue;
+    const lowerMember = from(member.origin, lowering);
     if (key === undefined) result.append(lowerMember(value, scope, "entries"));
     // A flag is raised on a line of its own, and a key's value has no room for one.
     else if (scope.flag !== undefined) result.append(lower(mappingTerm([member]), scope, "entries"));

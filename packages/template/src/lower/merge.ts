@@ -134,10 +134,10 @@ function without(part: Term, later: readonly Term[], scope: Scope): Term {
       return valueWithout(term, later, scope);
     }
     return mappingTerm(
-      term.members.map(({ key, value }) => {
-        if (typeof key !== "string") return { key, value: without(value, later, scope) };
+      term.members.map(({ key, value, origin }) => {
+        if (typeof key !== "string") return { key, origin, value: without(value, later, scope) };
         const test = shadowed(key);
-        return { key, value: isFalse(test) ? value : choice(negation(test), value) };
+        return { key, origin, value: isFalse(test) ? value : choice(negation(test), value) };
       }),
     );
   });

@@ -7,6 +7,7 @@ import {
   list,
   mapping,
   node,
+  type Origin,
   type Place,
   spread,
   statement,
@@ -29,6 +30,19 @@ import { lowerValue } from "./values.js";
 export function lower(source: Term, scope: Scope, place: Place): AnyNode {
   const term = settle(source, scope);
   if (!term) return nothing(place);
+  return from(term.origin, lowerSettled)(term, scope, place);
+}
+
+/** `lowering`, for what was written at `origin`: its errors say so, and so does its node unless it knows better. */
+export function from(origin: Origin | undefined, lowering: typeof lower): typeof lower {
+  if (!origin) return lowering;
+  return (term, scope, place) => {
+    const lowered = lowering(term, { ...scope, origin }, place);
+    return lowered.attributes?.origin ? lowered : lowered.set(attributes({ origin }));
+  };
+}
+
+function lowerSettled(term: Term, scope: Scope, place: Place): AnyNode {
   const flagged = scope.flag === undefined ? undefined : raiseFlag(term, scope, place);
   if (flagged) return flagged;
 

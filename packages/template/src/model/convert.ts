@@ -14,16 +14,27 @@ export function termOf(value: unknown): Term | undefined {
 /** The term for an expression, or for anything that core's `node()` takes. `undefined` counts as null. */
 export function toTerm(value: unknown): Term {
   const known = termOf(value);
-  if (known) return known;
+  if (known) return located(known, value);
   const tree: AnyNode = node(value ?? null);
   // Nodes can be put inside themselves after they are made, and core's walk refuses that.
   walk(tree, () => undefined);
   return fromNode(tree);
 }
 
+/** A loader learns where a `when()` or `each()` was called only after it has returned. */
+function located(term: Term, expression: unknown): Term {
+  if (term.kind === "choice" || term.kind === "loop" || term.kind === "statement")
+    term.origin ??= node(expression).attributes?.origin;
+  return term;
+}
+
 function fromNode(source: AnyNode): Term {
   const body = fromContent(source);
   if (!source.attributes || (body.kind === "native" && body.node === source)) return body;
+  const { origin, ...others } = source.attributes;
+  // An annotated term is written differently from a bare one, which an origin must not cause.
+  if (origin && Reflect.ownKeys(others).length === 0)
+    return source.kind === "deferred" ? body : { ...body, origin };
   return { kind: "annotated", body, attributes: source.attributes, type: body.type };
 }
 
@@ -32,13 +43,19 @@ function fromContent(source: AnyNode): Term {
     case "scalar":
       return source.raw ? native(source) : literal(source.value);
     case "mapping":
-      return mappingTerm(source.entries().map(([key, value]) => ({ key, value: fromNode(value) })));
-    case "list":
-      return listTerm(source.values().map(fromNode));
+      return mappingTerm(
+        source
+          .entries()
+          .map(([key, value]) => ({ key, value: fromNode(value), origin: value.attributes?.origin })),
+      );
+    case "list": {
+      const items = source.values();
+      return { ...listTerm(items.map(fromNode)), origins: items.map((item) => item.attributes?.origin) };
+    }
     case "spread":
       return spreadTerm(fromNode(source.body));
     case "deferred":
-      return termOf(source.source) ?? native(source);
+      return termOf(source.source) ? toTerm(source.source) : native(source);
     default:
       return native(source);
   }

@@ -42,7 +42,8 @@ export function mappingTerm(members: readonly Member[]): MappingTerm {
 function liftBinding(member: Member): Member {
   const { key, value } = member;
   if (key === undefined || !leadsTo(value, (term) => term.kind === "binding")) return member;
-  return { key: undefined, value: mapOutcomes(value, (outcome) => mappingTerm([{ key, value: outcome }])) };
+  const entries = mapOutcomes(value, (outcome) => mappingTerm([{ ...member, value: outcome }]));
+  return { ...member, key: undefined, value: entries };
 }
 
 export function listTerm(items: readonly Term[]): ListTerm {
@@ -126,7 +127,7 @@ export function mapOutcomes(term: Term, map: (outcome: Term) => Term): Term {
   switch (term.kind) {
     case "choice": {
       const otherwise = term.otherwise && mapOutcomes(term.otherwise, map);
-      return choice(term.condition, mapOutcomes(term.body, map), otherwise, term.focused);
+      return { ...term, ...choice(term.condition, mapOutcomes(term.body, map), otherwise, term.focused) };
     }
     case "binding":
       return binding(term.variable, term.value, mapOutcomes(term.body, map));

@@ -1,4 +1,4 @@
-import type { AnyNode, Attributes, Scalar, ScalarValue } from "@helmgen/core";
+import type { AnyNode, Attributes, Origin, Scalar, ScalarValue } from "@helmgen/core";
 import type { Helper } from "./helpers.js";
 import type { ValueType } from "./types.js";
 
@@ -34,6 +34,8 @@ export type Term =
 interface Base<Kind extends string> {
   readonly kind: Kind;
   readonly type: ValueType;
+  /** Where a structure or its control flow was written. It serves reports alone, and never changes the code. */
+  origin?: Origin | undefined;
 }
 
 export interface Literal extends Base<"literal"> {
@@ -126,6 +128,8 @@ export interface Concat extends Base<"concat"> {
 export interface Member {
   readonly key: string | Term | Scalar | undefined;
   readonly value: Term;
+  /** One term can stand in many places, so the place's origin is kept beside it. */
+  readonly origin?: Origin | undefined;
 }
 
 export interface MappingTerm extends Base<"mapping"> {
@@ -134,6 +138,7 @@ export interface MappingTerm extends Base<"mapping"> {
 
 export interface ListTerm extends Base<"list"> {
   readonly items: readonly Term[];
+  readonly origins?: readonly (Origin | undefined)[];
 }
 
 /** The items of a list, among those of another. */
