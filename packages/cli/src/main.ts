@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { build } from "./commands/build.js";
+import { importValues } from "./commands/import.js";
 import { render } from "./commands/render.js";
 import { reportError } from "./report/errors.js";
 
@@ -22,7 +23,7 @@ Examples:
 Exit codes: 0 fine, 1 a fault in the chart or input, 2 wrong usage.`,
   );
 
-for (const addCommand of [build, render]) addCommand(program);
+for (const addCommand of [build, render, importValues]) addCommand(program);
 
 // A reader such as `head` may leave early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -90,7 +90,7 @@ describe("usage", () => {
 
   it("has help with examples, and a version", () => {
     const { run } = project();
-    for (const command of [[], ["build"], ["render"]]) {
+    for (const command of [[], ["build"], ["render"], ["import"]]) {
       expect(run([...command, "--help"])).toMatchObject({
         status: 0,
         stdout: expect.stringContaining("Examples:"),

@@ -1,0 +1,75 @@
+import { lstatSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { HelmgenError } from "@helmgen/core";
+import type { Command } from "commander";
+import { uninterrupted } from "../output.js";
+import { reportWarning } from "../report/errors.js";
+import { say } from "../report/terminal.js";
+
+interface Options {
+  readonly out?: string;
+  readonly force?: boolean;
+  readonly typesOnly?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  helmgen import values.yaml --out values.ts
+  helmgen import values.yaml --out values-type.ts --types-only --force`;
+
+export function importValues(program: Command): void {
+  program
+    .command("import")
+    .description("turn a values.yaml into a TypeScript module")
+    .argument("<file>", "the values file")
+    .option("-o, --out <file>", "the module to write (default: standard output)")
+    .option("--force", "replace the module if it exists")
+    .option("--types-only", "write only the type, so that the values file stays the source")
+    .addHelpText("after", EXAMPLES)
+    .action(async (file: string, { out, force, typesOnly }: Options) => {
+      const { fromValues, toTypeScript } = await import("@helmgen/from-values");
+      const bytes = onDisk("READ_FAILED", `cannot read ${file}`, () => readFileSync(file));
+      const module = toTypeScript(fromValues(bytes, { file, onWarning: reportWarning }), { typesOnly });
+      if (out === undefined) return void process.stdout.write(module);
+
+      await uninterrupted(() =>
+        onDisk("WRITE_FAILED", `cannot write ${out}`, () => {
+          checkFree(out, file, force);
+          replace(out, module);
+        }),
+      );
+      const packages = module.match(/(?<=^import .* from ").*(?=";$)/gm);
+      say(`Wrote ${out}.${packages ? ` It needs ${packages.join(", ")}.` : ""}`);
+    });
+}
+
+function checkFree(out: string, input: string, force: boolean | undefined): void {
+  const stats = lstatSync(out, { throwIfNoEntry: false });
+  if (stats?.isFile() && realpathSync.native(out) === realpathSync.native(input)) {
+    throw new HelmgenError("WOULD_OVERWRITE", `${out} is the file to import; give --out another name`);
+  }
+  if (stats && !force) {
+    throw new HelmgenError("WOULD_OVERWRITE", `${out} exists; give --out another name, or add --force`);
+  }
+}
+
+/** Writes a file whole or not at all. */
+function replace(file: string, content: string): void {
+  const staged = `${file}.${process.pid}.tmp`;
+  mkdirSync(dirname(file), { recursive: true });
+  try {
+    writeFileSync(staged, content);
+    renameSync(staged, file);
+  } finally {
+    rmSync(staged, { force: true });
+  }
+}
+
+function onDisk<T>(code: string, task: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    if (!(cause instanceof Error && "syscall" in cause)) throw cause;
+    throw new HelmgenError(code, `${task}: ${cause.message}`, { cause });
+  }
+}
