@@ -10,6 +10,9 @@ import type { AnyValues } from "./typing/shape.js";
 import type { Text } from "./typing/templated.js";
 import { valuesRoot } from "./values/define-values.js";
 
+export { outline } from "./lower/outline.js";
+export { defaultOf } from "./values/default-of.js";
+
 /** The chart that a `Compiler` works for. */
 export interface CompilerOptions {
   /** Comes before the name of each named template, with a dot. */

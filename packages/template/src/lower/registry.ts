@@ -30,6 +30,10 @@ export class Registry {
     return [...this.#definitions].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, { node }]) => node);
   }
 
+  bodyOf(name: string): AnyNode | undefined {
+    return this.#definitions.get(name)?.node.body;
+  }
+
   /** Adds a definition, unless the same one is there. Helm would let one of two different ones win in silence. */
   add(node: Definition, scope: Scope): void {
     const text = stringify(definition(node.name, node.body));

@@ -12,6 +12,7 @@ import { expression } from "./expression.js";
 import { assume } from "./facts.js";
 import { includeCall } from "./includes.js";
 import { lower } from "./nodes.js";
+import { outlinedSplice } from "./outline.js";
 import { isInline, presence } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
 
@@ -30,7 +31,7 @@ export function lowerValue(term: Term, scope: Scope, place: Place): AnyNode {
 function lowerPresent(term: Term, scope: Scope, place: Place): AnyNode {
   if (place === "document" && !isCollection(term.type)) return lowerManifest(term, scope);
   if (!isCollection(term.type)) return raw(scalarSource(term, scope));
-  const yaml = splice(yamlCode(term, scope).text);
+  const yaml = yamlSplice(term, scope);
   // A splice directly in a list would be several items.
   return place === "item" ? mapping().append(yaml) : yaml;
 }
@@ -55,8 +56,12 @@ function lowerInline(term: Term, scope: Scope, place: Place): AnyNode {
       `a ${place === "items" ? "list" : "map"} is needed here, and this is of type ${type.kind}`,
     );
   }
-  if (isTrue(decide(term, scope))) return splice(yamlCode(term, scope).text);
+  if (isTrue(decide(term, scope))) return yamlSplice(term, scope);
   return lower(choice(term, term, undefined, true), scope, place);
+}
+
+function yamlSplice(term: Term, scope: Scope): AnyNode {
+  return outlinedSplice(yamlCode(term, scope).text, term, scope);
 }
 
 function yamlCode(term: Term, scope: Scope): Code {

@@ -2,7 +2,7 @@ import { HelmgenError, Mapping } from "@helmgen/core";
 import { reference } from "../build/reference.js";
 import { termOf } from "../model/convert.js";
 import { root } from "../model/make.js";
-import type { Root } from "../model/terms.js";
+import type { Root, Term } from "../model/terms.js";
 import { withNullable } from "../model/types.js";
 import type { Open, Ref } from "../typing/forms.js";
 import type { JsonSchema } from "../typing/schema.js";
@@ -51,9 +51,13 @@ function declareTree(source: Mapping): Declaration {
   return { schema: toSchema?.(tree) ?? schemaOfSamples([plainData(tree, [])]), required: true, node: tree };
 }
 
+export function isValuesRoot(term: Term | undefined): term is ValuesRoot {
+  return term?.kind === "root" && "tree" in term;
+}
+
 export function valuesRoot(values: AnyValues): ValuesRoot {
   const term = termOf(values);
-  if (term?.kind === "root" && "tree" in term) return term as ValuesRoot;
+  if (isValuesRoot(term)) return term;
   throw new HelmgenError("INVALID_SCHEMA", "values must be what defineValues() returned, whole");
 }
 
