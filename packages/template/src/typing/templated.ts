@@ -36,8 +36,15 @@ type Written<T> = T extends readonly (infer Element)[]
 
 interface ItemArray<T> extends ReadonlyArray<Item<T>> {}
 
+/** Methods are no data, so a class of a model library serves as well as its interface. */
+type DataKey<T, Key extends keyof T> = 0 extends 1 & T[Key]
+  ? Key
+  : T[Key] extends (...args: never) => unknown
+    ? never
+    : Key;
+
 type Fields<T> = {
-  readonly [Key in keyof T]: string extends Key
+  readonly [Key in keyof T as DataKey<T, Key>]: string extends Key
     ? Optional<T[Key]>
     : undefined extends T[Key]
       ? Optional<Exclude<T[Key], undefined>>
