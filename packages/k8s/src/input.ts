@@ -1,0 +1,35 @@
+import { HelmgenError, toNode } from "@helmgen/core";
+import type { Expr, Optional, Templated } from "@helmgen/template";
+
+/** What configures a preset: a part of the chart's values, or an object of constants and expressions. */
+export type Settings<T> = {
+  readonly [Key in keyof T]: undefined extends T[Key]
+    ? Optional<Exclude<T[Key], undefined>>
+    : Templated<T[Key]>;
+};
+
+/** Template's functions take constants too, so a preset can treat each of its settings as an expression. */
+export type Expressions<T> = { readonly [Key in keyof T]-?: Expr<T[Key]> };
+
+export function isExpression(value: unknown): value is Expr<unknown> {
+  return typeof value === "object" && value !== null && toNode in value;
+}
+
+/** The fields of `settings`. One that the chart's values do not declare is `undefined`, as in a plain object. */
+export function read<T>(settings: Settings<T> | Expr<T>): Expressions<T> {
+  const field = (_: object, key: string | symbol): unknown => {
+    try {
+      return Reflect.get(settings, key);
+    } catch (error) {
+      if (error instanceof HelmgenError && error.code === "UNKNOWN_VALUE") return undefined;
+      throw error;
+    }
+  };
+  return new Proxy({}, { get: field }) as Expressions<T>;
+}
+
+/** Refuses settings that lack a field which the compiler would have asked for. */
+export function expectFields(preset: string, settings: object, ...names: readonly string[]): void {
+  const missing = names.find((name) => Reflect.get(settings ?? {}, name) === undefined);
+  if (missing) throw new HelmgenError("INVALID_PRESET", `${preset}() needs "${missing}"`);
+}

@@ -1,0 +1,138 @@
+import {
+  chart,
+  define,
+  type Expr,
+  isSet,
+  leaf,
+  merge,
+  type Optional,
+  release,
+  str,
+  type Templated,
+  when,
+} from "@helmgen/template";
+import { isExpression, type Settings } from "../input.js";
+import { checkName, LABEL_VALUE } from "../syntax.js";
+import { fullName, labelValue, type Overrides, shortName, toServiceName, withSuffix } from "./names.js";
+import { type Labels, type Metadata, type MetadataSettings, metadataOf, type PodOwner } from "./owner.js";
+
+/** The names and labels of one workload and the resources around it. */
+export interface Component extends PodOwner {
+  readonly fullname: Expr<string>;
+  readonly serviceName: Expr<string>;
+  readonly labels: Expr<Labels>;
+  readonly selectorLabels: Expr<Labels>;
+  /** A resource's name and labels, with what `settings` add. */
+  metadata(settings?: MetadataSettings): Templated<Metadata>;
+  /** The labels of its pods with the installer's own, which cannot displace the selector's or the chart's. */
+  podLabels(extra?: Optional<Labels>): Expr<Labels>;
+  /** The full name, cut so that `-suffix` fits whole. A CronJob's name needs a `maxLength` of 52. */
+  suffixed(suffix: string | Expr<string>, maxLength?: number): Expr<string>;
+}
+
+/** The names and labels of a chart. Made by `k8s.app()`. */
+export interface App extends Component {
+  /** The chart's name, or `nameOverride`. */
+  readonly name: Expr<string>;
+  /** One of several workloads: its names end in `-name`, and its selector has `app.kubernetes.io/component`. */
+  component(name: string | Expr<string>): Component;
+}
+
+/** What a chart adds to the recommended labels. */
+export interface AppOptions {
+  /** For `app.kubernetes.io/version`, in any form. The default is the chart's `appVersion`. */
+  readonly version?: string | Expr<string | number | undefined>;
+  /** More labels for every resource and pod. They never enter a selector. */
+  readonly labels?: Optional<Labels>;
+}
+
+type Namer = <T>(name: string, body: unknown, description: string) => Expr<T>;
+
+/**
+ * A chart's names and labels, as the named templates that Helm users know.
+ *
+ * @example const app = k8s.app(values);
+ */
+export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {}): App {
+  const { version = chart.appVersion, labels: own } = options;
+  checkLabels(own);
+  const named = namer("");
+  const name = named<string>("name", shortName(overrides), "The name of the app.");
+  const fullname = named<string>("fullname", fullName(overrides), FULLNAME);
+  const serviceName = named<string>("serviceName", toServiceName(fullname), SERVICE_NAME);
+  const selector = { "app.kubernetes.io/name": name, "app.kubernetes.io/instance": release.name };
+  const descriptive = {
+    "helm.sh/chart": named("chart", labelValue(str`${chart.name}-${chart.version}`), CHART),
+    "app.kubernetes.io/version": when(
+      isSet(version as Expr<string>),
+      named("version", labelValue(version), VERSION),
+    ),
+    "app.kubernetes.io/managed-by": release.service,
+  };
+
+  const assemble = (prefix: string | undefined, names: Names, selected: object): Component => {
+    const named = namer(prefix);
+    const selectorLabels = named<Labels>("selectorLabels", selected, SELECTOR);
+    const withExtra = (extra?: Expr<Labels | undefined>): Expr<Labels> =>
+      merge(descriptive, extra, own as Expr<Labels>, selectorLabels) as Expr<Labels>;
+    const component: Component = {
+      ...names,
+      selectorLabels,
+      labels: named("labels", withExtra(), "The labels of every resource."),
+      define: named,
+      metadata: (settings) => metadataOf(component, settings),
+      suffixed: (suffix, maxLength) => withSuffix(names.fullname, suffix, maxLength),
+      podLabels(extra) {
+        if (extra === undefined) return component.labels;
+        if (prefix === undefined) return withExtra(extra as Expr<Labels>);
+        const parameters = {
+          extra: leaf<Labels>({ type: "object", additionalProperties: { type: "string" } }),
+        };
+        return define(
+          `${prefix}podLabels`,
+          parameters,
+          (args) => withExtra(args.extra),
+          POD_LABELS,
+        )({ extra });
+      },
+    };
+    return component;
+  };
+
+  return {
+    ...assemble("", { fullname, serviceName }, selector),
+    name,
+    component(suffix) {
+      const prefix = typeof suffix === "string" ? `${suffix}.` : undefined;
+      const [full, service] = [withSuffix(fullname, suffix), withSuffix(serviceName, suffix)];
+      const names = {
+        fullname: namer(prefix)<string>("fullname", full, "The name of this component's resources."),
+        serviceName: namer(prefix)<string>("serviceName", service, "The name of this component's Service."),
+      };
+      return assemble(prefix, names, { ...selector, "app.kubernetes.io/component": suffix });
+    },
+  };
+}
+
+type Names = Pick<Component, "fullname" | "serviceName">;
+
+/** A component that Helm names, as in a loop, has no prefix for named templates, so its parts are written in place. */
+function namer(prefix: string | undefined): Namer {
+  return <T>(name: string, body: unknown, description: string) =>
+    (prefix === undefined ? body : define(prefix + name, body as string, { description })()) as Expr<T>;
+}
+
+function checkLabels(labels: Optional<Labels>): void {
+  if (isExpression(labels)) return;
+  for (const [key, value] of Object.entries(labels ?? {}))
+    if (typeof value === "string") checkName(`the value of the label ${key}`, value, LABEL_VALUE);
+}
+
+const FULLNAME = "The name of the release's resources, in at most 63 characters.";
+const SERVICE_NAME = "The full name as a Service needs it: without dots, and with a letter first.";
+const CHART = "The chart's name and version, as a label value.";
+const VERSION = "The app's version, as a label value.";
+const SELECTOR = "The labels that select the pods. A cluster refuses any change to them.";
+const POD_LABELS = {
+  description: "The labels of the pods, with .extra wherever it displaces no fixed label.",
+};

@@ -1,0 +1,91 @@
+import {
+  type Expr,
+  each,
+  entry,
+  fallback,
+  fn,
+  ne,
+  not,
+  type Optional,
+  str,
+  type Templated,
+  type Text,
+  when,
+} from "@helmgen/template";
+import type { IConfigMap, ISecret } from "kubernetes-models/v1";
+import { isExpression, read, type Settings } from "../input.js";
+import { resource } from "../resources/resource.js";
+import { type Labels, type MetadataSettings, metadataOf, type Owner } from "./owner.js";
+
+/** Texts by key. Numbers and booleans become strings. */
+export type Contents = Record<string, string | number | boolean>;
+
+type Given = Readonly<Record<string, Text>> | Expr<Contents | undefined>;
+
+/** A ConfigMap or Secret, with what its pods need to know of it. */
+export interface Config<T> {
+  /** The template. */
+  readonly resource: Optional<T>;
+  /** The name to mount or refer to. */
+  readonly name: Templated<string>;
+  /** A hash of the data alone. As an annotation of the pods, it rolls them when the data changes. */
+  readonly checksum: Expr<string>;
+}
+
+/**
+ * A ConfigMap, with its name and a checksum.
+ *
+ * @example const config = k8s.configMap(app, values.config);
+ */
+export function configMap(owner: Owner, data: Given, settings: MetadataSettings = {}): Config<IConfigMap> {
+  return {
+    resource: resource("ConfigMap", {
+      metadata: metadataOf(owner, settings),
+      data: mapTexts(data, asString),
+    }),
+    name: (read(settings).name ?? owner.fullname) as Expr<string>,
+    checksum: checksumOf(data),
+  };
+}
+
+/**
+ * A Secret from plain texts, with its name and a checksum. Where `existing` names one, that is used and none is made.
+ *
+ * @example const secret = k8s.secret(app, { password: values.password }, { existing: values.existingSecret });
+ */
+export function secret(
+  owner: Owner,
+  data: Given,
+  settings: MetadataSettings & Settings<{ type?: string; existing?: string }> = {},
+): Config<ISecret> {
+  const {
+    name = owner.fullname,
+    type = "Opaque",
+    existing,
+  } = read<{ name?: string; type?: string; existing?: string }>(settings);
+  const made = resource("Secret", {
+    metadata: metadataOf(owner, settings),
+    type,
+    data: mapTexts(data, fn.b64enc),
+  });
+  return {
+    resource: when(not(existing), made),
+    name: (existing ? fallback(existing, name) : name) as Expr<string>,
+    // The data may be `required()`, which must not run when it is not used.
+    checksum: str`${when(existing, fn.sha256sum(existing), checksumOf(data))}`,
+  };
+}
+
+const asString = (value: Text): Expr<string> => str`${value}`;
+
+function checksumOf(data: Given): Expr<string> {
+  return fn.sha256sum(fn.toJson(data));
+}
+
+function mapTexts(data: Given, map: (value: Text) => Expr<string>): Optional<Labels> {
+  const present = (value: Text): Optional<string> =>
+    when(isExpression(value) ? ne(value, null) : value != null, map(value));
+  if (isExpression(data))
+    return each(data as Expr<Contents>, (value, key) => entry(key, present(value))) as Optional<Labels>;
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, present(value)]));
+}

@@ -1,0 +1,61 @@
+import {
+  and,
+  chart,
+  define,
+  type Expr,
+  group,
+  isSet,
+  leaf,
+  not,
+  omitEmpty,
+  str,
+  when,
+} from "@helmgen/template";
+import type { IContainer } from "kubernetes-models/v1";
+import { type Expressions, expectFields, isExpression, read, type Settings } from "../input.js";
+
+/** The parts of an image's reference, and when to pull it. */
+export interface Image {
+  registry?: string;
+  repository: string;
+  tag?: string | number;
+  digest?: string;
+  pullPolicy?: "Always" | "IfNotPresent" | "Never";
+}
+
+/**
+ * A container's `image` and `imagePullPolicy`. With neither tag nor digest, the tag is the chart's `appVersion`.
+ *
+ * @example { name: "web", ...k8s.image(values.image) }
+ */
+export function image(settings: Settings<Image>): Settings<Pick<IContainer, "image" | "imagePullPolicy">> {
+  expectFields("image", settings, "repository");
+  return {
+    image: isExpression(settings) ? named(settings as Expr<Image>) : reference(read(settings)),
+    imagePullPolicy: omitEmpty(read(settings).pullPolicy),
+  };
+}
+
+function reference({ registry, repository, tag, digest }: Expressions<Image>): Expr<string> {
+  const version = when(
+    isSet(tag),
+    str`:${tag}`,
+    when(and(not(digest), chart.appVersion), str`:${chart.appVersion}`),
+  );
+  return str`${when(registry, str`${registry}/`)}${repository}${version}${when(digest, str`@${digest}`)}`;
+}
+
+function named(value: Expr<Image>): Expr<string> {
+  const text = leaf<string>({ type: "string" });
+  const parts = group({
+    registry: text,
+    repository: "",
+    tag: leaf({ type: ["string", "number"] }),
+    digest: text,
+  });
+  const description = "An image's reference. With neither tag nor digest, the tag is the chart's appVersion.";
+  const template = define("image", { image: parts }, (args) => reference(read(args.image as Expr<Image>)), {
+    description,
+  });
+  return template({ image: value as never });
+}

@@ -1,0 +1,16 @@
+export { customResource, resource } from "../resources/resource.js";
+export { rbac, serviceAccount, serviceAccountName } from "./access.js";
+export { app } from "./app.js";
+export { configMap, secret } from "./config.js";
+export { env } from "./env.js";
+export { extraObjects } from "./extra-objects.js";
+export { httpRoute } from "./http-route.js";
+export { image } from "./image.js";
+export { ingress } from "./ingress.js";
+export { labelValue } from "./names.js";
+export { notes } from "./notes.js";
+export { restricted, scheduling, volumes } from "./pod.js";
+export { ports } from "./ports.js";
+export { probe } from "./probe.js";
+export { autoscaler, disruptionBudget } from "./scaling.js";
+export { service, testPod } from "./service.js";

@@ -1,0 +1,45 @@
+import { type Expr, each, fallback, type Optional, omitEmpty, when } from "@helmgen/template";
+import type { IHTTPIngressPath, IIngress, IIngressTLS } from "kubernetes-models/networking.k8s.io/v1";
+import { expectFields, read, type Settings } from "../input.js";
+import { resource } from "../resources/resource.js";
+import { type Labels, metadataOf, type Owner, serviceNameOf } from "./owner.js";
+
+/** The hosts and paths that lead to a Service. */
+export interface Ingress {
+  enabled?: boolean;
+  className?: string;
+  annotations?: Labels;
+  hosts:
+    | { host?: string; paths?: { path?: string; pathType?: IHTTPIngressPath["pathType"] }[] }[]
+    | undefined;
+  tls?: IIngressTLS[];
+}
+
+/**
+ * An Ingress to a port of the owner's Service, where it is enabled.
+ *
+ * @example k8s.ingress(app, ports.number("http"), values.ingress)
+ */
+export function ingress(
+  owner: Owner,
+  port: number | Expr<number>,
+  settings: Settings<Ingress>,
+): Optional<IIngress> {
+  expectFields("ingress", settings, "hosts");
+  const { enabled = true, className, annotations, hosts, tls } = read(settings);
+  const rules = each(hosts, (rule) => {
+    const { host, paths } = read(rule);
+    const routes = each(paths, (route) => {
+      const { path, pathType } = read(route);
+      return {
+        path,
+        // The API server has no default for it.
+        pathType: fallback(pathType, "ImplementationSpecific"),
+        backend: { service: { name: serviceNameOf(owner), port: { number: port } } },
+      };
+    });
+    return { host, http: when(paths, { paths: routes }) };
+  });
+  const spec = { ingressClassName: omitEmpty(className), tls: omitEmpty(tls), rules };
+  return when(enabled, resource("Ingress", { metadata: metadataOf(owner, { annotations }), spec }));
+}

@@ -1,0 +1,105 @@
+import { HelmgenError, mapping } from "@helmgen/core";
+import {
+  and,
+  define,
+  type Expr,
+  fail,
+  fn,
+  group,
+  leaf,
+  ne,
+  type Optional,
+  or,
+  when,
+} from "@helmgen/template";
+import { defaultOf } from "@helmgen/template/compiler";
+import type { IHTTPGetAction, IProbe, ITCPSocketAction } from "kubernetes-models/v1";
+import { isExpression, read, type Settings } from "../input.js";
+import type { Ports } from "./ports.js";
+
+export const HANDLERS = ["exec", "grpc", "tcpSocket", "httpGet"] as const;
+export type Handler = (typeof HANDLERS)[number];
+
+/** A probe as Kubernetes has it, with a switch, and with a port that is a number or one of `Name`. */
+export interface Probe<Name extends string> extends Omit<IProbe, "httpGet" | "tcpSocket"> {
+  enabled?: boolean;
+  httpGet?: Omit<IHTTPGetAction, "port"> & { port: Name | number };
+  tcpSocket?: Omit<ITCPSocketAction, "port"> & { port: Name | number };
+}
+
+/**
+ * A liveness, readiness or startup probe with exactly one handler, or none at all where it is switched off. It can
+ * name only the ports in `ports`.
+ *
+ * @example { livenessProbe: k8s.probe(values.livenessProbe, ports) }
+ */
+export function probe<Name extends string = never>(
+  settings: Settings<Probe<NoInfer<Name>>>,
+  ports?: Ports<Name>,
+): Optional<IProbe> {
+  if (isExpression(settings)) return fromValues(settings as Expr<Probe<Name>>, ports);
+  const { enabled, ...fields } = settings as Probe<Name>;
+  const handler = soleHandler(fields);
+  const action = fields[handler];
+  const port = portName(action);
+  const checked = port === undefined ? action : { ...action, port: nameIn(ports, port as Name) };
+  return when(enabled === undefined || isOn(enabled), { ...fields, [handler]: checked } as IProbe);
+}
+
+function fromValues<Name extends string>(value: Expr<Probe<Name>>, ports?: Ports<Name>): Optional<IProbe> {
+  const preset = defaultOf(value) ?? {};
+  const standing = handlersOf(preset).length > 0 ? soleHandler(preset) : "httpGet";
+  const port = portName(preset[standing]);
+  if (port !== undefined) nameIn(ports, port as Name);
+
+  const fields = read(value);
+  const hasHandler = or(...HANDLERS.map((handler) => fields[handler]));
+  return when(and(hasHandler, isOn(fields.enabled)), withOneHandler(standing)(value));
+}
+
+function isOn(enabled: boolean | Expr<boolean | undefined> | undefined): boolean | Expr<boolean> {
+  return isExpression(enabled) ? ne(enabled, false) : enabled !== false;
+}
+
+/** Helm merges the default handler into whatever the installer gives, so any other one is the installer's. */
+function withOneHandler(standing: Handler): (probe: Expr<object>) => Expr<IProbe> {
+  const action = leaf<object>({ type: "object" });
+  const shape = { exec: action, grpc: action, tcpSocket: action, httpGet: action };
+  const [a, b, c] = HANDLERS.filter((handler) => handler !== standing) as [Handler, Handler, Handler];
+  const template = define(
+    standing === "httpGet" ? "probe" : `${standing}Probe`,
+    { probe: group(shape, { additionalProperties: true }) },
+    ({ probe }) => {
+      const only = (handler: Handler): object => ({ [handler]: probe[handler] });
+      const chosen = when(
+        or(and(probe[a], or(probe[b], probe[c])), and(probe[b], probe[c])),
+        fail(`a probe takes only one of ${a}, ${b} and ${c}`),
+        when(probe[a], only(a), when(probe[b], only(b), when(probe[c], only(c), only(standing)))),
+      );
+      return mapping().append(chosen, fn.omit(probe, "enabled", ...HANDLERS));
+    },
+    { description: `A probe with one handler. Any other replaces the default, ${standing}.` },
+  );
+  return (probe) => template({ probe: probe as never }) as Expr<IProbe>;
+}
+
+function handlersOf(probe: Partial<Record<Handler, unknown>>): Handler[] {
+  return HANDLERS.filter((handler) => probe[handler] != null);
+}
+
+function soleHandler(probe: Partial<Record<Handler, unknown>>): Handler {
+  const [handler, ...others] = handlersOf(probe);
+  if (handler && others.length === 0) return handler;
+  const got = handlersOf(probe).join(" and ") || "none";
+  throw new HelmgenError("INVALID_PROBE", `a probe takes one of ${HANDLERS.join(", ")}, and has ${got}`);
+}
+
+function portName(action: object | undefined): string | undefined {
+  const port = action && !isExpression(action) && "port" in action ? action.port : undefined;
+  return typeof port === "string" ? port : undefined;
+}
+
+function nameIn<Name extends string>(ports: Ports<Name> | undefined, name: Name): unknown {
+  if (ports) return ports.name(name);
+  throw new HelmgenError("UNKNOWN_PORT", `this probe names the port "${name}"; give probe() the ports too`);
+}

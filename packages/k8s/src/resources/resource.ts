@@ -1,0 +1,47 @@
+import { HelmgenError, Node } from "@helmgen/core";
+import { merge, type Templated } from "@helmgen/template";
+import { isExpression, type Settings } from "../input.js";
+import { API_VERSIONS } from "./api-versions.js";
+import type { Kinds } from "./kinds.js";
+
+interface Typed {
+  readonly apiVersion: string;
+  readonly kind: string;
+}
+
+/** What the author of a resource writes. */
+export type Body<T> = Settings<Omit<T, keyof Typed | "status">>;
+
+/**
+ * A resource of a built-in kind, with its `apiVersion` and `kind` filled in and its fields checked by the compiler.
+ *
+ * @example k8s.resource("ConfigMap", { metadata: app.metadata(), data: { mode: values.mode } })
+ */
+export function resource<Kind extends keyof Kinds>(
+  kind: Kind,
+  body: Body<Kinds[Kind]>,
+): Templated<Kinds[Kind]> {
+  if (Object.hasOwn(API_VERSIONS, kind)) return typed(API_VERSIONS[kind], kind, body);
+  const reason = `"${kind}" is no built-in kind; check its spelling, or declare it with customResource()`;
+  throw new HelmgenError("UNKNOWN_KIND", reason);
+}
+
+/**
+ * Declares any other kind from its published type, and returns the function that makes its resources.
+ *
+ * @example const monitor = k8s.customResource<IServiceMonitor>("monitoring.coreos.com/v1", "ServiceMonitor");
+ */
+export function customResource<T extends Typed>(
+  apiVersion: T["apiVersion"],
+  kind: T["kind"],
+): (body: Body<T>) => Templated<T> {
+  return (body) => typed(apiVersion, kind, body);
+}
+
+function typed<T>(apiVersion: string, kind: string, body: object): T {
+  const head = { apiVersion, kind };
+  // The first spread gives the two keys their place, and the last their values.
+  return (
+    isExpression(body) || body instanceof Node ? merge(body, head) : { ...head, ...body, ...head }
+  ) as T;
+}

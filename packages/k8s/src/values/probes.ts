@@ -1,0 +1,51 @@
+import type { JsonSchema, Leaf } from "@helmgen/template";
+import type { Probe } from "../presets/probe.js";
+import { closed, count, FLAG, nullable, OBJECTS, oneOf, optional, PORT, STRINGS, TEXT } from "./schemas.js";
+
+const NAME_OR_NUMBER: JsonSchema = { ...PORT, type: ["integer", "string"] };
+
+const FIELDS: Record<string, JsonSchema> = {
+  enabled: FLAG,
+  httpGet: nullable(
+    closed(
+      { path: TEXT, port: NAME_OR_NUMBER, host: TEXT, scheme: oneOf("HTTP", "HTTPS"), httpHeaders: OBJECTS },
+      "port",
+    ),
+  ),
+  tcpSocket: nullable(closed({ port: NAME_OR_NUMBER, host: TEXT }, "port")),
+  grpc: nullable(closed({ port: PORT, service: TEXT }, "port")),
+  exec: nullable(closed({ command: STRINGS }, "command")),
+  initialDelaySeconds: count(0),
+  periodSeconds: count(0),
+  timeoutSeconds: count(0),
+  failureThreshold: count(0),
+};
+
+/** The API server allows a probe that restarts the container one success, and only such a probe a grace period. */
+const RESTARTING = { successThreshold: { ...count(0), maximum: 1 }, terminationGracePeriodSeconds: count(1) };
+
+type Declared<Name extends string> = Leaf<Probe<NoInfer<Name>> | undefined>;
+
+function declare<Name extends string>(
+  purpose: string,
+  own: Record<string, JsonSchema>,
+  defaults: Probe<Name>,
+): Declared<Name> {
+  const description = `${purpose} Set httpGet, tcpSocket, grpc or exec to choose how, and enabled: false for no probe.`;
+  return optional(description, nullable(closed({ ...FIELDS, ...own })), defaults);
+}
+
+/** For `k8s.probe()`, as a container's `livenessProbe`. */
+export function livenessProbe<Name extends string = never>(defaults: Probe<Name> = {}): Declared<Name> {
+  return declare("Restarts the container when it fails.", RESTARTING, defaults);
+}
+
+/** For `k8s.probe()`, as a container's `readinessProbe`. */
+export function readinessProbe<Name extends string = never>(defaults: Probe<Name> = {}): Declared<Name> {
+  return declare("Keeps traffic from the pod while it fails.", { successThreshold: count(0) }, defaults);
+}
+
+/** For `k8s.probe()`, as a container's `startupProbe`. */
+export function startupProbe<Name extends string = never>(defaults: Probe<Name> = {}): Declared<Name> {
+  return declare("Holds back the other probes until it passes.", RESTARTING, defaults);
+}
