@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { build } from "./commands/build.js";
 import { importValues } from "./commands/import.js";
+import { init } from "./commands/init.js";
 import { render } from "./commands/render.js";
 import { reportError } from "./report/errors.js";
 
@@ -16,6 +17,7 @@ const program = new Command("helmgen")
     "after",
     `
 Examples:
+  helmgen init web
   helmgen build --out charts/web
   helmgen render --set replicas=3
   helmgen import values.yaml --out values.ts
@@ -23,7 +25,7 @@ Examples:
 Exit codes: 0 fine, 1 a fault in the chart or input, 2 wrong usage.`,
   );
 
-for (const addCommand of [build, render, importValues]) addCommand(program);
+for (const addCommand of [init, build, render, importValues]) addCommand(program);
 
 // A reader such as `head` may leave early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

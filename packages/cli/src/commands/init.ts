@@ -1,0 +1,48 @@
+import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { HelmgenError } from "@helmgen/core";
+import type { Command } from "commander";
+import { say } from "../report/terminal.js";
+import { NEXT_STEPS } from "../scaffold/install.js";
+import { chartName, projectFiles } from "../scaffold/project.js";
+
+export function init(program: Command): void {
+  program
+    .command("init")
+    .description("start a project whose chart stands in for the one from helm create")
+    .argument("[dir]", "the project's folder, which also names the chart", ".")
+    .addHelpText("after", "\nExample:\n  helmgen init web")
+    .action((folder: string) => {
+      const name = chartName(basename(resolve(folder)));
+      const files = projectFiles(name);
+      create(folder, files);
+      say(`Created the chart ${name} in ${folder}: ${[...files.keys()].join(", ")}. Next:\n`);
+      if (resolve(folder) !== process.cwd()) say(`  cd ${shellWord(folder)}`);
+      for (const [command, purpose] of NEXT_STEPS)
+        say(`  ${purpose ? `${command.padEnd(22)}# ${purpose}` : command}`);
+    });
+}
+
+/** Writes nothing if any of the files is there. */
+function create(folder: string, files: ReadonlyMap<string, string>): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    const taken = [...files.keys()].filter((file) =>
+      lstatSync(join(folder, file), { throwIfNoEntry: false }),
+    );
+    if (taken.length > 0) {
+      const reason = `${resolve(folder)} has ${taken.join(", ")} already; name a new folder, as in "helmgen init web"`;
+      throw new HelmgenError("PROJECT_EXISTS", reason);
+    }
+    for (const [file, text] of files) writeFileSync(join(folder, file), text, { flag: "wx" });
+  } catch (cause) {
+    if (cause instanceof HelmgenError) throw cause;
+    throw new HelmgenError("WRITE_FAILED", `cannot write into ${folder}: ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+}
+
+function shellWord(text: string): string {
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}

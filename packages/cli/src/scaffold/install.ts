@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { join, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import manifest from "../../package.json" with { type: "json" };
+
+// All that a new project says of versions and of installing is in this file.
+
+type Dependencies = Record<string, string>;
+
+const PACKAGES = ["chart", "cli", "core", "k8s", "template"];
+
+/** What to run in the new project's folder. */
+export const NEXT_STEPS: readonly (readonly [command: string, purpose: string])[] = [
+  ["npm install", ""],
+  ["npx helmgen render", "show the manifests; needs Helm"],
+  ["npx helmgen build", "write the chart into dist/"],
+];
+
+/** The new project gets helmgen from where this copy came: the registry, tarballs or a repository. */
+export function devDependencies(): Dependencies {
+  const direct = directSources();
+  // An unscoped name is the repository's root package, which brings all the others.
+  const hasRoot = Object.keys(direct).some((name) => !name.startsWith("@"));
+  const published = hasRoot ? [] : PACKAGES.map((name) => [`@helmgen/${name}`, `^${manifest.version}`]);
+  return { ...Object.fromEntries(published), ...direct, typescript: "^5.9.0" };
+}
+
+/** The helmgen packages that the project around this copy takes from a file or a URL. */
+function directSources(): Dependencies {
+  const [host = "", inside] = fileURLToPath(import.meta.url).split(`${sep}node_modules${sep}`);
+  if (inside === undefined) return {};
+  const sources = Object.entries(dependenciesOf(host))
+    .filter(
+      ([name, source]) =>
+        /^(?:@helmgen\/.+|helmgen(?:-monorepo)?)$/.test(name) && /^(?:file:|git|https?:)/.test(source),
+    )
+    .map(([name, source]) => [
+      name,
+      source.replace(/^file:(?!\/)(.*)/s, (_, path) => `file:${resolve(host, path)}`),
+    ]);
+  return Object.fromEntries(sources);
+}
+
+function dependenciesOf(folder: string): Dependencies {
+  try {
+    const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    return { ...dependencies, ...devDependencies };
+  } catch {
+    // A global install has no project around it.
+    return {};
+  }
+}

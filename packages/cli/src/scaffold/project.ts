@@ -1,0 +1,47 @@
+import { HelmgenError } from "@helmgen/core";
+import { chartSource } from "./chart.js";
+import { devDependencies } from "./install.js";
+
+const TSCONFIG = {
+  compilerOptions: {
+    target: "ES2022",
+    module: "NodeNext",
+    strict: true,
+    noEmit: true,
+    allowImportingTsExtensions: true,
+    skipLibCheck: true,
+  },
+  exclude: ["dist", "node_modules"],
+};
+
+/** A folder's name as a chart's. It also names the container, so it must be a DNS label. */
+export function chartName(folderName: string): string {
+  const words = folderName
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
+  if (words) return words.join("-").slice(0, 63).replace(/-$/, "");
+  const reason = `the chart takes its name from the folder, and "${folderName}" has no letter a-z or digit; choose another`;
+  throw new HelmgenError("INVALID_NAME", reason);
+}
+
+/** The files of a new project, by name. */
+export function projectFiles(name: string): Map<string, string> {
+  const manifest = {
+    name,
+    private: true,
+    type: "module",
+    scripts: { build: "helmgen build", render: "helmgen render", typecheck: "tsc" },
+    devDependencies: devDependencies(),
+  };
+  return new Map([
+    ["package.json", json(manifest)],
+    ["tsconfig.json", json(TSCONFIG)],
+    ["chart.ts", chartSource(name)],
+  ]);
+}
+
+function json(data: object): string {
+  return `${JSON.stringify(data, null, 2)}\n`;
+}
