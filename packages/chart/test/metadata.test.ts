@@ -106,6 +106,7 @@ it.each([
   [{ dependencies: [{ chart: db }, { chart: db }] }, "give one an alias"],
   [{ dependencies: [{ chart: db }, { name: "db", version: "1", alias: "b" }] }, "two different charts"],
   [{ dependencies: [{ name: "db" }] }, "dependencies[0].version: expected"],
+  [{ plugins: [() => ({ name: "p" })] }, "plugins[0]: expected a plugin"],
   [{ encoder: { template: false } }, "encoder.template: no such option"],
 ])("refuses %j", (fields, message) => {
   expect(() => define(fields)).toThrow(message);

@@ -78,7 +78,9 @@ const OPTIONS: Record<keyof ChartOptions, Rule> = {
     rule((value) => typeof value === "string" || value instanceof RegExp, "a string or a RegExp"),
   ),
   encoder: shape({ indent: anything, wrap: anything, emptyLines: flag, separator: flag, indentLists: flag }),
-  plugins: listOf(anything),
+  plugins: listOf(
+    rule((value) => typeof value === "object" && value !== null, "a plugin; call the function that makes it"),
+  ),
 };
 
 /** Refuses options that would give a chart which Helm rejects, or one which does not do what they say. */

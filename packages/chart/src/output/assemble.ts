@@ -8,6 +8,7 @@ import { crdTree } from "./crds.js";
 import { helmignore } from "./helmignore.js";
 import { metadata } from "./metadata.js";
 import { placed, within } from "./place.js";
+import { withoutTransform } from "./plugins.js";
 import { readme } from "./readme.js";
 import { schema } from "./schema.js";
 import { templates } from "./templates.js";
@@ -32,9 +33,7 @@ export function assemble(options: ChartOptions, tools: FilesOptions): ChartFiles
 
 /** The files that Helm does not template. Transforms are for templates, so these get only the comment strategies. */
 function* plainFiles(options: ChartOptions): Generator<[string, string]> {
-  const plugins = options.plugins?.map((plugin) =>
-    Object.create(plugin, { transform: { value: undefined } }),
-  );
+  const plugins = options.plugins?.map(withoutTransform);
   const yaml = (tree: unknown): string =>
     stringify(tree, { indentLists: true, ...options.encoder, plugins, template: false });
   const { values } = options;

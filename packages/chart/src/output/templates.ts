@@ -1,20 +1,11 @@
-import {
-  type AnyNode,
-  type Definition,
-  node,
-  type Path,
-  type Plugin,
-  raw,
-  stringify,
-  templateNote,
-  walk,
-} from "@helmgen/core";
+import { type AnyNode, type Definition, type Path, raw, stringify, templateNote } from "@helmgen/core";
 import { Compiler } from "@helmgen/template/compiler";
 import type { FilesOptions } from "../chart.js";
 import { entriesOf, refuse } from "../options/rules.js";
 import type { ChartOptions } from "../options/types.js";
 import { lookalikes } from "./lookalikes.js";
 import { type Place, placed, within } from "./place.js";
+import { compiling } from "./plugins.js";
 
 const NAMED = "templates/_helmgen.tpl";
 
@@ -65,21 +56,4 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
     refuse(["templates"], `checksum("${name}") names no template of the chart; there are ${known}`);
   }
   return files;
-}
-
-/** The plugin, with any expressions that its transform adds compiled for this chart, named templates and all. */
-function compiling(plugin: Plugin, compiler: Compiler): Plugin {
-  if (typeof plugin?.transform !== "function") return plugin;
-  return {
-    name: plugin.name,
-    wrapComment: plugin.wrapComment?.bind(plugin),
-    transform(root) {
-      const result = node(plugin.transform?.(root) ?? root);
-      let hasExpressions = false;
-      walk(result, ({ kind }) => {
-        hasExpressions ||= kind === "deferred";
-      });
-      return hasExpressions ? compiler.document(result) : result;
-    },
-  };
 }

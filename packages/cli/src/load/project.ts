@@ -14,9 +14,11 @@ export async function withProject<T>(
   transform?: Transform,
 ): Promise<T> {
   const entry = findEntry(file);
-  const result = await esbuild()
+  const compiling = esbuild()
     .build(bundleOptions(entry, transform))
     .catch((failure: Partial<BuildFailure>) => (failure.errors ? failure : Promise.reject(failure)));
+  // esbuild works in a process of its own. Meanwhile this one loads what the entry is about to import.
+  const [result] = await Promise.all([compiling, import("@helmgen/chart")]);
   return evaluate(toBundle(entry, result), use);
 }
 
