@@ -63,9 +63,10 @@ function json(value: AnyNode): string {
 
 /** A code span, with more backticks around it than stand together inside. */
 function code(text: string): string {
-  const longest = Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length));
-  const fence = "`".repeat(longest + 1);
-  return longest > 0 ? `${fence} ${text} ${fence}` : `${fence}${text}${fence}`;
+  const runs = text.match(/`+/g);
+  if (!runs) return `\`${text}\``;
+  const fence = "`".repeat(Math.max(...runs.map((run) => run.length)) + 1);
+  return `${fence} ${text} ${fence}`;
 }
 
 /** Text on one line. Outside code spans, `<name>` would be taken for HTML and vanish. */

@@ -1,4 +1,4 @@
-import { HelmgenError, type NodeContext, type Path, toNode } from "@helmgen/core";
+import { HelmgenError, type NodeContext, type NodeSource, type Path, toNode } from "@helmgen/core";
 import { closest, distance } from "fastest-levenshtein";
 import { lowerStandalone } from "../lower/standalone.js";
 import { TERM, toTerm } from "../model/convert.js";
@@ -14,40 +14,57 @@ import { orDefault } from "./defaults.js";
  * cannot do to a value that does not exist yet is refused with the name of the function that can.
  */
 export function reference<T>(term: Term): T {
-  const children = new Map<string, unknown>();
-  const refuse = (reason: string): never => {
-    throw new HelmgenError("EXPRESSION_MISUSE", reason, { path: pathOf(term) });
-  };
+  return new Proxy(new Target(term), TRAPS) as T;
+}
 
-  const own: Record<symbol, unknown> = {
-    [TERM]: term,
-    [toNode]: (context: NodeContext) => lowerStandalone(term, context),
-    [Symbol.toPrimitive]: () =>
-      refuse(
-        "an expression has no value until Helm runs; build text with str`…`, and use gt() or fn.add() for numbers",
-      ),
-    *[Symbol.iterator]() {
-      if (term.type.kind !== "list" && term.type.kind !== "any")
-        refuse("only a list can be spread; use each()");
-      yield reference(spreadTerm(term));
-    },
-  };
+/** What stands behind a reference. Only its symbol keys can be read through it. */
+class Target implements NodeSource {
+  readonly [TERM]: Term;
+  children: Map<string, unknown> | undefined;
 
-  return new Proxy(own, {
-    get(_, key) {
-      if (typeof key === "symbol") return own[key];
-      if (term.kind === "spread")
-        return key === "then" ? undefined : refuse("this stands for all items of a list; use each()");
-      if (!children.has(key)) {
-        const child = childTerm(term, key);
-        children.set(key, child && reference(child));
-      }
-      return children.get(key);
-    },
-    has: (_, key) => typeof key === "symbol" && key in own,
-    ownKeys: () => refuse("the keys of an expression are not known until Helm runs; use merge() or each()"),
-    set: () => refuse("an expression cannot be changed; use merge() to add to a map"),
-  }) as T;
+  constructor(term: Term) {
+    this[TERM] = term;
+  }
+
+  [toNode](context: NodeContext): unknown {
+    return lowerStandalone(this[TERM], context);
+  }
+
+  [Symbol.toPrimitive](): never {
+    return refuse(
+      this,
+      "an expression has no value until Helm runs; build text with str`…`, and use gt() or fn.add() for numbers",
+    );
+  }
+
+  *[Symbol.iterator](): Iterator<unknown> {
+    const { kind } = this[TERM].type;
+    if (kind !== "list" && kind !== "any") refuse(this, "only a list can be spread; use each()");
+    yield reference(spreadTerm(this[TERM]));
+  }
+}
+
+const TRAPS: ProxyHandler<Target> = {
+  get(target, key) {
+    if (typeof key === "symbol") return Reflect.get(target, key);
+    if (target[TERM].kind === "spread") {
+      return key === "then" ? undefined : refuse(target, "this stands for all items of a list; use each()");
+    }
+    target.children ??= new Map();
+    if (!target.children.has(key)) {
+      const child = childTerm(target[TERM], key);
+      target.children.set(key, child && reference(child));
+    }
+    return target.children.get(key);
+  },
+  has: (target, key) => typeof key === "symbol" && key in target,
+  ownKeys: (target) =>
+    refuse(target, "the keys of an expression are not known until Helm runs; use merge() or each()"),
+  set: (target) => refuse(target, "an expression cannot be changed; use merge() to add to a map"),
+};
+
+function refuse(target: Target, reason: string): never {
+  throw new HelmgenError("EXPRESSION_MISUSE", reason, { path: pathOf(target[TERM]) });
 }
 
 function childTerm(parent: Term, key: string): Term | undefined {

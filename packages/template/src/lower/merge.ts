@@ -51,19 +51,29 @@ function disjointMembers(parts: readonly Term[], scope: Scope): Member[] {
 
 /** All the keys that a part can have, or `undefined` if values decide them. */
 function possibleKeys(part: Term): string[] | undefined {
-  const lists = outcomes(part).flatMap((term): (string[] | undefined)[] => {
-    if (term.kind === "include")
-      return [term.template.overridable ? undefined : possibleKeys(term.template.body)];
-    if (term.kind === "merge") return term.parts.map(possibleKeys);
-    if (term.kind === "mapping") {
-      return term.members.map(({ key, value }) =>
-        typeof key === "string" ? [key] : key ? undefined : possibleKeys(value),
-      );
+  const keys = new Set<string>();
+  const collect = (term: Term): boolean => {
+    switch (term.kind) {
+      case "choice":
+      case "binding":
+      case "annotated":
+        return outcomes(term).every(collect);
+      case "include":
+        return !term.template.overridable && collect(term.template.body);
+      case "merge":
+        return term.parts.every(collect);
+      case "mapping":
+        return term.members.every(({ key, value }) =>
+          typeof key === "string" ? keys.add(key) : !key && collect(value),
+        );
+      default: {
+        const { kind, fields, item } = term.type;
+        for (const key of fields?.keys() ?? []) keys.add(key);
+        return kind === "never" || (fields !== undefined && !item);
+      }
     }
-    if (term.type.kind === "never") return [];
-    return [term.type.fields && !term.type.item ? [...term.type.fields.keys()] : undefined];
-  });
-  return lists.every((keys) => keys !== undefined) ? [...new Set(lists.flat())] : undefined;
+  };
+  return collect(part) ? [...keys] : undefined;
 }
 
 /** The condition under which `part` has the key `name`. */

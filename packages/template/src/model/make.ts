@@ -77,6 +77,7 @@ export function negation(operand: Term): Term {
 
 /** `and` or `or`, without the operands that make no difference. It is only as good as its operands as a condition. */
 export function junction(operator: "and" | "or", terms: readonly Term[]): Term {
+  if (terms.length === 1) return terms[0] as Term;
   const [isNeutral, isDecisive] = operator === "and" ? [isTrue, isFalse] : [isFalse, isTrue];
   const flat = terms.flatMap((term) =>
     term.kind === "logic" && term.operator === operator ? term.operands : term,

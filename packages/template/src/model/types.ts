@@ -34,9 +34,38 @@ export function mapOf(item: ValueType): ValueType {
   return { kind: "map", nullable: false, item };
 }
 
+type Parts = Pick<ValueType, "item" | "fields">;
+
+/** A type whose parts are worked out when first read, since a recursive one has no end. */
+export class LazyType implements ValueType {
+  readonly kind: Kind;
+  readonly nullable: boolean;
+  readonly schema: JsonSchema | undefined;
+  #parts: Parts | (() => Parts);
+
+  constructor(kind: Kind, nullable: boolean, schema: JsonSchema | undefined, parts: Parts | (() => Parts)) {
+    this.kind = kind;
+    this.nullable = nullable;
+    this.schema = schema;
+    this.#parts = parts;
+  }
+
+  get item(): ValueType["item"] {
+    return this.#read().item;
+  }
+
+  get fields(): ValueType["fields"] {
+    return this.#read().fields;
+  }
+
+  #read(): Parts {
+    if (typeof this.#parts === "function") this.#parts = this.#parts();
+    return this.#parts;
+  }
+}
+
 export function withNullable(type: ValueType, nullable: boolean): ValueType {
-  // Inherited and not spread, as the parts of a recursive type are getters that must stay unread.
-  return type.nullable === nullable ? type : Object.create(type, { nullable: { value: nullable } });
+  return type.nullable === nullable ? type : new LazyType(type.kind, nullable, type.schema, type);
 }
 
 export function isNumeric({ kind }: ValueType): boolean {
@@ -63,6 +92,7 @@ const UNIFY_DEPTH = 6;
 
 /** The narrowest type that covers all of `types`. */
 export function unify(types: readonly ValueType[], depth = 0): ValueType {
+  if (types.length === 1) return types[0] as ValueType;
   const nullable = types.some((type) => type.nullable);
   const real = [...new Set(types)].filter((type) => type.kind !== "never");
   if (real.length < 2) return withNullable(real[0] ?? NEVER, nullable);

@@ -1,4 +1,13 @@
-import { ANY, type Kind, NEVER, NOTHING, unify, type ValueType, withNullable } from "../model/types.js";
+import {
+  ANY,
+  type Kind,
+  LazyType,
+  NEVER,
+  NOTHING,
+  unify,
+  type ValueType,
+  withNullable,
+} from "../model/types.js";
 import type { JsonSchema } from "../typing/schema.js";
 import { admitsNull, alternatives, asSchema, isRecord, typeNames } from "./keywords.js";
 
@@ -19,7 +28,8 @@ export function typeOfSchema(document: JsonSchema): ValueType {
     if (!type) {
       // What a schema that is only a reference to itself comes to.
       types.set(schema, ANY);
-      type = Object.create(readFresh(schema), { schema: { value: schema } }) as ValueType;
+      const fresh = readFresh(schema);
+      type = new LazyType(fresh.kind, fresh.nullable, schema, fresh);
       types.set(schema, type);
     }
     return type;
@@ -39,10 +49,13 @@ export function typeOfSchema(document: JsonSchema): ValueType {
 
   const named = (name: string, schema: JsonSchema): ValueType => {
     if (name === "null") return NOTHING;
-    if (name === "array") return lazy("list", () => ({ item: itemType(schema) }));
+    if (name === "array") return new LazyType("list", false, schema, () => ({ item: itemType(schema) }));
     if (name !== "object") return { kind: name as Kind, nullable: false };
     const declares = Object.keys(schema.properties ?? {}).length > 0;
-    return lazy(declares ? "object" : "map", () => ({ item: restType(schema), fields: fieldTypes(schema) }));
+    return new LazyType(declares ? "object" : "map", false, schema, () => ({
+      item: restType(schema),
+      fields: fieldTypes(schema),
+    }));
   };
 
   const itemType = ({ items, additionalItems }: JsonSchema): ValueType =>
@@ -66,24 +79,6 @@ export function typeOfSchema(document: JsonSchema): ValueType {
   };
 
   return read(document);
-}
-
-function lazy(kind: Kind, make: () => Pick<ValueType, "item" | "fields">): ValueType {
-  let parts: ReturnType<typeof make> | undefined;
-  const get = (): ReturnType<typeof make> => {
-    parts ??= make();
-    return parts;
-  };
-  return {
-    kind,
-    nullable: false,
-    get item() {
-      return get().item;
-    },
-    get fields() {
-      return get().fields;
-    },
-  };
 }
 
 export function typeNameOf(value: unknown): string {
