@@ -1,4 +1,5 @@
 import { type AnyNode, type Documents, documents } from "@helmgen/core";
+import type { Analysis } from "./analysis/types.js";
 import { templateOf } from "./build/named.js";
 import { gather } from "./lower/includes.js";
 import { lower } from "./lower/nodes.js";
@@ -10,8 +11,20 @@ import type { AnyValues } from "./typing/shape.js";
 import type { Text } from "./typing/templated.js";
 import { valuesRoot } from "./values/define-values.js";
 
+export type { Analysis, Formula } from "./analysis/types.js";
 export { outline } from "./lower/outline.js";
 export { defaultOf } from "./values/default-of.js";
+
+/**
+ * For tools that test charts: finds the branches of a chart's templates, and what becomes of its values. `templates`
+ * holds trees and texts, under any names. The code is loaded on the first call, so that a build does not pay for it.
+ */
+export async function analyse(
+  templates: Readonly<Record<string, unknown>>,
+  values?: AnyValues,
+): Promise<Analysis> {
+  return (await import("./analysis/analyse.js")).analyse(templates, values);
+}
 
 /** The chart that a `Compiler` works for. */
 export interface CompilerOptions {
