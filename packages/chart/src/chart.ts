@@ -1,4 +1,5 @@
 import type { HelmgenError, Plugin } from "@helmgen/core";
+import type { AnyValues } from "@helmgen/template";
 import { CHART } from "./brand.js";
 import { checkOptions } from "./options/check.js";
 import type { ChartOptions } from "./options/types.js";
@@ -7,11 +8,11 @@ import { checkSizes } from "./output/limits.js";
 import { type ChartFiles, checkPaths } from "./paths.js";
 
 /** A Helm chart. Made by `defineChart()`. */
-export interface Chart {
+export interface Chart<Values extends AnyValues = AnyValues> {
   /** The name in Chart.yaml. */
   readonly name: string;
   /** What the chart was defined with: its templates, values, dependencies and all else. */
-  readonly options: ChartOptions;
+  readonly options: ChartOptions<Values>;
   /** Every file of the chart, those of its subcharts included. The same chart always gives the same bytes. */
   files(options?: FilesOptions): ChartFiles;
 }
@@ -30,7 +31,7 @@ export interface FilesOptions {
  * @example
  * export default defineChart({ name: "web", version: "1.0.0", values, templates: { "service.yaml": service } });
  */
-export function defineChart(given: ChartOptions): Chart {
+export function defineChart<Values extends AnyValues = AnyValues>(given: ChartOptions<Values>): Chart<Values> {
   checkOptions(given);
   const options = Object.freeze({ ...given });
   return Object.freeze({

@@ -39,9 +39,9 @@ interface Maintainer {
 }
 
 /** What a chart is made of. */
-export interface ChartOptions extends Metadata {
+export interface ChartOptions<Values extends AnyValues = AnyValues> extends Metadata {
   /** The result of `defineValues()`, which gives values.yaml, values.schema.json and the README's table. */
-  readonly values?: AnyValues | undefined;
+  readonly values?: Values | undefined;
   /** A resource, or an array of them, for each file in templates/, by its path there. */
   readonly templates?: Readonly<Record<string, unknown>> | undefined;
   /** NOTES.txt, which Helm shows after an install: a string or a text template. */
