@@ -113,8 +113,7 @@ function fixedText(entries: readonly Formula[], key: string): string | undefined
   for (const entry of entries) {
     if (entry.kind !== "call") continue;
     const [name, value] = entry.args;
-    if (entry.name === "dict" && name && stepOf(name) === key)
-      return value && firstText(value);
+    if (entry.name === "dict" && name && stepOf(name) === key) return value && firstText(value);
     const inner = entry.name === "merge" ? fixedText(entry.args, key) : undefined;
     if (inner) return inner;
   }
