@@ -1,0 +1,112 @@
+import type { Chart } from "@helmgen/chart";
+import { formatPath, HelmgenError } from "@helmgen/core";
+import { type Fields, isRecord } from "../data.js";
+import { defaultInputs, inputsSchema } from "../explore/inputs.js";
+import { Landings } from "../explore/landings.js";
+import { Schemas } from "../explore/schemas.js";
+import { Space } from "../explore/space.js";
+import { type HelmOptions, Session } from "../helm/session.js";
+import { readYaml } from "../read/yaml.js";
+import { textOf } from "../trace/source-map.js";
+import { Tracer } from "../trace/tracer.js";
+import { Validator } from "../validate/validator.js";
+import { Exploration } from "./exploration.js";
+import { neighbours } from "./neighbours.js";
+import { Observer } from "./observer.js";
+import type { CheckReport } from "./report.js";
+import { survey } from "./survey.js";
+import { unusedValues } from "./unused.js";
+
+/** YAML text or plain data, each under a name for messages, such as that of its file. */
+type Named = Readonly<Record<string, string | object>>;
+
+/** What to check a chart with besides the values that are worked out, and how to run Helm. */
+export interface CheckOptions extends HelmOptions {
+  /** Values of your own. Each is rendered by itself. */
+  readonly values?: Named | undefined;
+  /** CustomResourceDefinitions, for the kinds that Kubernetes lacks. The chart's own are always used. */
+  readonly crds?: Named | undefined;
+  /** Hears when a render ends. `total` grows as the work is planned. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+/**
+ * Works out values that take every branch of a chart, renders each set with Helm, and validates the result offline.
+ *
+ * @example expect((await checkChart(chart)).faults).toEqual([]);
+ */
+export function checkChart(chart: Chart, options: CheckOptions = {}): Promise<CheckReport> {
+  return Session.with(options, async (session) => {
+    session.onProgress = options.onProgress;
+    const own = Object.entries(options.values ?? {}).map(
+      ([name, source]) => [name, valuesOf(name, source)] as const,
+    );
+    const tracer = new Tracer(chart, session);
+    const files = new Map([...neighbours(options.folder), ...tracer.map.files]);
+    const texts = (pattern: RegExp): string[] =>
+      [...files].filter(([path]) => pattern.test(path)).map(([, content]) => textOf(content));
+    const validator = validatorFor(options.crds ?? {}, texts(/^(?:charts\/[^/]+\/)*crds\//));
+
+    const found = await survey(chart, files);
+    const space = new Space(
+      new Schemas(inputsSchema(chart, found.schema)),
+      new Landings(found.uses, validator),
+    );
+    const observer = new Observer(session, tracer, validator, found.probes);
+    const exploration = new Exploration(found, space, observer, defaultInputs(chart, found.defaults));
+    const { faults, warnings, branches } = await exploration.run(own);
+
+    const handwritten = [...files].filter(
+      ([path]) => path.startsWith("templates/") && !tracer.map.files.has(path),
+    );
+    const unused = unusedValues(chart, found, [
+      JSON.stringify(found.defaults),
+      ...handwritten.map(([, content]) => textOf(content)),
+    ]);
+    return {
+      chart: chart.name,
+      faults,
+      warnings: [
+        ...warnings,
+        ...unused.map((path) => ({
+          code: "UNUSED_VALUE",
+          message: `no template uses ${formatPath(["values", ...path])}; if JavaScript tests it with if, ?: or &&, use when()`,
+        })),
+        ...[...observer.unchecked].sort().map((type) => ({
+          code: "NOT_CHECKED",
+          message: `there is no schema for ${type}, so only its metadata was checked; supply its CRD`,
+        })),
+      ],
+      branches,
+      renders: session.runs,
+    };
+  });
+}
+
+function documentsOf(name: string, source: string | object): unknown[] {
+  if (typeof source !== "string") return [source].flat();
+  return readYaml(source).map(({ data, problems }) => {
+    const { message, offset } = problems.find(({ code }) => code === "INVALID_YAML") ?? {};
+    if (message === undefined) return data;
+    const origin = { file: name, line: source.slice(0, offset).split("\n").length };
+    throw new HelmgenError("INVALID_YAML", message, { origin });
+  });
+}
+
+function valuesOf(name: string, source: string | object): Fields {
+  const [values = {}, second] = documentsOf(name, source);
+  if (isRecord(values) && second === undefined) return values;
+  throw new HelmgenError("INVALID_OPTION", `${name} must hold one mapping of values`);
+}
+
+function validatorFor(given: Named, own: readonly string[]): Validator {
+  const validator = new Validator();
+  for (const { data } of own.flatMap(readYaml)) validator.learn(data);
+  for (const [name, source] of Object.entries(given)) {
+    // `kubectl get crds` gives a List.
+    const definitions = documentsOf(name, source).flatMap((data) => (isRecord(data) && data.items) || data);
+    if (definitions.filter((definition) => validator.learn(definition)).length === 0)
+      throw new HelmgenError("INVALID_OPTION", `${name} holds no CustomResourceDefinition with a schema`);
+  }
+  return validator;
+}

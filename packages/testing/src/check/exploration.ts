@@ -1,0 +1,129 @@
+import { setImmediate } from "node:timers/promises";
+import type { Fields } from "../data.js";
+import { coalesce, type Inputs, toScenario } from "../explore/inputs.js";
+import { type Case, type Goal, Planner } from "../explore/planner.js";
+import { Solver } from "../explore/solver.js";
+import type { Space } from "../explore/space.js";
+import { variations } from "../explore/variations.js";
+import { renderArguments, type Scenario } from "../helm/scenario.js";
+import { Coverage } from "./coverage.js";
+import type { Finding, Observation, Observer } from "./observer.js";
+import type { CheckReport, Fault } from "./report.js";
+import { shrink } from "./shrink.js";
+import type { Survey } from "./survey.js";
+
+/** Renders a chart every way, and gathers what goes wrong. */
+export class Exploration {
+  readonly #space: Space;
+  readonly #observer: Observer;
+  readonly #defaults: Inputs;
+  readonly #planner: Planner;
+  readonly #coverage: Coverage;
+  /** For each fault, the scenarios that show it. */
+  readonly #sightings = new Map<string, Scenario[]>();
+
+  constructor(survey: Survey, space: Space, observer: Observer, defaults: Inputs) {
+    this.#space = space;
+    this.#observer = observer;
+    this.#defaults = defaults;
+    const solver = new Solver(
+      space,
+      survey.stops.map(({ conditions }) => conditions),
+    );
+    this.#planner = new Planner(space, solver, space.completed(defaults));
+    this.#coverage = new Coverage(survey);
+  }
+
+  async run(
+    own: readonly (readonly [string, Fields])[],
+  ): Promise<Pick<CheckReport, "faults" | "warnings" | "branches">> {
+    const base = toScenario(this.#planner.base, this.#defaults);
+    const given = [
+      { name: "the default values", scenario: base },
+      ...own.map(([name, values]) => ({ name, scenario: { kubeVersion: base.kubeVersion, values } })),
+    ];
+    const [observations] = await Promise.all([
+      Promise.all(given.map(({ scenario }) => this.#see(scenario, []))),
+      setImmediate().then(() => this.#pursue([...this.#coverage.goals, ...variations(this.#space)], base)),
+    ]);
+
+    const faults = await Promise.all(
+      [...this.#sightings].map(([key, scenarios]) => this.#fault(key, scenarios)),
+    );
+    const warnings: CheckReport["warnings"][number][] = [];
+    for (const [index, { name, scenario }] of given.entries()) {
+      const { cause, message } = observations[index]?.failure ?? {};
+      if (cause === "refused")
+        warnings.push({ code: "VALUES_REFUSED", message: `the chart refuses ${name}: ${message}` });
+      if (cause !== "schema") continue;
+      const where = { site: undefined, resource: undefined, field: undefined };
+      faults.push({
+        code: "VALUES_REJECTED",
+        message: `${name}: ${message}`,
+        ...where,
+        scenario,
+        args: renderArguments(scenario),
+      });
+    }
+    return {
+      faults: faults.sort(bySite),
+      warnings,
+      branches: this.#coverage.report((goal) => this.#planner.setbackOf(goal)),
+    };
+  }
+
+  async #pursue(goals: readonly Goal[], base: Scenario): Promise<void> {
+    const attempts: Promise<void>[] = [];
+    // Helm gets started on each case while the next is planned.
+    for (const planned of this.#planner.plan(goals)) {
+      const attempt = this.#attempt(planned, base);
+      attempts.push(attempt);
+      await Promise.race([attempt, setImmediate()]);
+    }
+    await Promise.all(attempts);
+  }
+
+  /** A render that fails shows nothing of its other goals, so those are tried again, in halves. */
+  async #attempt({ inputs, goals }: Case, base: Scenario): Promise<void> {
+    const { failure } = await this.#see(toScenario(inputs, this.#defaults), goals);
+    if (
+      !failure ||
+      goals.length === 1 ||
+      failure.message === (await this.#observer.observe(base)).failure?.message
+    )
+      return;
+    const half = goals.length >> 1;
+    await Promise.all([goals.slice(0, half), goals.slice(half)].map((some) => this.#pursue(some, base)));
+  }
+
+  async #see(scenario: Scenario, goals: readonly Goal[]): Promise<Observation> {
+    const observation = await this.#observer.observe(scenario);
+    this.#coverage.record(observation, goals);
+    for (const { key } of observation.findings)
+      this.#sightings.set(key, [...(this.#sightings.get(key) ?? []), scenario]);
+    return observation;
+  }
+
+  async #fault(key: string, scenarios: readonly Scenario[]): Promise<Fault> {
+    const find = async (scenario: Scenario): Promise<Finding | undefined> =>
+      (await this.#observer.observe(scenario)).findings.find((finding) => finding.key === key);
+    const isValid = ({ values }: Scenario): boolean =>
+      this.#space.accepts({ ...this.#defaults, Values: coalesce(values, this.#defaults.Values) as Fields });
+    // Renders end in any order, and the report must not depend on that.
+    const [shortest] = scenarios
+      .map((each) => JSON.stringify(each))
+      .sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+    const scenario = await shrink<Scenario>(
+      JSON.parse(shortest as string),
+      async (each) => isValid(each) && Boolean(await find(each)),
+    );
+    const { key: _, ...finding } = (await find(scenario)) as Finding;
+    return { ...finding, scenario, args: renderArguments(scenario) };
+  }
+}
+
+function bySite(a: Fault, b: Fault): number {
+  const name = ({ site, code, message }: Fault): string =>
+    [site?.origin?.file, site?.origin?.line, site?.template, site?.generated?.line, code, message].join(" ");
+  return name(a).localeCompare(name(b), "en", { numeric: true });
+}

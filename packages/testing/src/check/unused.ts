@@ -1,0 +1,55 @@
+import type { Chart } from "@helmgen/chart";
+import type { Path } from "@helmgen/core";
+import { childOf, isRecord, startsWith } from "../data.js";
+import type { Steps } from "../explore/formulas.js";
+import type { Survey } from "./survey.js";
+
+/**
+ * The declared values that nothing reads. `texts` may name values in template code of their own: defaults that go
+ * through `tpl`, and hand-written files.
+ */
+export function unusedValues({ options }: Chart, { uses, schema }: Survey, texts: readonly string[]): Path[] {
+  const dependencies = options.dependencies ?? [];
+  const read: Steps[] = [
+    // Where the whole context is handed on, as to `external()`, the input is empty and covers every value.
+    ...uses.filter(({ input }) => (input[0] ?? "Values") === "Values").map(({ input }) => input.slice(1)),
+    ...texts.flatMap((text) =>
+      [...text.matchAll(/\.Values\.([\w.]*\w)/g)].map(([, path = ""]) => path.split(".")),
+    ),
+    ...dependencies.map((each) => [each.alias ?? (each.chart ? each.chart.name : each.name)]),
+    ...dependencies
+      .flatMap(({ condition = [] }) => [condition].flat().flatMap((all) => all.split(",")))
+      .map((path) => path.trim().split(".")),
+    // These are there for Helm and for other charts.
+    ...["global", "tags", "exports"].map((key) => [key]),
+  ];
+
+  // A condition on a group, as in `withValue()`, says nothing of the values in it.
+  const tested = new Set(
+    uses
+      .filter(({ field, through }) => !field && through.every(isTest))
+      .map(({ input }) => `${input.slice(1)}`),
+  );
+  const printed = new Set(
+    uses
+      .filter(({ field, through }) => field || !through.every(isTest))
+      .map(({ input }) => `${input.slice(1)}`),
+  );
+  const whole = read.filter((input) => !tested.has(`${input}`) || printed.has(`${input}`));
+
+  const visit = (declared: unknown, path: Path): Path[] => {
+    if (whole.some((input) => startsWith(path, input))) return [];
+    if (path.length > 0 && !read.some((input) => startsWith(input, path))) return [path];
+    const properties = childOf(declared, "properties");
+    return Object.entries(isRecord(properties) ? properties : {})
+      .filter(
+        ([key, child]) => path.length > 0 || key !== "enabled" || Object.keys(child as object).length > 0,
+      )
+      .flatMap(([key, child]) => visit(child, [...path, key]));
+  };
+  return options.type === "library" ? [] : visit(schema, []);
+}
+
+function isTest(name: string): boolean {
+  return ["not", "and", "present", "set"].includes(name);
+}

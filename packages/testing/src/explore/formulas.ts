@@ -1,0 +1,28 @@
+import type { Analysis, Formula } from "@helmgen/template/compiler";
+
+export type Use = Analysis["uses"][number];
+export type Steps = Use["input"];
+
+export const apply = (name: string, ...args: readonly Formula[]): Formula => ({ kind: "call", name, args });
+export const constant = (value: unknown): Formula => ({ kind: "constant", value });
+export const input = (path: Steps): Formula => ({ kind: "input", path });
+
+/** The formulas and all that is inside them, each once. */
+export function partsOf(formulas: readonly Formula[]): Formula[] {
+  const parts = new Set(formulas);
+  for (const part of parts) if ("args" in part) for (const arg of part.args) parts.add(arg);
+  return [...parts];
+}
+
+export function inputsOf(formulas: readonly Formula[]): Steps[] {
+  return partsOf(formulas).flatMap((part) => (part.kind === "input" ? [part.path] : []));
+}
+
+/** Whether conditions are about a loop's item. */
+export function isInLoop(conditions: readonly Formula[]): boolean {
+  return partsOf(conditions).some((part) =>
+    part.kind === "input"
+      ? part.path.includes(null)
+      : part.kind === "call" && ["item", "key"].includes(part.name),
+  );
+}

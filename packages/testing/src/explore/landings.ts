@@ -1,0 +1,130 @@
+import type { Path } from "@helmgen/core";
+import { distinct, type Fields, remember, setAt, startsWith } from "../data.js";
+import type { SchemaProblem } from "../validate/problems.js";
+import type { Validator } from "../validate/validator.js";
+import type { Steps, Use } from "./formulas.js";
+import type { Form } from "./schemas.js";
+
+/** A field of a resource that an input ends up in. */
+export interface Landing {
+  readonly apiVersion: string;
+  readonly kind: string;
+  readonly path: Path;
+  /** It arrives as it is, and not as part of a text. */
+  readonly isWhole: boolean;
+}
+
+export const HANDWRITTEN = "hand-written code";
+/** What comes out of these says nothing of what went in. */
+const ENCODING = /^(?:b64enc|b32enc|urlquery|\w+sum|htpasswd|key)$/;
+
+/** Knows where the inputs land, and whether a value is one that those fields take. */
+export class Landings {
+  readonly #uses = new Map<unknown, Use[]>();
+  readonly #validator: Validator;
+  readonly #landings = new Map<string, Landing[]>();
+  readonly #problems = new Map<string, SchemaProblem[]>();
+
+  constructor(uses: readonly Use[], validator: Validator) {
+    for (const use of uses)
+      if (use.input[0] === "Values") remember(this.#uses, use.input[1], () => []).push(use);
+    this.#validator = validator;
+  }
+
+  /** The uses of anything under the same top-level key. */
+  #under([root, key]: Steps): Use[] {
+    return (root === "Values" && key !== undefined && this.#uses.get(key)) || [];
+  }
+
+  /** The uses of a value, and of those that hold it. */
+  usesOf(path: Steps): Use[] {
+    return this.#under(path).filter(({ input }) => startsWith(path, input));
+  }
+
+  /** Whether a value, or anything in it, becomes a key or an item's name. */
+  givesNames(path: Steps): boolean {
+    return this.#under(path).some(({ input, field, through }) => {
+      if (!field || !(startsWith(input, path) || startsWith(path, input))) return false;
+      const [parent, key] = [...field.path, ...path.slice(input.length)].slice(-2);
+      return through.includes("key") || (key === "name" && typeof parent !== "string");
+    });
+  }
+
+  /** The keys that templates read in a value, where `null` is a loop's item. */
+  readIn(path: Path): Steps {
+    const deeper = this.#under(path).filter(
+      ({ input }) => input.length > path.length && startsWith(input, path),
+    );
+    return distinct(deeper.map(({ input }) => input[path.length] ?? null));
+  }
+
+  of(path: Path): Landing[] {
+    const find = ({ input, field, through }: Use): Landing[] => {
+      const rest = path.slice(input.length);
+      const isDirect = through.every((name) => name === HANDWRITTEN);
+      if (!field?.kind || (rest.length > 0 && !isDirect) || through.some((name) => ENCODING.test(name)))
+        return [];
+      const steps = [...field.path, ...rest].map((step) => (typeof step === "number" ? 0 : (step ?? "key")));
+      return [
+        {
+          apiVersion: field.apiVersion ?? "unknown",
+          kind: field.kind,
+          path: steps,
+          isWhole: through.length === 0,
+        },
+      ];
+    };
+    return remember(this.#landings, JSON.stringify(path), () => distinct(this.usesOf(path).flatMap(find)));
+  }
+
+  /** How many problems a value would cause in the fields that it lands in. */
+  misfit(path: Path, value: unknown): number {
+    const count = (landing: Landing): number => {
+      const spellings =
+        landing.isWhole || typeof value === "object" ? [value] : [value, String(value), Number(value)];
+      return Math.min(...spellings.map((each) => this.problems(landing, each).length));
+    };
+    return this.of(path).reduce((sum, landing) => sum + count(landing), 0);
+  }
+
+  /** Whether a field would be left without something that it needs, if the value at `path` were not there. */
+  isNeeded(path: Path): boolean {
+    if (this.lacksNeeded(path, {})) return true;
+    return this.of(path).some(({ isWhole, ...landing }) => {
+      const problems = this.problems({ ...landing, isWhole, path: landing.path.slice(0, -1) }, {});
+      return !isWhole || problems.some(({ missing }) => missing === landing.path.at(-1));
+    });
+  }
+
+  /** Whether an object is without a key that a field needs. */
+  lacksNeeded(path: Path, object: Fields): boolean {
+    return this.readIn(path).some(
+      (key) => typeof key === "string" && !(key in object) && this.isNeeded([...path, key]),
+    );
+  }
+
+  /** What the first field that a value lands in takes, as far as its problems tell. */
+  formOf(path: Path): Form {
+    const [landing] = this.of(path).toSorted((a, b) => Number(b.isWhole) - Number(a.isWhole));
+    if (!landing) return {};
+    const own = (value: unknown): SchemaProblem | undefined =>
+      this.problems(landing, value).find((problem) => problem.path.length === landing.path.length);
+    const { types, allowed } = own(true) ?? own("text") ?? {};
+    if (allowed) return { type: "string", examples: allowed };
+    const type = (types?.includes("string") ? "string" : types?.[0]) as Form["type"];
+    if (type !== "object") return type ? { type } : {};
+    const problems = this.problems(landing, { "?": "" });
+    const keys = problems.flatMap(({ known = [] }) => known);
+    const required = problems.flatMap(({ missing }) => missing ?? []);
+    return { type, required, properties: Object.fromEntries(keys.map((key) => [key, {}])) };
+  }
+
+  /** The problems at and below a field, in a resource that holds `value` there and nothing else. */
+  problems({ apiVersion, kind, path }: Landing, value: unknown): SchemaProblem[] {
+    return remember(this.#problems, JSON.stringify([apiVersion, kind, path, value]), () =>
+      this.#validator
+        .validate(setAt({ apiVersion, kind }, path, value))
+        .filter((problem) => startsWith(problem.path, path) && problem.code !== "SELECTOR_MISMATCH"),
+    );
+  }
+}

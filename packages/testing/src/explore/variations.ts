@@ -1,0 +1,103 @@
+import type { Path } from "@helmgen/core";
+import { isRecord } from "../data.js";
+import { apply, constant, input, type Steps, type Use } from "./formulas.js";
+import { HANDWRITTEN } from "./landings.js";
+import type { Goal } from "./planner.js";
+import { enumerated, type Form, memberOf, type Schema } from "./schemas.js";
+import type { Space } from "./space.js";
+
+const AWKWARD_TEXTS = ["no", `it's "quoted": #1\nand a second line`];
+/** Go prints this as 1e+07. */
+const LARGE = 10_000_000;
+
+/** Functions that take any text or number, and give it no meaning of their own. */
+const HARMLESS =
+  /^(?:.*hand-written .*|text|printf|cat|join|s?quote|upper|lower|trim\w*|trunc|replace|to[A-Z]\w+|b64enc|urlquery|\w+sum|not|and|set|present|empty|len|eq|ne|[lg][te]|contains|has\w*|kind\w+)$/;
+
+const DEEPEST = 9;
+/** A value that is used in many places is varied in the first few. */
+const PLACES = 4;
+
+/**
+ * Goals that vary each declared value, where it is used: there and not there, each of its named values, and
+ * awkward ones.
+ */
+export function variations(space: Space): Goal[] {
+  const visit = (
+    schema: Schema,
+    path: Steps,
+    concrete: Path,
+    isOptional: boolean,
+    above: readonly Schema[],
+  ): Goal[] => {
+    const uses = space.landings.usesOf(path);
+    // Such as `global`, which is there for other charts.
+    const isIdle = Object.keys(schema).length === 0 && uses.length === 0;
+    if (isIdle || path.length > DEEPEST || above.includes(schema)) return [];
+    const forms = space.schemas.forms(schema);
+    const value = input(path);
+    const absent = apply("not", apply("present", value));
+    const targets = [
+      ...(forms.some((form) => !enumerated(form) && form.type !== "null") ? [value] : []),
+      ...(isOptional ? [absent] : []),
+      ...[...forms.flatMap((form) => enumerated(form) ?? []), ...awkward(space, schema, concrete, uses)].map(
+        (each) => apply("eq", value, constant(each)),
+      ),
+    ];
+    const places = [
+      ...new Map(uses.filter(({ field }) => field).map((use) => [use.conditions, use])).values(),
+    ];
+    const parent = apply("present", input(path.slice(0, -1)));
+    const own = targets.flatMap((target) =>
+      [...places.slice(0, PLACES), ...(target === absent || places.length === 0 ? [undefined] : [])].map(
+        (use): Goal => {
+          // Generated code prints a value alike everywhere, but each field may need it or not.
+          const isSpecial =
+            use &&
+            (use.through.includes(HANDWRITTEN) || (target === absent && space.landings.isNeeded(concrete)));
+          return {
+            kind: "variation",
+            conditions: [target, parent, ...(use?.conditions ?? [])],
+            group: isSpecial ? undefined : target,
+          };
+        },
+      ),
+    );
+
+    const inner = forms.flatMap((form) =>
+      membersOf(form).flatMap(([step, key]) => {
+        const optional = step !== null && !form.required?.includes(step);
+        return visit(memberOf(form, key), [...path, step], [...concrete, key], optional, [...above, schema]);
+      }),
+    );
+    return path.length > 1 ? [...own, ...inner] : inner;
+  };
+  return visit(memberOf(space.schemas.root as Form, "Values"), ["Values"], ["Values"], false, []);
+}
+
+/** Each member as a step in a formula, and as one in the data. */
+function membersOf(form: Form): [string | null, string | number][] {
+  if (form.type === "array") return form.items ? [[null, 0]] : [];
+  if (form.properties) return Object.keys(form.properties).map((key) => [key, key]);
+  return isRecord(form.additionalProperties) ? [[null, "key"]] : [];
+}
+
+function awkward(space: Space, schema: Schema, path: Path, uses: readonly Use[]): unknown[] {
+  const isHarmless = ({ field, through }: Use): boolean => {
+    if (!through.every((name) => HARMLESS.test(name))) return false;
+    // Without a path, it lands in the notes or in a hand-written document, of which nothing is known.
+    if (!field || (field.path.length === 0 && !through.includes(HANDWRITTEN))) return true;
+    return field.apiVersion !== undefined && field.kind !== undefined;
+  };
+  if (!uses.some(({ field }) => field) || !uses.every(isHarmless)) return [];
+  // Two items that got the same awkward name would clash.
+  if (space.landings.givesNames(path)) return [];
+
+  const values = space.schemas.forms(schema).flatMap((form): unknown[] => {
+    if (form.type === "string") return AWKWARD_TEXTS;
+    return form.type === "integer" || form.type === "number" ? [LARGE] : [];
+  });
+  return values.filter(
+    (value) => space.schemas.accepts(schema, value) && space.landings.misfit(path, value) === 0,
+  );
+}

@@ -1,0 +1,5 @@
+export { type CheckOptions, checkChart } from "./check/check.js";
+export type { CheckReport, Fault } from "./check/report.js";
+export { type Manifest, type Rendering, type RenderOptions, renderChart } from "./render.js";
+export type { Site } from "./trace/source-map.js";
+export { traceError } from "./trace/trace-error.js";

@@ -1,0 +1,93 @@
+import type { Path } from "@helmgen/core";
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parseAllDocuments,
+  type Scalar,
+  type YAMLMap,
+} from "yaml";
+import { plainValue } from "./scalars.js";
+
+/** Something wrong in a document. */
+export interface Problem {
+  readonly code: string;
+  readonly message: string;
+  readonly path: Path;
+  /** Where it is in the text, if the path cannot say. */
+  readonly offset?: number | undefined;
+}
+
+/** One YAML document, as Kubernetes reads it. */
+export interface Parsed {
+  readonly data: unknown;
+  /** Syntax errors and repeated keys. */
+  readonly problems: readonly Problem[];
+  /** Where the key or item at `path` starts in the text, or else the nearest one above it. */
+  offsetOf(path: Path): number;
+}
+
+/** The documents of a text, without those that hold nothing. */
+export function readYaml(text: string): Parsed[] {
+  const documents = parseAllDocuments(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+  return documents.map(read).filter(({ data, problems }) => data !== null || problems.length > 0);
+}
+
+function read(document: Document.Parsed): Parsed {
+  const offsets = new Map<string, number>();
+  const offsetOf = (path: Path): number =>
+    offsets.get(JSON.stringify(path)) ?? (path.length > 0 ? offsetOf(path.slice(0, -1)) : 0);
+  const problems: Problem[] = [];
+  const open = new Set<unknown>();
+
+  const convert = (node: unknown, path: Path, start: unknown = node): unknown => {
+    if (isNode(start) && start.range) offsets.set(JSON.stringify(path), start.range[0]);
+    const target = isAlias(node) ? node.resolve(document) : node;
+    if (isScalar(target)) return scalarValue(target);
+    if (open.has(target)) return null;
+    open.add(target);
+    const data = isSeq(target)
+      ? target.items.map((item, index) => convert(item, [...path, index]))
+      : isMap(target)
+        ? convertMap(target, path)
+        : null;
+    open.delete(target);
+    return data;
+  };
+
+  const convertMap = ({ items }: YAMLMap, path: Path): object => {
+    const entries = new Map<string, unknown>();
+    const written = new Set<string>();
+    for (const { key, value } of items) {
+      const name = isScalar(key) ? String(scalarValue(key)) : String(key);
+      if (name === "<<" && isScalar(key) && key.type === "PLAIN") {
+        for (const merged of [convert(value, path, null)].flat().reverse())
+          for (const entry of Object.entries(merged ?? {})) entries.set(...entry);
+        continue;
+      }
+      entries.set(name, convert(value, [...path, name], key));
+      if (written.has(name))
+        problems.push({
+          code: "REPEATED_KEY",
+          message: `the key "${name}" is there twice`,
+          path: [...path, name],
+        });
+      written.add(name);
+    }
+    return Object.fromEntries(entries);
+  };
+
+  const [error] = document.errors;
+  if (!error) return { data: convert(document.contents, []), problems, offsetOf };
+  problems.push({ code: "INVALID_YAML", message: error.message, path: [], offset: error.pos[0] });
+  return { data: undefined, problems, offsetOf };
+}
+
+function scalarValue({ value, type, tag }: Scalar): unknown {
+  const text = String(value ?? "");
+  const isResolved = tag ? /:(?:int|float|bool|null)$/.test(tag) : type === "PLAIN";
+  return isResolved ? plainValue(text) : text;
+}

@@ -1,0 +1,28 @@
+import { AWKWARD_STRINGS, helms } from "@helmgen/test-kit";
+import { expect, test } from "vitest";
+import { readYaml } from "../src/read/yaml.js";
+
+const PLAIN = AWKWARD_STRINGS.filter(
+  (text) => /^[-+.\w~][-+.\w:]*$/.test(text) && !/^-+$|:$|inf|nan/i.test(text),
+);
+const TEXTS = [
+  ...[...PLAIN, "-0x1F", "18446744073709551616", "1_0.5", "08.5", "0b2"]
+    .filter((text) => !/^-0$|^0b-/.test(text))
+    .map((text) => `a: ${text}`),
+  "a: !!str 12",
+  "a: !!int '12'",
+  "yes: 1\n0x10: 2",
+  "a: &a {x: 1, z: 1}\nb:\n  x: 2\n  <<: [*a, {z: 3, w: 3}]\n  w: 4",
+  "a:\nb: ''",
+];
+
+test.each(helms())("reads YAML as Helm $version does", (helm) => {
+  expect(TEXTS.length).toBeGreaterThan(40);
+  expect(TEXTS.map((text) => readYaml(text)[0].data)).toEqual(helm.read(TEXTS));
+});
+
+test("finds keys that are the same once they are read", () => {
+  expect(readYaml('a:\n  "true": 1\n  on: 2')[0].problems).toMatchObject([
+    { code: "REPEATED_KEY", path: ["a", "true"] },
+  ]);
+});

@@ -1,0 +1,211 @@
+import { mapping, raw, splice } from "@helmgen/core";
+import {
+  defineValues,
+  each,
+  entry,
+  fallback,
+  fn,
+  leaf,
+  merge,
+  omitEmpty,
+  release,
+  str,
+  tpl,
+  when,
+  withValue,
+} from "@helmgen/template";
+import { helms } from "@helmgen/test-kit";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { checkChart } from "../src/index.js";
+import { chartOf, check, configMap, HELM, pod, unreached } from "./support.js";
+
+test.each(helms())(
+  "a right chart with loosely declared values gets no false alarm from Helm $version",
+  async (helm) => {
+    const handler = z.object({ port: z.int() }).optional();
+    const values = defineValues({
+      suffix: "web",
+      pullPolicy: "IfNotPresent",
+      port: 80,
+      size: "10",
+      memory: z.string().optional(),
+      labels: {},
+      annotations: z.record(z.string(), z.string()).default({}),
+      env: {},
+      extraEnv: [],
+      ports: [{ name: "metrics", port: 9090 }],
+      mounts: [],
+      resources: {},
+      limits: z.record(z.string(), z.string()).default({}),
+      liveness: {},
+      readiness: z
+        .object({ httpGet: handler, tcpSocket: handler, periodSeconds: z.int().optional() })
+        .optional(),
+      affinity: null,
+      tolerations: [],
+      volumes: [],
+      sidecars: [],
+      secret: z.string().optional(),
+      encoded: z.string().optional(),
+      email: z.email().optional(),
+      code: z
+        .string()
+        .regex(/^[A-Z]{3}-\d+$/)
+        .optional(),
+      store: z
+        .discriminatedUnion("type", [
+          z.object({ type: z.literal("s3"), bucket: z.string() }),
+          z.object({ type: z.literal("disk") }),
+        ])
+        .optional(),
+      files: z.array(z.object({ name: z.string(), text: z.string() })).default([]),
+      tree: leaf({
+        $ref: "#/definitions/tree",
+        definitions: { tree: { type: "object", properties: { next: { $ref: "#/definitions/tree" } } } },
+      }),
+    });
+    const metadata = {
+      name: str`${release.name}-${values.suffix}`,
+      labels: merge(values.labels, { app: values.suffix }),
+      annotations: omitEmpty(tpl(values.annotations)),
+    };
+    const container = {
+      imagePullPolicy: values.pullPolicy,
+      ports: [
+        { name: "http", containerPort: values.port },
+        each(values.ports, ({ name, port }) => ({ name, containerPort: port })),
+      ],
+      env: [each(values.env, (value, name) => ({ name, value })), ...values.extraEnv],
+      volumeMounts: each(values.mounts, (mount) => ({
+        name: mount.name,
+        mountPath: mount.path,
+        readOnly: when(mount.locked, true),
+      })),
+      resources: omitEmpty(values.resources),
+      livenessProbe: omitEmpty(values.liveness),
+      readinessProbe: values.readiness,
+    };
+    const second = {
+      name: "second",
+      resources: {
+        limits: values.limits,
+        requests: { memory: values.memory, storage: str`${values.size}Gi` },
+      },
+    };
+    const { spec } = pod(container, {
+      affinity: values.affinity,
+      tolerations: values.tolerations,
+      volumes: splice("toYaml .Values.volumes"),
+    });
+    const report = await check(
+      values,
+      [
+        {
+          ...pod({}),
+          metadata,
+          spec: { ...spec, containers: [...spec.containers, second, ...values.sidecars] },
+        },
+        {
+          apiVersion: "v1",
+          kind: "Secret",
+          metadata,
+          data: { a: withValue(values.secret, fn.b64enc), b: values.encoded },
+        },
+        configMap(
+          merge(
+            each(values.files, ({ name, text }) => entry(name, text)),
+            {
+              email: fallback(values.email, "none"),
+              code: fallback(values.code, "none"),
+              bucket: withValue(values.store, (store) => fallback(store.bucket, store.type)),
+              tree: fn.toJson(values.tree),
+            },
+          ),
+        ),
+      ],
+      { helm: helm.path },
+    );
+    expect(report.faults).toEqual([]);
+    expect(report.warnings).toEqual([]);
+    expect(unreached(report)).toEqual([]);
+  },
+);
+
+test("finds what only awkward, absent or declared values show", async () => {
+  const values = defineValues({
+    on: false,
+    note: "fine",
+    build: 1,
+    policy: z.enum(["Always", "Sometimes"]).default("Always"),
+    path: z.string().optional(),
+  });
+  const annotations = { note: raw('"{{ .Values.note }}"') };
+  const labels = { build: raw("{{ .Values.build | quote }}") };
+  const container = { imagePullPolicy: values.policy, volumeMounts: [{ name: "a", mountPath: values.path }] };
+  const { faults } = await check(
+    values,
+    when(values.on, { ...pod(container), metadata: { name: "a", labels, annotations } }),
+  );
+  expect(faults.map(({ code, scenario }) => [code, scenario.values])).toEqual([
+    ["INVALID_LABEL", { on: true, build: 10000000 }],
+    ["INVALID_YAML", { on: true, note: expect.stringContaining('"') }],
+    ["INVALID_FIELD", { on: true, policy: "Sometimes" }],
+    ["MISSING_FIELD", { on: true }],
+  ]);
+});
+
+test("renders the user's own values, and tells a fault from a refusal", async () => {
+  const values = defineValues({ team: "a", other: 1 });
+  const tree = configMap(
+    { other: raw('{{ if eq .Values.team "none" }}{{ fail "pick a team" }}{{ end }}""') },
+    { labels: { team: values.team } },
+  );
+  const own = { "a.yaml": "team: two words\nother: 5", "b.yaml": "team: no", "c.yaml": { team: "none" } };
+  const { faults, warnings } = await check(values, tree, { values: own });
+  expect(faults).toMatchObject([
+    { code: "VALUES_REJECTED", message: expect.stringMatching(/^b\.yaml: .*team/s) },
+    { code: "INVALID_LABEL", scenario: { values: { team: "two words" } } },
+  ]);
+  expect(warnings[0]).toEqual({
+    code: "VALUES_REFUSED",
+    message: expect.stringMatching(/c\.yaml.*pick a team/),
+  });
+  await expect(check(values, tree, { values: { "a.yaml": "a: 1\nb: [" } })).rejects.toMatchObject({
+    code: "INVALID_YAML",
+    origin: { file: "a.yaml", line: 2 },
+  });
+  await expect(check(values, tree, { values: { "a.yaml": "- 1" } })).rejects.toThrow("one mapping");
+  await expect(check(values, tree, { crds: { "a.yaml": "a: 1" } })).rejects.toThrow(
+    "no CustomResourceDefinition",
+  );
+});
+
+test("warns of values that nothing reads", async () => {
+  const values = defineValues({
+    debug: false,
+    db: { host: "a", port: 1 },
+    idle: { a: 1, b: 2 },
+    byHand: "",
+    viaTpl: "",
+    url: "{{ .Values.viaTpl }}",
+    inFile: "",
+  });
+  const data = mapping({
+    level: values.debug ? "debug" : "info",
+    host: withValue(values.db, (db) => db.host),
+    byHand: raw("{{ .Values.byHand | quote }}"),
+    url: tpl(values.url),
+  });
+  const chart = chartOf(
+    values,
+    { "it.yaml": configMap(data) },
+    { files: { "templates/_a.tpl": "{{ .Values.inFile }}" } },
+  );
+  const { warnings } = await checkChart(chart, { helm: HELM.path });
+  expect(warnings.map(({ message }) => /values\.[\w.]+/.exec(message)[0])).toEqual([
+    "values.debug",
+    "values.db.port",
+    "values.idle",
+  ]);
+});
