@@ -31,7 +31,9 @@ export interface FilesOptions {
  * @example
  * export default defineChart({ name: "web", version: "1.0.0", values, templates: { "service.yaml": service } });
  */
-export function defineChart<Values extends AnyValues = AnyValues>(given: ChartOptions<Values>): Chart<Values> {
+export function defineChart<Values extends AnyValues = AnyValues>(
+  given: ChartOptions<Values>,
+): Chart<Values> {
   checkOptions(given);
   const options = Object.freeze({ ...given });
   return Object.freeze({

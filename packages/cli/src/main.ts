@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { build } from "./commands/build.js";
+import { check } from "./commands/check.js";
 import { importValues } from "./commands/import.js";
 import { init } from "./commands/init.js";
 import { render } from "./commands/render.js";
@@ -20,12 +21,13 @@ Examples:
   helmgen init web
   helmgen build --out charts/web
   helmgen render --set replicas=3
+  helmgen check
   helmgen import values.yaml --out values.ts
 
 Exit codes: 0 fine, 1 a fault in the chart or input, 2 wrong usage.`,
   );
 
-for (const addCommand of [init, build, render, importValues]) addCommand(program);
+for (const addCommand of [init, build, render, check, importValues]) addCommand(program);
 
 // A reader such as `head` may leave early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

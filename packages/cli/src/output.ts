@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { Chart, ChartFiles } from "@helmgen/chart";
 import { type Change, writeChart } from "@helmgen/chart/fs";
 import { HelmgenError } from "@helmgen/core";
+import type { Command } from "commander";
 import type { Project } from "./load/evaluate.js";
 import { locate } from "./load/locate.js";
 import { reportWarning } from "./report/errors.js";
@@ -59,4 +60,28 @@ export async function uninterrupted<T>(work: () => T): Promise<T> {
     for (const signal of SIGNALS) process.off(signal, hold);
     if (received) process.kill(process.pid, received);
   }
+}
+
+/** Lets a signal such as Ctrl-C abort `work`, and ends the process once that has tidied up. */
+export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const abort = (signal: NodeJS.Signals): void => controller.abort(signal);
+  for (const signal of SIGNALS) process.on(signal, abort);
+  try {
+    return await work(controller.signal);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, abort);
+    if (controller.signal.aborted) process.kill(process.pid, controller.signal.reason);
+  }
+}
+
+/** The chart that was asked for, or else all that can be rendered. Helm says why a lone library cannot. */
+export function choose(outputs: readonly Output[], name: string | undefined, command: Command): Output[] {
+  const chosen = outputs.filter(({ chart }) =>
+    name === undefined ? chart.options.type !== "library" : chart.name === name,
+  );
+  if (chosen.length > 0) return chosen;
+  if (name === undefined) return [...outputs];
+  const names = outputs.map(({ chart }) => chart.name).join(", ");
+  return command.error(`error: no chart '${name}'; the entry has ${names}`);
 }

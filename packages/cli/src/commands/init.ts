@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { HelmgenError } from "@helmgen/core";
 import type { Command } from "commander";
-import { say } from "../report/terminal.js";
+import { say, shellWord } from "../report/terminal.js";
 import { NEXT_STEPS } from "../scaffold/install.js";
 import { chartName, projectFiles } from "../scaffold/project.js";
 
@@ -41,8 +41,4 @@ function create(folder: string, files: ReadonlyMap<string, string>): void {
       cause,
     });
   }
-}
-
-function shellWord(text: string): string {
-  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }

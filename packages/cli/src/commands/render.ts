@@ -2,10 +2,11 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { writeChart } from "@helmgen/chart/fs";
+import { HelmgenError } from "@helmgen/core";
 import { type Command, Option } from "commander";
 import { runHelm } from "../helm.js";
 import { withProject } from "../load/project.js";
-import { generate, type Output, uninterrupted, write } from "../output.js";
+import { choose, generate, type Output, uninterrupted, write } from "../output.js";
 
 interface Options {
   readonly out?: string;
@@ -67,36 +68,41 @@ export function render(program: Command): void {
     const [entry = "chart.ts", extra] = command.args.slice(0, command.args.length - rest.length);
     if (extra) command.error(`error: unexpected argument '${extra}'; name the release with --release`);
 
-    await withProject(entry, async (project) => {
-      const outputs = choose(generate(project, options.out), options, command);
-      const template = (folder: string): void =>
-        runHelm(["template", ...flags, ...rest, "--", options.release, resolve(folder)]);
-      if (options.out === undefined) return uninterrupted(() => inTemporaryFolder(outputs, template));
-      await write(outputs, false);
-      for (const { folder } of outputs) template(folder);
-    });
+    let current: Output | undefined;
+    try {
+      await withProject(entry, async (project) => {
+        const outputs = choose(generate(project, options.out), options.chart, command);
+        const template = (output: Output, folder: string): void => {
+          current = output;
+          runHelm(["template", ...flags, ...rest, "--", options.release, resolve(folder)]);
+        };
+        if (options.out === undefined) return uninterrupted(() => inTemporaryFolder(outputs, template));
+        await write(outputs, false);
+        for (const output of outputs) template(output, output.folder);
+      });
+    } catch (error) {
+      if (!current || !(error instanceof HelmgenError) || error.code !== "HELM_FAILED") throw error;
+      const { traced } = await import("../check/trace.js");
+      const folder = options.out === undefined ? undefined : current.folder;
+      throw await traced(error, {
+        entry,
+        chart: current.chart.name,
+        release: options.release,
+        flags,
+        folder,
+      });
+    }
   });
 }
 
-/** The chart that was asked for, or else all that can be rendered. Helm says why a lone library cannot. */
-function choose(outputs: readonly Output[], { chart: name }: Options, command: Command): Output[] {
-  const chosen = outputs.filter(({ chart }) =>
-    name === undefined ? chart.options.type !== "library" : chart.name === name,
-  );
-  if (chosen.length > 0) return chosen;
-  if (name === undefined) return [...outputs];
-  const names = outputs.map(({ chart }) => chart.name).join(", ");
-  return command.error(`error: no chart '${name}'; the entry has ${names}`);
-}
-
-function inTemporaryFolder(outputs: readonly Output[], use: (folder: string) => void): void {
+function inTemporaryFolder(outputs: readonly Output[], use: (output: Output, folder: string) => void): void {
   const parent = mkdtempSync(join(tmpdir(), "helmgen-"));
   try {
-    for (const { chart, files } of outputs) {
-      const folder = join(parent, chart.name);
+    for (const output of outputs) {
+      const folder = join(parent, output.chart.name);
       // With `helmignore: false` the chart brings none, and a build needs one.
-      writeChart(new Map([[".helmignore", ".helmgen.*\n"], ...files]), folder);
-      use(folder);
+      writeChart(new Map([[".helmignore", ".helmgen.*\n"], ...output.files]), folder);
+      use(output, folder);
     }
   } finally {
     rmSync(parent, { recursive: true, force: true });

@@ -27,15 +27,15 @@ function unexpected(error: unknown): HelmgenError {
 function report(label: string, { code, path, reason, origin }: HelmgenError): void {
   const cause = [formatPath(path), reason].filter(Boolean).join(": ");
   say(`${label} ${paint(process.stderr, "dim", `[${code}]`)} ${cause}`);
-  if (origin) say(excerpt(origin).join("\n"));
+  if (origin) say(excerpt(origin, process.stderr).join("\n"));
 }
 
 /** Characters of a long line that are shown on either side of the column. */
 const REACH = 100;
 
-function excerpt({ file, line, column }: Origin): string[] {
+export function excerpt({ file, line, column }: Origin, stream: NodeJS.WriteStream): string[] {
   const place = [shortName(file), line, column].filter(Boolean).join(":");
-  const heading = `  at ${paint(process.stderr, "cyan", place)}`;
+  const heading = `  at ${paint(stream, "cyan", place)}`;
   const whole = readLine(file, line);
   if (!whole) return [heading];
 
@@ -44,7 +44,7 @@ function excerpt({ file, line, column }: Origin): string[] {
   const source = `  ${line} | ${whole.slice(start, offset + REACH).replace(/[^\t\P{Cc}]/gu, " ")}`;
   if (!column) return [heading, source];
   const margin = `  ${" ".repeat(`${line}`.length)} | ${whole.slice(start, offset).replace(/[^\t]/g, " ")}`;
-  return [heading, source, margin + paint(process.stderr, "red", "^")];
+  return [heading, source, margin + paint(stream, "red", "^")];
 }
 
 function readLine(file: string, line: number): string | undefined {

@@ -1,0 +1,80 @@
+import { dirname } from "node:path";
+import { type CheckReport, checkChart } from "@helmgen/testing";
+import type { Command } from "commander";
+import { withTracedProject } from "../origins/project.js";
+import { choose, generate, interruptible } from "../output.js";
+import { say, shortName } from "../report/terminal.js";
+import { ciValues, readAll } from "./files.js";
+import { printReport } from "./print.js";
+
+export interface CheckFlags {
+  readonly values?: readonly string[];
+  readonly crd?: readonly string[];
+  readonly out?: string;
+  readonly chart?: string;
+  readonly json?: boolean;
+}
+
+export async function runCheck(entry: string, flags: CheckFlags, command: Command): Promise<void> {
+  const [values, crds] = [readAll(flags.values), readAll(flags.crd)];
+  const reports: CheckReport[] = [];
+
+  await withTracedProject(entry, async (project) => {
+    for (const output of choose(generate(project, flags.out), flags.chart, command)) {
+      const { chart } = output;
+      if (chart.options.type === "library") {
+        say(`${chart.name} is a library, which Helm cannot render; check a chart that uses it.`);
+        continue;
+      }
+      const folder = flags.out === undefined ? undefined : output.folder;
+      // Values beside an entry with several charts could be for any of them.
+      const ci = ciValues(output.files, [
+        ...(project.several ? [] : [dirname(entry)]),
+        ...(folder ? [folder] : []),
+      ]);
+      const report = await interruptible((signal) =>
+        checkChart(chart, {
+          values: { ...ci, ...values },
+          crds,
+          folder,
+          signal,
+          onProgress: progress(chart.name),
+        }),
+      ).finally(clearProgress);
+
+      const render = [
+        ...(entry === "chart.ts" ? [] : [entry]),
+        ...(project.several ? [`--chart=${chart.name}`] : []),
+        ...(flags.out === undefined ? [] : [`--out=${flags.out}`]),
+      ];
+      const faults = report.faults.map((fault) => ({ ...fault, args: [...render, ...fault.args] }));
+      reports.push({ ...report, faults });
+      if (!flags.json) printReport({ ...report, faults });
+    }
+  });
+
+  const relative = (key: string, value: unknown): unknown =>
+    key === "origin" && isOrigin(value) ? { ...value, file: shortName(value.file) } : value;
+  if (flags.json) process.stdout.write(`${JSON.stringify(reports, relative, 2)}\n`);
+  if (reports.some(({ faults }) => faults.length > 0)) process.exitCode = 1;
+}
+
+function isOrigin(value: unknown): value is { file: string } {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    "line" in value &&
+    typeof Reflect.get(value, "file") === "string"
+  );
+}
+
+function progress(name: string): (done: number, total: number) => void {
+  return (done, total) => {
+    clearProgress();
+    if (process.stderr.isTTY) process.stderr.write(`${name}: ${done} of ${total} renders`);
+  };
+}
+
+function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+}
