@@ -1,10 +1,13 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { readExamples, runExample, typecheck } from "@helmgen/test-kit";
+import { helms, readExamples, runExample, typecheck } from "@helmgen/test-kit";
 import { expect, it } from "vitest";
 
 const folder = join(import.meta.dirname, "..");
 const root = join(folder, "../..");
+
+// For the examples that render a chart.
+process.env.HELM_BIN = helms()[0].path;
 
 const pages = [
   "README.md",
