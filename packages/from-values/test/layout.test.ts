@@ -30,6 +30,7 @@ describe("a file that is written back", () => {
       "x: &x {a: 1}\ny1:\n  # why\n  <<: *x # how\n  b: 2\n",
       "x: &x {a: 1}\ny1:\n  # why\n  # how\n  a: 1\n  b: 2\n",
     ],
+    ["a:\n  <<: {b: 1}\n    # below\nc: 2\n", "a:\n  b: 1\n    # below\nc: 2\n"],
     ["? a # key\n: 1\n", "# key\na: 1\n"],
     ["a: [&x 1, # one\n  *x]\n", "a:\n- 1\n- 1\n  # one\n"],
     ["--- # start\na: 1\n... # stop\n# after\n", "# start\na: 1\n# stop\n# after\n"],

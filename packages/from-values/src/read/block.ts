@@ -12,6 +12,7 @@ import { type CST, isCollection, isMap, isScalar, type ParsedNode, type YAMLMap,
 import { commentText } from "../comments.js";
 import { Entries } from "./entries.js";
 import { asidesOf, type Gaps, putBelow } from "./gaps.js";
+import { isMergeKey } from "./keys.js";
 import { type Opening, readLeaf } from "./leaf.js";
 import type { Reader } from "./reader.js";
 
@@ -55,6 +56,7 @@ export function readMapping(reader: Reader, gaps: Gaps, map: YAMLMap.Parsed): Ma
         tokens,
       });
     });
+    if (isMergeKey(key)) gaps.disown();
   }
   return entries.toMapping();
 }

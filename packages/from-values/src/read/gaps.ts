@@ -40,6 +40,11 @@ export class Gaps {
     this.#ended.push({ node, column });
   }
 
+  /** Lets the members that have just ended own no more lines, as they will not be in the tree. */
+  disown(): void {
+    this.#ended = [];
+  }
+
   /** Deals with the lines up to the member that starts at `offset`, in `column`. */
   before(offset: number, column: number): Gap {
     const { lines, barrier } = this.#linesBefore(this.#source.lineStart(offset));
