@@ -51,9 +51,13 @@ export const suite: Suite = () => {
   const [small, large] = [125, 1250].map((length) =>
     Array.from({ length }, (_, index) => component(index)).join(""),
   ) as [string, string];
+  // A task pays a fixed price for the collection before it. Doing equal work, all pay the same share.
+  const tenTimes = (read: (text: string) => unknown) => (): void => {
+    for (let count = 0; count < 10; count++) read(small);
+  };
   const time = race({
-    parse: () => parseDocument(small),
-    small: () => fromValues(small),
+    parse: tenTimes(parseDocument),
+    small: tenTimes(fromValues),
     large: () => fromValues(large),
   });
   const memory = retained(() => fromValues(large)) / retained(() => fromValues(small));
@@ -63,7 +67,7 @@ export const suite: Suite = () => {
       value: time.small / time.parse,
       atMost: 1.5,
     },
-    { name: "ten times the text: time", value: time.large / time.small, atMost: 13 },
+    { name: "ten times the text: time", value: (10 * time.large) / time.small, atMost: 13 },
     { name: "ten times the text: memory that the tree holds", value: memory, atMost: 13 },
   ];
 };

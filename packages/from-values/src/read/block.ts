@@ -1,7 +1,6 @@
 import {
   type AnyNode,
   type Attributes,
-  attributes,
   type Layout,
   type List,
   list,
@@ -105,7 +104,9 @@ function readMember(reader: Reader, gaps: Gaps, value: ParsedNode | null, member
     if (layout.trailing.means) found.trailing = layout.trailing.means;
   }
   gaps.end(result, column);
-  return result.set(attributes(found));
+  // The node is new and has none yet, so a modifier would only copy these twice.
+  result.attributes = found;
+  return result;
 }
 
 /** `ending` is the spaces and comment that end the member's line. */

@@ -109,7 +109,7 @@ export function putBelow(node: AnyNode, lines: readonly string[]): void {
   if (node.kind === "mapping" && layout.indent !== undefined) {
     for (const aside of asidesOf(lines, (layout.column ?? 0) + layout.indent)) node.append(aside);
   } else {
-    const below = [layout.below ?? [], lines].flat().join("\n");
+    const below = (layout.below === undefined ? lines : [layout.below, ...lines]).join("\n");
     node.set(attributes({ layout: { ...layout, below } }));
   }
 }
