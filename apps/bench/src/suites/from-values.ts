@@ -51,15 +51,17 @@ export const suite: Suite = () => {
   const [small, large] = [125, 1250].map((length) =>
     Array.from({ length }, (_, index) => component(index)).join(""),
   ) as [string, string];
-  // A task pays a fixed price for the collection before it. Doing equal work, all pay the same share.
   const tenTimes = (read: (text: string) => unknown) => (): void => {
     for (let count = 0; count < 10; count++) read(small);
   };
-  const time = race({
-    parse: tenTimes(parseDocument),
-    small: tenTimes(fromValues),
-    large: () => fromValues(large),
-  });
+  const time = race(
+    {
+      parse: tenTimes(parseDocument),
+      small: tenTimes(fromValues),
+      large: () => fromValues(large),
+    },
+    { collect: "minor" },
+  );
   const memory = retained(() => fromValues(large)) / retained(() => fromValues(small));
   return [
     {
