@@ -113,6 +113,26 @@ it("passes strict tsc in both forms, with the types of the defaults", () => {
   expect(typecheck(import.meta.dirname, { ...FORMS, ...Object.fromEntries(modules) })).toEqual([]);
 });
 
+it("fits fields of a few words, and any scalar field where the default is blank", () => {
+  const tree = fromValues(`pullPolicy: Always
+accessModes: [ReadWriteOnce]
+publicPort: ""
+# -- (string)
+region: ""
+title: Shop
+`);
+  const use = `import type { Templated } from "@helmgen/template";
+const fields: Templated<{ policy: "Always" | "Never"; modes: ("ReadWriteOnce" | "ReadOnlyMany")[]; port: number }> = {
+  policy: values.pullPolicy, modes: values.accessModes, port: values.publicPort,
+};
+// @ts-expect-error
+const title: Templated<"Always" | "Never"> = values.title;
+// @ts-expect-error
+const region: Templated<number> = values.region;
+`;
+  expect(typecheck(import.meta.dirname, { "words.ts": toTypeScript(tree) + use })).toEqual([]);
+});
+
 it.each(Object.entries(FORMS))("shows descriptions on hover in %s", (name, source) => {
   const path = join(import.meta.dirname, name);
   const readFile = (file) => (file === path ? source : ts.sys.readFile(file));

@@ -6,14 +6,20 @@ import { type Surroundings, surroundedChildren } from "./surroundings.js";
 import { leafType, type Uses } from "./types.js";
 
 /** The `group()` or `leaf()` that declares a node. */
-export function declaration(node: AnyNode, schema: JsonSchema, comments: Surroundings, uses: Uses): Code {
+export function declaration(
+  key: string,
+  node: AnyNode,
+  schema: JsonSchema,
+  comments: Surroundings,
+  uses: Uses,
+): Code {
   const { properties, default: _, ...keywords } = schema;
   const members = Object.entries(keywords).map(([name, value]) => ({ name, value: literal(value as Data) }));
   const modifiers = modifiersFor(comments, schema.description ?? "", uses);
   if (!properties) {
     const fields = [...members, { name: "default", value: defaultOf(node, uses) }];
     uses.add("leaf");
-    return call(`leaf<${leafType(schema, uses)}>`, object(fields), ...modifiers);
+    return call(`leaf<${leafType(schema, key, uses)}>`, object(fields), ...modifiers);
   }
 
   const shape = surroundedChildren(node).map(({ step, node: child, comments: around }): Member => {
@@ -21,7 +27,7 @@ export function declaration(node: AnyNode, schema: JsonSchema, comments: Surroun
     return {
       name: String(step),
       doc: property.description,
-      value: declaration(child, property, around, uses),
+      value: declaration(String(step), child, property, around, uses),
     };
   });
   const open = [...members, { name: "additionalProperties", value: "true" }];

@@ -30,10 +30,13 @@ export function toTypeScript(tree: Mapping, options: TypeScriptOptions = {}): st
 
   let [imports, exported] = [[] as string[], ""];
   if (options.typesOnly) {
-    exported = `export interface Values ${format(typeOfValue({ properties }, uses), "", 0)}`;
+    exported = `export interface Values ${format(typeOfValue({ properties }, "", uses), "", 0)}`;
   } else {
     const start = "export const values = ";
-    const values = call("defineValues", declaration(tree, { properties }, surroundings(tree, [], 0), uses));
+    const values = call(
+      "defineValues",
+      declaration("", tree, { properties }, surroundings(tree, [], 0), uses),
+    );
     exported = `${start}${format(values, "", start.length)};`;
     imports = importsOf(uses);
   }

@@ -17,17 +17,25 @@ const TYPES: Readonly<Record<Exclude<TypeName, "null">, string>> = {
   string: "string",
 };
 
+/** Names of Kubernetes fields that take one of a few words. The compiler refuses a mere `string` there. */
+const ENUMERATED =
+  /(?:policy|type|protocol|scheme|propagation|operator|effect|sessionAffinity|whenUnsatisfiable|ipFamilies|(?:access|volume|volumeBinding|completion)Modes?)$/i;
+
 /**
  * The type of a value that has no properties of its own. It is that of the default, and not all that the schema
  * admits, so that a port fits where a number must go.
  */
 export function leafType(
   { default: value = null, type = [], enum: choices = [] }: JsonSchema,
+  key: string,
   uses: Uses,
 ): string {
   const literals = choices.filter((choice) => choice !== null).map(literalType);
   const names = (value === null ? [type].flat() : [typeOf(value)]).filter((name) => name !== "null");
-  const general = Array.isArray(value) ? [`${itemType(value)}[]`] : names.map((name) => TYPES[name]);
+  const stringsAreOpen = ENUMERATED.test(key) || (value === "" && [type].flat().includes("boolean"));
+  const general = (Array.isArray(value) ? [`${itemType(value)}[]`] : names.map((name) => TYPES[name])).map(
+    (text) => (stringsAreOpen ? text.replace(/^string/, OPEN) : text),
+  );
   const types = literals.length > 0 ? literals : general;
   const text = types.length === 0 ? OPEN : [...types, ...(value === null ? ["undefined"] : [])].join(" | ");
   if (literals.length === 0 && text.includes(OPEN)) uses.add(OPEN);
@@ -45,12 +53,12 @@ function itemType(items: readonly Data[]): string {
 }
 
 /** The type of a value, with a description for each of its properties. */
-export function typeOfValue(schema: JsonSchema, uses: Uses): Code {
-  if (!schema.properties) return leafType(schema, uses);
+export function typeOfValue(schema: JsonSchema, key: string, uses: Uses): Code {
+  if (!schema.properties) return leafType(schema, key, uses);
   const members = Object.entries(schema.properties).map(([name, property]) => ({
     name,
     doc: property.description,
-    value: typeOfValue(property, uses),
+    value: typeOfValue(property, name, uses),
   }));
   return object(members, ";");
 }
