@@ -74,6 +74,7 @@ const ACCEPTED = [
   "is<string>(lines('a', when(v.on, ['b', 'c']), each(v.args, (arg) => when(arg, arg)), v.args))",
   "is<number>(pipeline('integer')`add1 ${v.replicas}`), is<string>(external('a', 'string')())",
   "container({ name: 'a', image: lookup<{ data: Record<string, string> }>('v1', 'Secret', '', 'a').data.key })",
+  "is<'INFO' | 'DEBUG'>(fn.upper(v.log.level)), is<'always' | 'ifnotpresent'>(fn.lower(v.policy)), is<string>(fn.upper(v.free))",
   "((log: ValuesOf<{ level: string }>) => log.level)(v.log)",
 ];
 
@@ -112,6 +113,8 @@ const REJECTED = [
   ["str`${v.args}`", /not assignable/],
   ["fn.add(v.name, 1)", /not assignable/],
   ["fn.first(v.env)", /not assignable/],
+  ["is<'INFO'>(fn.upper(v.log.level))", /not assignable/],
+  ["is<'A'>(fn.upper(when(v.on, 'a')))", /not assignable/],
   ["url({})", /host/],
   ["url({ host: 1 })", /not assignable/],
   ["when('text', 1)", /not assignable/],

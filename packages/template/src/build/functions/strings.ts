@@ -15,11 +15,19 @@ import {
   text,
 } from "./signature.js";
 
-/** In upper case. */
-export const upper = (s: Text): Expr<string> => piped("upper", STRING, [text(s)]);
+/** In upper case. An enum stays one, and so fits a field that takes those words. */
+export function upper<T extends string>(s: Expr<T>): Expr<string extends T ? string : Uppercase<T>>;
+export function upper(s: Text): Expr<string>;
+export function upper(s: Text): Expr<string> {
+  return piped("upper", STRING, [text(s)]);
+}
 
-/** In lower case. */
-export const lower = (s: Text): Expr<string> => piped("lower", STRING, [text(s)]);
+/** In lower case. An enum stays one. */
+export function lower<T extends string>(s: Expr<T>): Expr<string extends T ? string : Lowercase<T>>;
+export function lower(s: Text): Expr<string>;
+export function lower(s: Text): Expr<string> {
+  return piped("lower", STRING, [text(s)]);
+}
 
 /** With a capital at the start of each word. */
 export const title = (s: Text): Expr<string> => piped("title", STRING, [text(s)]);
