@@ -90,7 +90,8 @@ function isFilled(term: Term): Term {
   // Go's own test is right for all but `false` and `0`.
   const json = call("toJson", STRING, [argument("value", term)]);
   const falsy = listTerm([literal("false"), literal("0")]);
-  return junction("or", [term, call("has", BOOLEAN, [argument("value", json), argument("list", falsy)])]);
+  const args = [argument("value", json), argument("list", falsy)];
+  return junction("or", [term, call("has", BOOLEAN, args, { proves: term })]);
 }
 
 /**

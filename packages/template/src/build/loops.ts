@@ -76,6 +76,7 @@ export function loopOver(
 function singular(over: Term): string | undefined {
   if (over.kind === "choice") return singular(over.body);
   if (over.kind !== "field" || typeof over.key !== "string" || !isIdentifier(over.key)) return undefined;
+  if (/(?:tls|dns|cors)$/i.test(over.key)) return undefined;
   const name = over.key.replace(/ies$/, "y").replace(/(ss|x|ch|sh|alias|Alias)es$|([^su])s$/, "$1$2");
   return name === over.key ? undefined : name;
 }

@@ -82,6 +82,10 @@ export function asText(source: Term, scope: Scope): Code {
     throw fault(scope, "WRONG_TYPE", `a ${what} cannot stand in text; use each(), fn.join() or fn.toJson()`);
   }
 
+  const [value, other] = fallbackOf(term) ?? [];
+  // As text, `false` and `0` are not empty, so Helm's `default` keeps them.
+  if (value && other) return pipe(asText(value, scope), "default", asText(other, scope));
+
   const code = expression(term, scope);
   if (term.type.kind === "string") return pipe(code, "default", constant(""));
   if (isNullable(term, scope) || term.type.kind === "any" || term.type.kind === "scalar") {
@@ -89,6 +93,16 @@ export function asText(source: Term, scope: Scope): Code {
   }
   if (term.type.kind === "number") return pipe(code, "toJson");
   return pipe(term.type.kind === "integer" ? asInteger(term, scope) : code, "toString");
+}
+
+/** The two sides of a `fallback()` that is written as `ternary`, if both can stand in text. */
+function fallbackOf(term: Term): [value: Term, other: Term] | undefined {
+  if (term.kind !== "call" || term.name !== "ternary") return undefined;
+  const [value, other, test] = term.args.map((arg) => arg.term);
+  if (test?.kind !== "nilTest" || test.test !== "set" || test.of !== value || !other) return undefined;
+  const isPlain = (side: Term): boolean =>
+    !isCollection(side.type) && (side.type.kind === "string" || !hasActions(side));
+  return isPlain(value) && isPlain(other) ? [value, other] : undefined;
 }
 
 /** Code for `term` as part of a text, with the `printf` verb that prints it. */

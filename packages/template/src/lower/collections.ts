@@ -15,6 +15,7 @@ import {
 import { concat, isFalse, isTrue } from "../model/make.js";
 import { isComputed, mappingTerm } from "../model/structure.js";
 import type { ListTerm, MappingTerm, Member, Term } from "../model/terms.js";
+import { isCollection } from "../model/types.js";
 import { freeName } from "./code.js";
 import { condition } from "./conditions.js";
 import { settle } from "./decide.js";
@@ -43,7 +44,18 @@ export function lowerList(term: ListTerm, scope: Scope, place: Place): AnyNode {
 
 export function lowerMapping(term: MappingTerm, scope: Scope, place: Place): AnyNode {
   if (place === "items") throw fault(scope, "WRONG_TYPE", "a mapping cannot be spread into a list");
-  return lowerMembers(term.members, scope, place === "entries" ? lower : memberLowering(term, scope));
+  const members = place === "item" ? withFixedFirst(term.members, scope) : term.members;
+  return lowerMembers(members, scope, place === "entries" ? lower : memberLowering(term, scope));
+}
+
+/** A dash can share its line only with a key that is always there, so a scalar of that sort goes first. */
+function withFixedFirst(members: readonly Member[], scope: Scope): readonly Member[] {
+  const isFixed = ({ value }: Member): boolean =>
+    value.kind !== "choice" && isTrue(presence(value, scope, "value"));
+  const [first] = members;
+  if (!first || isFixed(first) || members.some(({ key }) => typeof key !== "string")) return members;
+  const lead = members.find((member) => !isCollection(member.value.type) && isFixed(member));
+  return lead ? [lead, ...members.filter((member) => member !== lead)] : members;
 }
 
 export function lowerMembers(members: readonly Member[], scope: Scope, lowering: typeof lower): Mapping {

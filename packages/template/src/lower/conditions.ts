@@ -31,6 +31,15 @@ export function truthValue(term: Term, scope: Scope): Code {
   return givesBool(decided, scope) ? code : apply("not", apply("not", code));
 }
 
+/** `ternary yes no test`, with the arms swapped where that spares a `not`. */
+export function ternary(yes: Code, no: Code, test: Term, scope: Scope): Code {
+  const decided = decide(test, scope);
+  const isNegated = decided.kind === "nilTest" && !GO_KINDS[decided.of.type.kind];
+  return isNegated || !givesBool(decided, scope)
+    ? apply("ternary", no, yes, truthValue(negation(decided), scope))
+    : apply("ternary", yes, no, truthValue(decided, scope));
+}
+
 function givesBool(term: Term, scope: Scope): boolean {
   if (term.kind === "logic")
     return term.operator === "not" || term.operands.every((o) => givesBool(o, scope));

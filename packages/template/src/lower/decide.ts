@@ -1,7 +1,7 @@
 import { junction, literal, negation, TRUE } from "../model/make.js";
 import type { Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
-import { assume, isNullable } from "./facts.js";
+import { anyHolds, assume, isNullable } from "./facts.js";
 import { contents } from "./presence.js";
 import type { Scope } from "./scope.js";
 
@@ -26,7 +26,9 @@ export function decide(term: Term, scope: Scope): Term {
         inner = assume(inner, operand, term.operator === "and");
         return decided;
       });
-      return junction(term.operator, operands);
+      const joined = junction(term.operator, operands);
+      const holds = joined.kind === "logic" && joined.operator === "or" && anyHolds(joined.operands, scope);
+      return holds ? TRUE : joined;
     }
     case "nilTest": {
       const { of, test } = term;

@@ -1,10 +1,10 @@
 import { isTrue, literal } from "../model/make.js";
 import { isComputed, outcomes } from "../model/structure.js";
-import type { Call, Choice, Concat, Pipeline, Term } from "../model/terms.js";
+import type { Argument, Call, Choice, Concat, Pipeline, Term } from "../model/terms.js";
 import { canFail } from "../model/traverse.js";
 import { apply, type Code, constant, operand, pipe, wrapped } from "./code.js";
 import { asPrintable, asText, coerce } from "./coerce.js";
-import { truthValue } from "./conditions.js";
+import { ternary, truthValue } from "./conditions.js";
 import { settle } from "./decide.js";
 import { hoist, includeValue, parseYaml } from "./includes.js";
 import { fieldCode, member, rootCode, variableCode } from "./paths.js";
@@ -64,7 +64,11 @@ export function expression(term: Term, scope: Scope): Code {
 }
 
 function callCode({ name, args, receiver, piped, helper, file }: Call, scope: Scope): Code {
-  const codes = args.map(({ term, need }) => coerce(term, need, scope));
+  const code = ({ term, need }: Argument): Code => coerce(term, need, scope);
+  const [yes, no, test] = name === "ternary" ? args : [];
+  if (yes && no && test) return ternary(code(yes), code(no), test.term, scope);
+
+  const codes = args.map(code);
   if (helper) codes.unshift(constant(scope.registry.helper(helper)));
   if (file !== undefined) scope.registry.files.add(file);
   if (receiver) {
@@ -102,14 +106,10 @@ function needsActions(term: Term): boolean {
 function choiceCode(term: Choice, scope: Scope): Code {
   const settled = settle(term, scope) ?? literal(null);
   if (settled !== term) return expression(settled, scope);
-  const arms = [term.body, term.otherwise ?? literal(null)];
+  const { body, otherwise = literal(null), condition } = term;
   // `ternary` works out both arms, so neither may fail, nor lean on the condition.
-  if (arms.some(canFail)) return hoist(term, scope);
-  return apply(
-    "ternary",
-    ...arms.map((arm) => coerce(arm, "value", scope)),
-    truthValue(term.condition, scope),
-  );
+  if (canFail(body) || canFail(otherwise)) return hoist(term, scope);
+  return ternary(coerce(body, "value", scope), coerce(otherwise, "value", scope), condition, scope);
 }
 
 /**

@@ -4,26 +4,52 @@ import type { Fact, Scope } from "./scope.js";
 /** The scope in which `condition` is known to hold, or, with `holds` false, known not to. */
 export function assume(scope: Scope, condition: Term, holds = true): Scope {
   const facts = new Map(scope.facts);
-
-  const learn = (term: Term, fact: Fact): void => {
-    if (facts.get(term) !== "truthy") facts.set(term, fact);
-    if (term.kind === "field") learn(term.of, "truthy");
-  };
-
-  const visit = (term: Term, truth: boolean): void => {
-    if (term.kind === "logic" && term.operator === "not") {
-      for (const operand of term.operands) visit(operand, !truth);
-    } else if (term.kind === "logic" && truth === (term.operator === "and")) {
-      for (const operand of term.operands) visit(operand, truth);
-    } else if (truth && term.kind === "nilTest") {
-      learn(term.of, term.test === "set" && term.of.type.kind === "string" ? "truthy" : "present");
-    } else if (truth) {
-      learn(term, "truthy");
-    }
-  };
-
-  visit(condition, holds);
+  deduce(facts, condition, holds);
   return { ...scope, facts };
+}
+
+function deduce(facts: Map<Term, Fact>, term: Term, truth: boolean): void {
+  if (term.kind === "logic" && term.operator === "not") {
+    for (const operand of term.operands) deduce(facts, operand, !truth);
+  } else if (term.kind === "logic" && truth === (term.operator === "and")) {
+    for (const operand of term.operands) deduce(facts, operand, truth);
+  } else if (truth && term.kind === "nilTest") {
+    learn(facts, term.of, term.test === "set" && term.of.type.kind === "string" ? "truthy" : "present");
+  } else if (truth) {
+    learn(facts, term, "truthy");
+    if (term.kind === "call" && term.proves) learn(facts, term.proves, "present");
+    if (term.kind === "logic") deduceFromAny(facts, term.operands);
+  }
+}
+
+/** Where one of `conditions` holds, what each of them shows does. */
+function deduceFromAny(facts: Map<Term, Fact>, conditions: readonly Term[]): void {
+  const cases = conditions.map((condition) => {
+    const shown = new Map<Term, Fact>();
+    deduce(shown, condition, true);
+    return shown;
+  });
+  for (const term of cases[0]?.keys() ?? []) {
+    const shown = cases.map((each) => each.get(term));
+    if (!shown.includes(undefined)) learn(facts, term, shown.includes("present") ? "present" : "truthy");
+  }
+}
+
+function learn(facts: Map<Term, Fact>, term: Term, fact: Fact): void {
+  if (facts.get(term) !== "truthy") facts.set(term, fact);
+  if (term.kind === "field") learn(facts, term.of, "truthy");
+}
+
+/** Whether an `or` that is known to hold here has no operands but these. */
+export function anyHolds(conditions: readonly Term[], scope: Scope): boolean {
+  const isAmong = (term: Term): boolean =>
+    conditions.includes(term) ||
+    (term.kind === "logic" &&
+      term.operator === "or" &&
+      term.operands.length > 0 &&
+      term.operands.every(isAmong));
+  for (const [term, fact] of scope.facts) if (fact === "truthy" && isAmong(term)) return true;
+  return false;
 }
 
 /** Whether nil can arrive from `term` here. */

@@ -14,10 +14,10 @@ import {
   TRUE,
   variable,
 } from "../model/make.js";
-import { loop, mapOutcomes, mappingTerm, outcomes } from "../model/structure.js";
+import { binding, loop, mapOutcomes, mappingTerm, outcomes } from "../model/structure.js";
 import type { Member, Merge, Term } from "../model/terms.js";
-import { mentions } from "../model/traverse.js";
-import { BOOLEAN, contentOf, mapOf, STRING } from "../model/types.js";
+import { contains, mentions } from "../model/traverse.js";
+import { BOOLEAN, contentOf, mapOf, STRING, withNullable } from "../model/types.js";
 import { lowerMembers, lowerWithPresence, withPresence } from "./collections.js";
 import { lower } from "./nodes.js";
 import { contents, inside, presence } from "./presence.js";
@@ -26,14 +26,27 @@ import { fault, type Scope } from "./scope.js";
 /** Writes the parts one after another, each without the keys that a later one has. */
 export function lowerMerge(term: Merge, scope: Scope, place: Place): AnyNode {
   if (place === "items") throw fault(scope, "WRONG_TYPE", "a mapping cannot be spread into a list");
-  const members = disjointMembers(term.parts, scope);
   const test = place === "entries" ? TRUE : contents(term, scope);
+  const costly = isTrue(test) ? term.parts.slice(1).find(isCostly) : undefined;
+  if (costly && isTrue(contents(term, scope))) {
+    const extra = variable("extra", "a part of merge()", costly.type);
+    const parts = term.parts.map((part) => (part === costly ? extra : part));
+    return lower(binding(extra, costly, { ...term, parts }), scope, place);
+  }
+  const members = disjointMembers(term.parts, scope);
   if (!test) return lowerMembers(members, scope, lowerWithPresence);
   const lowered = lowerMembers(members, scope, lower);
   if (isTrue(test)) return lowered;
   const [only, second] = lowered.entries();
   withPresence(only && !second ? only[1] : lowered, test, scope);
   return second ? mapping().append(lowered) : lowered;
+}
+
+/** A later part is asked for each key of the earlier ones, so one that runs a template is worked out once. */
+function isCostly(part: Term): boolean {
+  return (
+    part.kind === "call" && contains(part, (inner) => inner.kind === "call" && inner.helper !== undefined)
+  );
 }
 
 function disjointMembers(parts: readonly Term[], scope: Scope): Member[] {
@@ -153,6 +166,22 @@ function without(part: Term, later: readonly Term[], scope: Scope): Term {
   });
 }
 
+/** A mapping that is written out leaves out what is absent, so only a written null or a value's own can be in it. */
+function mayHoldNil(map: Term): boolean {
+  return outcomes(map).some((term) => {
+    if (term.kind === "include" && !term.template.overridable) return mayHoldNil(term.template.body);
+    if (term.kind === "merge") return term.parts.some(mayHoldNil);
+    if (term.kind !== "mapping") return contentOf(term.type).nullable;
+    return term.members.some(({ key, value }) =>
+      key === undefined
+        ? mayHoldNil(value)
+        : outcomes(value).some(
+            ({ kind, type }) => type.nullable && ["literal", "native", "include"].includes(kind),
+          ),
+    );
+  });
+}
+
 /** `omit` takes out the keys that are sure to come later, and a loop filters the rest. */
 function valueWithout(map: Term, later: readonly Term[], scope: Scope): Term {
   const isFixed = (part: Term): boolean =>
@@ -165,7 +194,7 @@ function valueWithout(map: Term, later: readonly Term[], scope: Scope): Term {
   const varying = later.filter((part) => !isFixed(part));
   if (varying.length === 0) return rest;
   const key = variable("key", "a key", STRING);
-  const value = variable("value", "a value", content);
+  const value = variable("value", "a value", mayHoldNil(map) ? content : withNullable(content, false));
   return loop(
     rest,
     value,

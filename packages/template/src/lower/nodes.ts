@@ -12,6 +12,7 @@ import {
   spread,
   statement,
 } from "@helmgen/core";
+import { concat } from "../model/make.js";
 import { listTerm, mappingTerm, spreadTerm } from "../model/structure.js";
 import type { Annotated, Binding, Loop, Native, Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
@@ -49,6 +50,10 @@ function lowerSettled(term: Term, scope: Scope, place: Place): AnyNode {
   switch (term.kind) {
     case "literal":
       return term.value === null && isInline(term, place) ? nothing(place) : node(term.value);
+    case "concat": {
+      const text = place === "value" || place === "item" ? concat(term.parts) : term;
+      return text.kind === "literal" ? node(text.value) : lowerValue(term, scope, place);
+    }
     case "mapping":
       return lowerMapping(term, scope, place);
     case "list":

@@ -4,7 +4,7 @@ import type { Include, Loop, Term } from "../model/terms.js";
 import { mentions } from "../model/traverse.js";
 import { isCollection } from "../model/types.js";
 import { decide } from "./decide.js";
-import { assume, isNullable } from "./facts.js";
+import { anyHolds, assume, isNullable } from "./facts.js";
 import type { Scope } from "./scope.js";
 
 /**
@@ -61,11 +61,18 @@ export function contents(term: Term, scope: Scope): Term | undefined {
     case "mapping":
       return anyOf(
         term.members.map(({ key, value }) => presence(value, scope, key === undefined ? "entries" : "value")),
+        scope,
       );
     case "list":
-      return anyOf(term.items.map((item) => presence(item, scope, "item")));
+      return anyOf(
+        term.items.map((item) => presence(item, scope, "item")),
+        scope,
+      );
     case "merge":
-      return anyOf(term.parts.map((part) => presence(part, scope, "entries")));
+      return anyOf(
+        term.parts.map((part) => presence(part, scope, "entries")),
+        scope,
+      );
     case "loop":
       return loopContents(term, scope);
     case "choice":
@@ -85,9 +92,11 @@ export function hasRequiredField({ type }: Term): boolean {
   return [...(type.fields?.values() ?? [])].some((field) => !field.nullable);
 }
 
-function anyOf(tests: readonly (Term | undefined)[]): Term | undefined {
+function anyOf(tests: readonly (Term | undefined)[], scope: Scope): Term | undefined {
   if (tests.some(isTrue)) return TRUE;
-  return tests.every((test) => test !== undefined) ? junction("or", tests) : undefined;
+  if (!tests.every((test) => test !== undefined)) return undefined;
+  const any = junction("or", tests);
+  return any.kind === "logic" && any.operator === "or" && anyHolds(any.operands, scope) ? TRUE : any;
 }
 
 function loopContents({ over, item, key, body, type }: Loop, scope: Scope): Term | undefined {

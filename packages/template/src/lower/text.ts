@@ -1,3 +1,4 @@
+import { concat } from "../model/make.js";
 import type { Term } from "../model/terms.js";
 import { type Arm, bindingArm, choiceArms, loopArm, statementAction } from "./actions.js";
 import { goString } from "./code.js";
@@ -63,7 +64,7 @@ function pieces(source: Term, scope: Scope, prose: boolean): Piece[] {
     }
     case "concat":
       if (prose || term.parts.some(hasActions))
-        return term.parts.flatMap((part) => pieces(part, scope, prose));
+        return (prose ? term.parts : joinRuns(term.parts)).flatMap((part) => pieces(part, scope, prose));
       return [{ output: asPrintable(term, scope)[1].text }];
     case "native":
       if (term.node.kind === "scalar") return [{ source: term.node.toString() }];
@@ -72,6 +73,19 @@ function pieces(source: Term, scope: Scope, prose: boolean): Piece[] {
     default:
       return [{ output: asPrintable(term, scope)[1].text }];
   }
+}
+
+/** Neighbouring parts that need no actions become one, which a single `printf` prints. */
+function joinRuns(parts: readonly Term[]): Term[] {
+  const joined: Term[] = [];
+  const isSimple = (part: Term): boolean =>
+    !hasActions(part) && (part.kind !== "concat" || part.parts.every(isSimple));
+  for (const part of parts) {
+    const last = joined.at(-1);
+    if (last && isSimple(last) && isSimple(part)) joined[joined.length - 1] = concat([last, part]);
+    else joined.push(part);
+  }
+  return joined;
 }
 
 /** Whether a term in a text is written with actions of its own, and not as one pipeline. */

@@ -1,7 +1,7 @@
 import { type AnyNode, control, mapping, type Place, raw, splice } from "@helmgen/core";
 import { choice, isTrue, variable } from "../model/make.js";
-import { loop } from "../model/structure.js";
-import type { Term } from "../model/terms.js";
+import { binding, loop } from "../model/structure.js";
+import type { Include, Term } from "../model/terms.js";
 import { reaches } from "../model/traverse.js";
 import { ANY, contentOf, isCollection, isKeyed } from "../model/types.js";
 import { apply, type Code, constant, pipe } from "./code.js";
@@ -9,11 +9,11 @@ import { asInteger, asText, coerce } from "./coerce.js";
 import { condition } from "./conditions.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
-import { assume } from "./facts.js";
+import { assume, isNullable } from "./facts.js";
 import { includeCall } from "./includes.js";
 import { lower } from "./nodes.js";
 import { outlinedSplice } from "./outline.js";
-import { isInline, presence } from "./presence.js";
+import { inside, isInline, presence } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
 
 /** The node for a term whose value one pipeline gives. Its type decides how it is printed. */
@@ -22,6 +22,11 @@ export function lowerValue(term: Term, scope: Scope, place: Place): AnyNode {
   if (place === "document" && term.type.kind === "list") {
     const item = variable("document", "a document", contentOf(term.type));
     return lower(loop(term, item, variable("index", "an index", ANY), item), scope, place);
+  }
+  if (place === "document" && term.type.kind === "any" && term.kind === "call") {
+    // It is needed four times, and may be a whole `tpl`.
+    const manifest = variable("manifest", "a manifest", term.type);
+    return lower(binding(manifest, term, manifest), scope, place);
   }
   const test = presence(term, scope, place);
   if (!test || isTrue(test)) return lowerPresent(term, scope, place);
@@ -85,9 +90,17 @@ function scalarCode(term: Term, scope: Scope): Code {
     case "boolean":
       return expression(term, scope);
     default:
+      if (printsOneScalar(term, scope)) return includeCall(term, scope);
       // JSON is YAML, fits on one line, and keeps the type that the user gave.
       return pipe(expression(term, scope), "toJson");
   }
+}
+
+/** Whether `term` calls a named template whose whole output is one line of JSON, which needs no reading back. */
+function printsOneScalar(term: Term, scope: Scope): term is Include {
+  if (term === scope.dot || term.kind !== "include" || term.template.overridable) return false;
+  const { body } = term.template;
+  return (body.kind === "call" || body.kind === "field") && !isNullable(body, inside(scope));
 }
 
 /** Helm deletes this text from its output, but not in the form that `toJson` gives it. */

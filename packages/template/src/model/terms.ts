@@ -84,6 +84,8 @@ export interface Call extends Base<"call"> {
   readonly helper?: Helper;
   /** The chart's template file that it renders. */
   readonly file?: string;
+  /** What cannot be nil where this is true. */
+  readonly proves?: Term | undefined;
   /** It gives a Go integer. */
   readonly exact?: boolean;
 }

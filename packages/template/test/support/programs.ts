@@ -175,6 +175,9 @@ export function randomProgram(random, name) {
       ({ v }) => v.db?.port,
     ]);
 
+  const looseFallback = (scope) =>
+    call("fallback", optionalScalar(scope), random.pick([string, integer, optionalScalar])(deeper(scope)));
+
   const textPart = (scope) =>
     oneOf(
       () => string(scope),
@@ -182,6 +185,7 @@ export function randomProgram(random, name) {
       () => optionalScalar(scope),
       nested(
         scope,
+        () => looseFallback(scope),
         () => sometimes(scope, string),
         () => loop(scope, textPart),
       ),
@@ -313,6 +317,8 @@ export function randomProgram(random, name) {
       wrappers(scope, tree),
       nested(
         scope,
+        () => looseFallback(scope),
+        () => named(scope, looseFallback),
         () => object(scope, tree),
         () => array(scope, tree),
         () => entries(scope, tree),

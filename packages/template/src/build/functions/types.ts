@@ -17,7 +17,9 @@ export const kindOf = (given: unknown): Expr<string> => direct("kindOf", STRING,
 
 /** Whether a value has this Go kind. */
 export const kindIs = (given: unknown, kind: GoKind): Expr<boolean> =>
-  direct("kindIs", BOOLEAN, [text(kind), asIs(given)]);
+  direct("kindIs", BOOLEAN, [text(kind), asIs(given)], {
+    proves: typeof kind === "string" && kind !== "invalid" ? toTerm(given) : undefined,
+  });
 
 /** Go's type of a value. */
 export const typeOf = (given: unknown): Expr<string> => direct("typeOf", STRING, [asIs(given)]);
@@ -28,7 +30,7 @@ export const typeIs = (given: unknown, type: Text): Expr<boolean> =>
 
 /** Whether a value is a number, from a file or from `--set`. */
 export const isNumber = (given: unknown): Expr<boolean> =>
-  direct("has", BOOLEAN, [text(kindOf(given)), list(["int", "int64", "float64"])]);
+  direct("has", BOOLEAN, [text(kindOf(given)), list(["int", "int64", "float64"])], { proves: toTerm(given) });
 
 /** Whether a value is null, `false`, `0`, `""`, or a list or map with nothing in it. */
 export const empty = (given: unknown): Expr<boolean> => direct("empty", BOOLEAN, [value(given)]);
