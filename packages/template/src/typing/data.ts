@@ -1,5 +1,4 @@
-import type { Node } from "@helmgen/core";
-import type { Each, Either, Entry, Expr, form, Open, Spelled, When } from "./forms.js";
+import type { CoreNode, Each, Either, Entry, Expr, form, Open, Spelled, When } from "./forms.js";
 
 /** The data that `B` renders as: the inverse of `Templated`. */
 export type Data<B> = 0 extends 1 & B
@@ -14,7 +13,7 @@ export type Data<B> = 0 extends 1 & B
           ? Repeated<Body, Expected>
           : B extends Entry<infer Value>
             ? Record<string, Exclude<Data<Value>, undefined>>
-            : B extends Node
+            : B extends CoreNode
               ? never
               : B extends readonly (infer Element)[]
                 ? ItemData<Element>[]

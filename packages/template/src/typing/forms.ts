@@ -1,4 +1,4 @@
-import type { NodeSource } from "@helmgen/core";
+import type { Node, NodeSource } from "@helmgen/core";
 
 /** Holds types only: nothing has this key when the program runs. */
 export declare const form: unique symbol;
@@ -6,6 +6,14 @@ export declare const form: unique symbol;
 /** The type of what nothing is declared about. It is `any` so that it fits every field. */
 // biome-ignore lint/suspicious/noExplicitAny: see above
 export type Open = any;
+
+/**
+ * A core node. `Node` itself has a `kind`, as every resource does, and in a union with one that keeps the compiler
+ * from pointing at the field that is wrong.
+ */
+export interface CoreNode {
+  mapChildren(map: never): Node;
+}
 
 /** A `T` that Helm works out when it renders. */
 export interface Expr<T> extends NodeSource {

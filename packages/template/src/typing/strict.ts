@@ -1,5 +1,4 @@
-import type { Node } from "@helmgen/core";
-import type { Each, Either, Entry, Expr, form, When } from "./forms.js";
+import type { CoreNode, Each, Either, Entry, Expr, form, When } from "./forms.js";
 
 /**
  * Refuses a `Body` that has a field which `Expected` lacks. TypeScript does that by itself only where an object
@@ -17,7 +16,7 @@ type Unknown<Body, Expected> = 0 extends 1 & Body
   ? never
   : unknown extends Expected
     ? never
-    : Body extends Expr<unknown> | Entry<unknown> | Node
+    : Body extends Expr<unknown> | Entry<unknown> | CoreNode
       ? never
       : Body extends When<infer Inner, infer Checked> | Either<infer Inner, infer Checked>
         ? Unchecked<Inner, Checked, Expected>

@@ -1,5 +1,4 @@
-import type { Node } from "@helmgen/core";
-import type { Each, Either, Entry, Expr, Spelled, When } from "./forms.js";
+import type { CoreNode, Each, Either, Entry, Expr, Spelled, When } from "./forms.js";
 
 /**
  * A `T` in which the whole, or any part, may be an expression, a `when()` or an `each()`. What may be absent can only
@@ -9,7 +8,7 @@ import type { Each, Either, Entry, Expr, Spelled, When } from "./forms.js";
  */
 export type Templated<T> = unknown extends T
   ? unknown
-  : Written<T> | Expr<T> | Either<Templated<T>, T> | Node;
+  : Written<T> | Expr<T> | Either<Templated<T>, T> | CoreNode;
 
 /** As `Templated<T>`, or nothing. */
 export type Optional<T> = unknown extends T
@@ -19,12 +18,18 @@ export type Optional<T> = unknown extends T
       | Expr<T | null | undefined>
       | Either<Optional<T>, T>
       | When<Optional<T>, T>
-      | Node
+      | CoreNode
       | undefined;
 
 type Item<T> = unknown extends T
   ? unknown
-  : Written<T> | Expr<T | null | undefined> | Either<Item<T>, T> | When<Item<T>, T> | Each<Item<T>, T> | Node;
+  :
+      | Written<T>
+      | Expr<T | null | undefined>
+      | Either<Item<T>, T>
+      | When<Item<T>, T>
+      | Each<Item<T>, T>
+      | CoreNode;
 
 type Entries<T> = Entry<Optional<T>> | Either<Entries<T>> | When<Entries<T>> | Each<Entries<T>> | Expr<never>;
 
@@ -63,4 +68,4 @@ export type Text =
   | When<Text>
   | Either<Text>
   | Each<Text>
-  | Node;
+  | CoreNode;
