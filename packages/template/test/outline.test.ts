@@ -29,7 +29,8 @@ describe("outline", () => {
 
   test("of a list has one repeated item", () => {
     const [item] = outline(compiled(values.hosts)).values();
-    expect([item.block, outline(item).names()]).toEqual(["range .", ["name"]]);
+    const [[, entries]] = item.entries();
+    expect([item.block, outline(entries).names()]).toEqual(["range .", ["name"]]);
   });
 
   test("of an open object starts with a splice for its other keys", () => {

@@ -34,7 +34,11 @@ function withOutline(pipeline: string, outliner: Outliner): Splice {
 
 function ofType(type: ValueType, mayBeEmpty: boolean): AnyNode | undefined {
   if (!isCollection(type)) return undefined;
-  if (type.kind === "list") return list(member(type.item ?? ANY).set(block("range .")));
+  if (type.kind === "list") {
+    const item = member(type.item ?? ANY);
+    // A splice directly in a list would be several items.
+    return list((item.kind === "splice" ? mapping().append(item) : item).set(block("range .")));
+  }
   const result = type.item ? mapping().append(splice("toYaml .")) : mapping();
   for (const [name, field] of type.fields ?? [])
     result.add(name, member(field), block(mayBeEmpty || field.nullable ? "with ." : ""));
