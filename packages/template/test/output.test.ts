@@ -1,6 +1,18 @@
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
-import { defineValues, each, isSet, merge, omitEmpty, release, when, withValue } from "../src/index.js";
+import {
+  defineValues,
+  each,
+  fallback,
+  fn,
+  isSet,
+  merge,
+  ne,
+  omitEmpty,
+  release,
+  when,
+  withValue,
+} from "../src/index.js";
 import { source } from "./support/chart.js";
 
 // What these render is tested with Helm elsewhere. This is about how they read.
@@ -57,5 +69,21 @@ c: {{ .Release.Name | quote }}
     expect(source(values, merge(values.labels, { app: "web" }))).toContain(
       'with omit (.Values.labels | default dict) "app"',
     );
+  });
+
+  it("decides a fallback for a constant at once", () => {
+    expect(source(values, { a: fallback(80, values.db.port), b: fallback("", "x") })).toBe("a: 80\nb: x\n");
+  });
+
+  it("needs no guard under a comparison with null", () => {
+    expect(source(values, { a: when(ne(values.tolerations, null), values.tolerations) })).not.toContain(
+      "default",
+    );
+  });
+
+  it("gives a missing object {} with default, and a present one nothing", () => {
+    const json = fn.toJson(fallback(values.db, {}));
+    expect(source(values, { a: json })).toContain(".Values.db | default dict | toJson");
+    expect(source(values, { a: when(values.db, json) })).toContain(".Values.db | toJson");
   });
 });

@@ -1,10 +1,12 @@
 import { argument, call, choice, nilTest } from "../model/make.js";
 import type { NilTest, Term } from "../model/terms.js";
 import { canFail } from "../model/traverse.js";
-import { unify, withNullable } from "../model/types.js";
+import { isCollection, unify, withNullable } from "../model/types.js";
 
 /** `value` where it passes `test`, and `other` elsewhere. */
 export function orDefault(value: Term, other: Term, test: NilTest["test"]): Term {
+  if (value.kind === "literal")
+    return value.value === null || (test === "set" && value.value === "") ? other : value;
   const type = unify([withNullable(value.type, false), other.type]);
   // Helm's `default` also drops `false` and `0`, so it is only right for strings. It works out both sides; `or` does not.
   if (test === "set" && value.type.kind === "string") {
@@ -14,8 +16,7 @@ export function orDefault(value: Term, other: Term, test: NilTest["test"]): Term
       : call("default", type, [second, first], { piped: true });
   }
   const condition = nilTest(test, value);
-  if (canFail(other) || value.type.kind === "list" || value.type.kind === "map")
-    return { ...choice(condition, value, other), type };
+  if (canFail(other) || isCollection(value.type)) return { ...choice(condition, value, other), type };
   return call("ternary", type, [
     argument("asIs", value),
     argument("value", other),

@@ -1,6 +1,6 @@
 import { HelmgenError } from "@helmgen/core";
 import { toTerm } from "../model/convert.js";
-import { comparison, nilTest } from "../model/make.js";
+import { comparison, negation, nilTest } from "../model/make.js";
 import type { Comparison, Logic } from "../model/terms.js";
 import { BOOLEAN, isCollection, isNumeric, type ValueType } from "../model/types.js";
 import type { Data, Present } from "../typing/data.js";
@@ -64,6 +64,11 @@ function compare(operator: Comparison["operator"], a: unknown, b: unknown): Expr
   if (families.size > 1 || (ordered && (families.has("boolean") || families.has("collection")))) {
     const reason = `${operator}() cannot compare the types ${left.type.kind} and ${right.type.kind}; convert with str\`…\` or fn.toNumber()`;
     throw new HelmgenError("WRONG_TYPE", reason);
+  }
+  // As a nil test, it also spares the code under it its guards.
+  if (!ordered && right.kind === "literal" && right.value === null) {
+    const present = nilTest("present", left);
+    return reference(operator === "ne" ? present : negation(present));
   }
   return reference(comparison(operator, left, right));
 }

@@ -2,6 +2,7 @@ import { isTrue, literal } from "../model/make.js";
 import { isComputed, outcomes } from "../model/structure.js";
 import type { Argument, Call, Choice, Concat, Pipeline, Term } from "../model/terms.js";
 import { canFail } from "../model/traverse.js";
+import { isKeyed } from "../model/types.js";
 import { apply, type Code, constant, operand, pipe, wrapped } from "./code.js";
 import { asPrintable, asText, coerce } from "./coerce.js";
 import { ternary, truthValue } from "./conditions.js";
@@ -103,9 +104,16 @@ function needsActions(term: Term): boolean {
   return hasActions(term);
 }
 
+/** Whether a choice only puts `{}` in place of a map that is nil. */
+function isOrEmptyMap({ condition, body, otherwise }: Choice): boolean {
+  const isEmpty = otherwise?.kind === "mapping" && otherwise.members.length === 0;
+  return isEmpty && isKeyed(body.type) && condition.kind === "nilTest" && condition.of === body;
+}
+
 function choiceCode(term: Choice, scope: Scope): Code {
   const settled = settle(term, scope) ?? literal(null);
   if (settled !== term) return expression(settled, scope);
+  if (isOrEmptyMap(term)) return coerce(term.body, "map", scope);
   const { body, otherwise = literal(null), condition } = term;
   // `ternary` works out both arms, so neither may fail, nor lean on the condition.
   if (canFail(body) || canFail(otherwise)) return hoist(term, scope);
