@@ -56,6 +56,11 @@ function ofMember(name: string | AnyNode | undefined, member: AnyNode, key: stri
 export function itemsOf(parent: Possibility): Possibility[] {
   if (typeof parent === "string") return parent === "unknown" ? [parent] : [];
   if (parent.kind === "spread") return possibilities(parent.body).flatMap(itemsOf);
+  // A list that is spliced in as one item of another stands in a mapping without a key.
+  if (parent.kind === "mapping")
+    return parent
+      .entries()
+      .flatMap(([key, member]) => (key === undefined ? possibilities(member).flatMap(itemsOf) : []));
   if (parent.kind !== "list" && parent.kind !== "documents") return isSource(parent) ? ["unknown"] : [];
   return parent.values().flatMap(asItems);
 }

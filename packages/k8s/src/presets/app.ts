@@ -2,8 +2,8 @@ import {
   chart,
   define,
   type Expr,
+  group,
   isSet,
-  leaf,
   merge,
   type Optional,
   release,
@@ -85,9 +85,7 @@ export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {
       podLabels(extra) {
         if (extra === undefined) return component.labels;
         if (prefix === undefined) return withExtra(extra as Expr<Labels>);
-        const parameters = {
-          extra: leaf<Labels>({ type: "object", additionalProperties: { type: "string" } }),
-        };
+        const parameters = { extra: group({}, { additionalProperties: { type: "string" } }) };
         return define(
           `${prefix}podLabels`,
           parameters,

@@ -1,4 +1,5 @@
 import {
+  type Condition,
   type Expr,
   each,
   entry,
@@ -83,9 +84,14 @@ function checksumOf(data: Given): Expr<string> {
 }
 
 function mapTexts(data: Given, map: (value: Text) => Expr<string>): Optional<Labels> {
-  const present = (value: Text): Optional<string> =>
-    when(isExpression(value) ? ne(value, null) : value != null, map(value));
-  if (isExpression(data))
-    return each(data as Expr<Contents>, (value, key) => entry(key, present(value))) as Optional<Labels>;
-  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, present(value)]));
+  const isThere = (value: Text): Condition => (isExpression(value) ? ne(value, null) : value != null);
+  if (isExpression(data)) {
+    const entries: unknown = each(data as Expr<Contents>, (value, key) =>
+      when(isThere(value), entry(key, map(value))),
+    );
+    return entries as Optional<Labels>;
+  }
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key, when(isThere(value), map(value))]),
+  );
 }

@@ -59,7 +59,7 @@ export function httpRoute(
     spec: {
       parentRefs,
       hostnames: omitEmpty(hostnames),
-      rules: rules ? each(rules, toService) : [{ backendRefs: service }],
+      rules: rules ? omitEmpty(each(rules, toService)) : [{ backendRefs: service }],
     },
   } as object);
 }

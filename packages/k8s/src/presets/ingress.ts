@@ -32,14 +32,14 @@ export function ingress(
     const routes = each(paths, (route) => {
       const { path, pathType } = read(route);
       return {
-        path,
         // The API server has no default for it.
         pathType: fallback(pathType, "ImplementationSpecific"),
+        path,
         backend: { service: { name: serviceNameOf(owner), port: { number: port } } },
       };
     });
     return { host, http: when(paths, { paths: routes }) };
   });
-  const spec = { ingressClassName: omitEmpty(className), tls: omitEmpty(tls), rules };
+  const spec = { ingressClassName: omitEmpty(className), tls: omitEmpty(tls), rules: omitEmpty(rules) };
   return when(enabled, resource("Ingress", { metadata: metadataOf(owner, { annotations }), spec }));
 }

@@ -23,7 +23,7 @@ export function notes(owner: Owner, port: number | Expr<number>, exposure: Expos
   let text = throughService(owner, port, service);
   if (ingress) text = when(read(ingress).enabled ?? true, throughIngress(ingress), text);
   if (httpRoute) text = when(read(httpRoute).enabled ?? true, throughGateway(owner, httpRoute), text);
-  return lines(text);
+  return lines(str`Release ${release.name} is in the namespace ${release.namespace}.`, text);
 }
 
 const kubectl = (command: string | Expr<string>): Expr<string> =>

@@ -48,7 +48,7 @@ export interface Ports<Name extends string> {
   /** The `ports` of a Service of this type. */
   service(type?: Optional<ServiceType>): Optional<IServicePort[]>;
   /** A port's name, for a probe or a monitor. The render stops if the port is switched off. */
-  name(name: Name): Templated<string>;
+  name<One extends Name>(name: One): One | Expr<One>;
   /** A port's number on the Service, for an Ingress or a client. The render stops if the port is switched off. */
   number(name: Name): Expr<number>;
   /** These ports alone, for a Service that exposes only some. */

@@ -1,6 +1,7 @@
 import { HelmgenError, mapping } from "@helmgen/core";
 import {
   and,
+  bind,
   define,
   type Expr,
   fail,
@@ -21,7 +22,7 @@ export const HANDLERS = ["exec", "grpc", "tcpSocket", "httpGet"] as const;
 export type Handler = (typeof HANDLERS)[number];
 
 /** A probe as Kubernetes has it, with a switch, and with a port that is a number or one of `Name`. */
-export interface Probe<Name extends string> extends Omit<IProbe, "httpGet" | "tcpSocket"> {
+export interface Probe<Name extends string | number> extends Omit<IProbe, "httpGet" | "tcpSocket"> {
   enabled?: boolean;
   httpGet?: Omit<IHTTPGetAction, "port"> & { port: Name | number };
   tcpSocket?: Omit<ITCPSocketAction, "port"> & { port: Name | number };
@@ -52,9 +53,11 @@ function fromValues<Name extends string>(value: Expr<Probe<Name>>, ports?: Ports
   const port = portName(preset[standing]);
   if (port !== undefined) nameIn(ports, port as Name);
 
-  const fields = read(value);
-  const hasHandler = or(...HANDLERS.map((handler) => fields[handler]));
-  return when(and(hasHandler, isOn(fields.enabled)), withOneHandler(standing)(value));
+  return bind("probe", value, (given) => {
+    const fields = read(given as Expr<Probe<string>>);
+    const hasHandler = or(...HANDLERS.map((handler) => fields[handler]));
+    return when(and(given, hasHandler, isOn(fields.enabled)), withOneHandler(standing)(given));
+  });
 }
 
 function isOn(enabled: boolean | Expr<boolean | undefined> | undefined): boolean | Expr<boolean> {

@@ -24,28 +24,31 @@ const FIELDS: Record<string, JsonSchema> = {
 /** The API server allows a probe that restarts the container one success, and only such a probe a grace period. */
 const RESTARTING = { successThreshold: { ...count(0), maximum: 1 }, terminationGracePeriodSeconds: count(1) };
 
-type Declared<Name extends string> = Leaf<Probe<NoInfer<Name>> | undefined>;
+/** The type keeps the name of the default's port, so that `k8s.probe()` can ask the ports for it. */
+type Declared<Port> = Leaf<Probe<NoInfer<Extract<Port, string>>> | undefined>;
 
-function declare<Name extends string>(
-  purpose: string,
-  own: Record<string, JsonSchema>,
-  defaults: Probe<Name>,
-): Declared<Name> {
+function declare<Port>(purpose: string, own: Record<string, JsonSchema>, defaults: object): Declared<Port> {
   const description = `${purpose} Set httpGet, tcpSocket, grpc or exec to choose how, and enabled: false for no probe.`;
   return optional(description, nullable(closed({ ...FIELDS, ...own })), defaults);
 }
 
 /** For `k8s.probe()`, as a container's `livenessProbe`. */
-export function livenessProbe<Name extends string = never>(defaults: Probe<Name> = {}): Declared<Name> {
+export function livenessProbe<Port extends string | number = never>(
+  defaults: Probe<Port> = {},
+): Declared<Port> {
   return declare("Restarts the container when it fails.", RESTARTING, defaults);
 }
 
 /** For `k8s.probe()`, as a container's `readinessProbe`. */
-export function readinessProbe<Name extends string = never>(defaults: Probe<Name> = {}): Declared<Name> {
+export function readinessProbe<Port extends string | number = never>(
+  defaults: Probe<Port> = {},
+): Declared<Port> {
   return declare("Keeps traffic from the pod while it fails.", { successThreshold: count(0) }, defaults);
 }
 
 /** For `k8s.probe()`, as a container's `startupProbe`. */
-export function startupProbe<Name extends string = never>(defaults: Probe<Name> = {}): Declared<Name> {
+export function startupProbe<Port extends string | number = never>(
+  defaults: Probe<Port> = {},
+): Declared<Port> {
   return declare("Holds back the other probes until it passes.", RESTARTING, defaults);
 }
