@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, w
 import { dirname } from "node:path";
 import { HelmgenError } from "@helmgen/core";
 import type { Command } from "commander";
+import { onDisk } from "../disk.js";
 import { uninterrupted } from "../output.js";
 import { reportWarning } from "../report/errors.js";
 import { say } from "../report/terminal.js";
@@ -62,14 +63,5 @@ function replace(file: string, content: string): void {
     renameSync(staged, file);
   } finally {
     rmSync(staged, { force: true });
-  }
-}
-
-function onDisk<T>(code: string, task: string, work: () => T): T {
-  try {
-    return work();
-  } catch (cause) {
-    if (!(cause instanceof Error && "syscall" in cause)) throw cause;
-    throw new HelmgenError(code, `${task}: ${cause.message}`, { cause });
   }
 }

@@ -3,6 +3,7 @@ import { basename, join, resolve } from "node:path";
 import { HelmgenError } from "@helmgen/core";
 import type { Command } from "commander";
 import { say, shellWord } from "../report/terminal.js";
+import { onDisk } from "../disk.js";
 import { NEXT_STEPS } from "../scaffold/install.js";
 import { chartName, projectFiles } from "../scaffold/project.js";
 
@@ -15,7 +16,7 @@ export function init(program: Command): void {
     .action((folder: string) => {
       const name = chartName(basename(resolve(folder)));
       const files = projectFiles(name);
-      create(folder, files);
+      onDisk("WRITE_FAILED", `cannot write into ${folder}`, () => create(folder, files));
       say(`Created the chart ${name} in ${folder}: ${[...files.keys()].join(", ")}. Next:\n`);
       if (resolve(folder) !== process.cwd()) say(`  cd ${shellWord(folder)}`);
       for (const [command, purpose] of NEXT_STEPS)
@@ -25,20 +26,11 @@ export function init(program: Command): void {
 
 /** Writes nothing if any of the files is there. */
 function create(folder: string, files: ReadonlyMap<string, string>): void {
-  try {
-    mkdirSync(folder, { recursive: true });
-    const taken = [...files.keys()].filter((file) =>
-      lstatSync(join(folder, file), { throwIfNoEntry: false }),
-    );
-    if (taken.length > 0) {
-      const reason = `${resolve(folder)} has ${taken.join(", ")} already; name a new folder, as in "helmgen init web"`;
-      throw new HelmgenError("PROJECT_EXISTS", reason);
-    }
-    for (const [file, text] of files) writeFileSync(join(folder, file), text, { flag: "wx" });
-  } catch (cause) {
-    if (cause instanceof HelmgenError) throw cause;
-    throw new HelmgenError("WRITE_FAILED", `cannot write into ${folder}: ${(cause as Error).message}`, {
-      cause,
-    });
+  mkdirSync(folder, { recursive: true });
+  const taken = [...files.keys()].filter((file) => lstatSync(join(folder, file), { throwIfNoEntry: false }));
+  if (taken.length > 0) {
+    const reason = `${resolve(folder)} has ${taken.join(", ")} already; name a new folder, as in "helmgen init web"`;
+    throw new HelmgenError("WOULD_OVERWRITE", reason);
   }
+  for (const [file, text] of files) writeFileSync(join(folder, file), text, { flag: "wx" });
 }
