@@ -98,6 +98,59 @@ importers:
         specifier: ^8.0.2
         version: 8.0.4
 
+  apps/demo-k8s:
+    dependencies:
+      '@helmgen/chart':
+        specifier: workspace:*
+        version: link:../../packages/chart
+      '@helmgen/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@helmgen/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@helmgen/k8s':
+        specifier: workspace:*
+        version: link:../../packages/k8s
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../../packages/template
+      demo-team-pack:
+        specifier: workspace:*
+        version: link:../demo-team-pack
+      kubernetes-models:
+        specifier: ^4.5.1
+        version: 4.5.1
+    devDependencies:
+      '@helmgen/test-kit':
+        specifier: workspace:*
+        version: link:../../packages/test-kit
+
+  apps/demo-team-pack:
+    dependencies:
+      '@kubernetes-models/prometheus-operator':
+        specifier: ^4.4.4
+        version: 4.4.4
+      kubernetes-models:
+        specifier: ^4.5.1
+        version: 4.5.1
+    devDependencies:
+      '@helmgen/chart':
+        specifier: workspace:*
+        version: link:../../packages/chart
+      '@helmgen/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@helmgen/k8s':
+        specifier: workspace:*
+        version: link:../../packages/k8s
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../../packages/template
+      '@helmgen/test-kit':
+        specifier: workspace:*
+        version: link:../../packages/test-kit
+
   apps/doc-examples:
     devDependencies:
       '@helmgen/chart':
@@ -112,6 +165,9 @@ importers:
       '@helmgen/from-values':
         specifier: workspace:*
         version: link:../../packages/from-values
+      '@helmgen/k8s':
+        specifier: workspace:*
+        version: link:../../packages/k8s
       '@helmgen/template':
         specifier: workspace:*
         version: link:../../packages/template
@@ -121,6 +177,9 @@ importers:
       '@helmgen/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      '@kubernetes-models/prometheus-operator':
+        specifier: ^4.4.4
+        version: 4.4.4
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -348,6 +407,9 @@ importers:
         specifier: ^4.5.1
         version: 4.5.1
     devDependencies:
+      '@helmgen/chart':
+        specifier: workspace:*
+        version: link:../chart
       '@helmgen/core':
         specifier: workspace:*
         version: link:../core

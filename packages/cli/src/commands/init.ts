@@ -2,8 +2,8 @@ import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { HelmgenError } from "@helmgen/core";
 import type { Command } from "commander";
-import { say, shellWord } from "../report/terminal.js";
 import { onDisk } from "../disk.js";
+import { say, shellWord } from "../report/terminal.js";
 import { NEXT_STEPS } from "../scaffold/install.js";
 import { chartName, projectFiles } from "../scaffold/project.js";
 
