@@ -222,9 +222,15 @@ importers:
       '@helmgen/from-values':
         specifier: workspace:*
         version: link:../../packages/from-values
+      '@helmgen/k8s':
+        specifier: workspace:*
+        version: link:../../packages/k8s
       '@helmgen/template':
         specifier: workspace:*
         version: link:../../packages/template
+      '@kubernetes-models/prometheus-operator':
+        specifier: ^4.4.4
+        version: 4.4.4
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
@@ -243,6 +249,12 @@ importers:
       demo-from-values:
         specifier: workspace:*
         version: link:../demo-from-values
+      demo-k8s:
+        specifier: workspace:*
+        version: link:../demo-k8s
+      demo-team-pack:
+        specifier: workspace:*
+        version: link:../demo-team-pack
       modern-tar:
         specifier: ^0.8.7
         version: 0.8.7

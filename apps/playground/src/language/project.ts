@@ -7,6 +7,8 @@ const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
+  // A folder of the sources stands for the package of its name.
+  paths: { "*": ["/*"] },
   strict: true,
   skipLibCheck: true,
   types: [],

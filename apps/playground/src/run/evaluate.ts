@@ -26,9 +26,8 @@ export function evaluate(sources: Sources, log: (...values: unknown[]) => void):
   }
 
   function require(name: string, from: string): object {
-    const file =
-      name.startsWith(".") && new URL(name, FOLDER + from).pathname.slice(1).replace(/(\.[jt]s)?$/, ".ts");
-    const found = file && Object.hasOwn(sources, file) ? load(file) : MODULES.get(name);
+    const file = fileOf(name, from);
+    const found = Object.hasOwn(sources, file) ? load(file) : MODULES.get(name);
     if (found) return found;
     const known = [...MODULES.keys()].join(", ");
     throw new HelmgenError("UNKNOWN_MODULE", `cannot import "${name}"; the playground has ${known}`);
@@ -42,6 +41,12 @@ export function thrownAt(error: unknown): Origin | undefined {
   if (!(error instanceof Error)) return undefined;
   const [, file, line] = FRAME.exec(error.stack ?? "") ?? [];
   return file ? { file, line: Number(line) } : thrownAt(error.cause);
+}
+
+/** The source file that an import would name. A folder of the sources stands for the package of its name. */
+function fileOf(name: string, from: string): string {
+  if (!name.startsWith(".")) return `${name}/index.ts`;
+  return new URL(name, FOLDER + from).pathname.slice(1).replace(/(\.[jt]s)?$/, ".ts");
 }
 
 /** Sucrase keeps every statement on its line, so a stack trace needs no source map. */
