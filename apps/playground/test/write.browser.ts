@@ -32,11 +32,10 @@ it("completes the chart's values", async ({ app }) => {
 });
 
 it("describes a name on hover", async ({ app }) => {
-  await app.write(chartWith("{}"));
-  await app.editor.getByText("defineChart", { exact: true }).last().hover();
-  expect(await app.source.locator(".description").textContent()).toContain(
-    "defineChart(given: ChartOptions): Chart",
-  );
+  await app.write("/** How many pods. */\nfunction replicas() { return 2; }\nreplicas();");
+  await app.editor.getByText("replicas", { exact: true }).last().hover();
+  const parts = app.source.locator(".description > *");
+  await expect.poll(() => parts.allTextContents()).toEqual(["How many pods.", "function replicas(): number"]);
 });
 
 it("lays the controls over the chart's own options", async ({ app }) => {
