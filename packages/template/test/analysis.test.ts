@@ -34,7 +34,11 @@ test("describes branches, stops and uses in terms of value paths", async () => {
   expect(uses).toContainEqual({
     input: ["Values", "hosts", null, "name"],
     conditions: [input("on"), input("hosts")],
-    field: { apiVersion: "v1", kind: "List", path: ["urls", 0] },
+    field: {
+      apiVersion: { kind: "constant", value: "v1" },
+      kind: { kind: "constant", value: "List" },
+      path: ["urls", 0],
+    },
     through: ["text", "lower"],
   });
 });

@@ -209,3 +209,30 @@ test("warns of values that nothing reads", async () => {
     "values.idle",
   ]);
 });
+
+test("invents nothing for hand-written documents, and whole resources where values hold them", async () => {
+  const values = defineValues({
+    extra: [],
+    more: {},
+    texts: z.array(z.string()).default([]),
+    kind: z.enum(["Deployment", "DaemonSet"]).default("Deployment"),
+    resources: {},
+    byHand: leaf({
+      type: "object",
+      properties: { on: { type: "boolean" }, spec: {} },
+      default: { on: false },
+    }),
+  });
+  const spec = { selector: {}, template: { spec: pod({ resources: omitEmpty(values.resources) }).spec } };
+  const templates = {
+    "extra.yaml": [...tpl(values.extra), each(values.more, (resource) => resource), each(values.texts, tpl)],
+    "workload.yaml": { apiVersion: "apps/v1", kind: values.kind, metadata: { name: "web" }, spec },
+  };
+  const byHand = `{{ if .Values.byHand.on }}
+{ apiVersion: v1, kind: Service, metadata: { name: Web }, spec: {{ toJson .Values.byHand.spec }} }
+{{ end }}`;
+  const chart = chartOf(values, templates, { files: { "templates/own.yaml": byHand } });
+  const report = await checkChart(chart, { helm: HELM.path });
+  expect(report.faults).toMatchObject([{ code: "INVALID_NAME", args: ["--set-json", 'byHand={"on":true}'] }]);
+  expect(unreached(report).filter((branch) => !branch.includes("hand-written"))).toEqual([]);
+});

@@ -55,7 +55,7 @@ export interface Use {
   /** The field that it lands in, with the resource's type if the template names it. None if it is only tested. In
    * its path, 0 stands for any item of a list, and `null` for a key that Helm works out. */
   readonly field:
-    | { readonly apiVersion: string | undefined; readonly kind: string | undefined; readonly path: Steps }
+    | { readonly apiVersion: Formula | undefined; readonly kind: Formula | undefined; readonly path: Steps }
     | undefined;
   /** The functions that change it on the way, outermost first. None if it arrives as it is. */
   readonly through: readonly string[];

@@ -104,25 +104,18 @@ function stepOf(key: Formula): Steps[number] {
 function inResource(entries: readonly Formula[], flow: Flow): Flow {
   if (flow.field?.path.length !== 0) return flow;
   const [apiVersion = flow.field.apiVersion, kind = flow.field.kind] = ["apiVersion", "kind"].map((key) =>
-    fixedText(entries, key),
+    entryOf(entries, key),
   );
   return { ...flow, field: { apiVersion, kind, path: [] } };
 }
 
-function fixedText(entries: readonly Formula[], key: string): string | undefined {
+function entryOf(entries: readonly Formula[], key: string): Formula | undefined {
   for (const entry of entries) {
     if (entry.kind !== "call") continue;
     const [name, value] = entry.args;
-    if (entry.name === "dict" && name && stepOf(name) === key) return value && firstText(value);
-    const inner = entry.name === "merge" ? fixedText(entry.args, key) : undefined;
+    if (entry.name === "dict" && name && stepOf(name) === key) return value;
+    const inner = entry.name === "merge" ? entryOf(entry.args, key) : undefined;
     if (inner) return inner;
   }
   return undefined;
-}
-
-/** Of several versions of a resource, the first stands for all. */
-function firstText(formula: Formula): string | undefined {
-  if (formula.kind === "constant") return String(formula.value);
-  const arm = formula.kind === "call" && formula.name === "if" ? formula.args[1] : undefined;
-  return arm && firstText(arm);
 }

@@ -48,12 +48,13 @@ export function checkChart(chart: Chart, options: CheckOptions = {}): Promise<Ch
     const validator = validatorFor(options.crds ?? {}, texts(/^(?:charts\/[^/]+\/)*crds\//));
 
     const found = await survey(chart, files);
+    const defaults = defaultInputs(chart, found.defaults);
     const space = new Space(
       new Schemas(inputsSchema(chart, found.schema)),
-      new Landings(found.uses, validator),
+      new Landings(found.uses, validator, defaults),
     );
     const observer = new Observer(session, tracer, validator, found.probes);
-    const exploration = new Exploration(found, space, observer, defaultInputs(chart, found.defaults));
+    const exploration = new Exploration(found, space, observer, defaults);
     const { faults, warnings, branches } = await exploration.run(own);
 
     const handwritten = [...files].filter(

@@ -140,7 +140,16 @@ function seated(
       conditions: guard(stop.conditions),
       branches: stop.branches.map((index) => first + index),
     })),
-    uses: uses.map((use) => ({ ...use, input: place(use.input), conditions: guard(use.conditions) })),
+    uses: uses.map((use) => ({
+      ...use,
+      input: place(use.input),
+      field: use.field && {
+        ...use.field,
+        kind: use.field.kind && move(use.field.kind),
+        apiVersion: use.field.apiVersion && move(use.field.apiVersion),
+      },
+      conditions: guard(use.conditions),
+    })),
   };
 }
 

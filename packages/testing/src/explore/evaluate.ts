@@ -22,6 +22,8 @@ export class Undecided {
 
 /** Works out formulas for some inputs. */
 export class Evaluation {
+  /** The decisions that the results so far rest on. */
+  readonly read: Decisions[] = [];
   readonly #inputs: Inputs;
   /** What is decided in each list or map that was read from the inputs, so that reading its members counts too. */
   readonly #decisions = new Map<unknown, Decisions>();
@@ -54,8 +56,12 @@ export class Evaluation {
 
   #input(path: Steps): unknown {
     const alias = aliasOf(path);
-    if (!alias) return path.reduce(this.#child, this.#inputs);
-    return alias.from ? alias.derive(this.#input(alias.from)) : UNKNOWN;
+    if (alias) return alias.from ? alias.derive(this.#input(alias.from)) : UNKNOWN;
+    const start = this.read.length;
+    const value = path.reduce(this.#child, this.#inputs);
+    // Only where the way ends counts: whatever holds that input could hold it with any value.
+    this.read.splice(start, this.read.length - start - 1);
+    return value;
   }
 
   readonly #child = (parent: unknown, wanted: Steps[number] | undefined): unknown => {
@@ -67,6 +73,7 @@ export class Evaluation {
     if (!above || (typeof step === "number" && child === undefined)) return child;
     const decisions = above.members.get(step);
     if (!decisions) throw new Undecided(above, step);
+    this.read.push(decisions);
     if (isContainer(child)) this.#decisions.set(child, decisions);
     return child;
   };

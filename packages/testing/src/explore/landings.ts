@@ -1,8 +1,12 @@
 import type { Path } from "@helmgen/core";
 import { distinct, type Fields, remember, setAt, startsWith } from "../data.js";
+import { readYaml } from "../read/yaml.js";
 import type { SchemaProblem } from "../validate/problems.js";
 import type { Validator } from "../validate/validator.js";
+import { Evaluation } from "./evaluate.js";
 import type { Steps, Use } from "./formulas.js";
+import { UNKNOWN } from "./functions.js";
+import type { Inputs } from "./inputs.js";
 import type { Form } from "./schemas.js";
 
 /** A field of a resource that an input ends up in. */
@@ -14,7 +18,7 @@ export interface Landing {
   readonly isWhole: boolean;
 }
 
-export const HANDWRITTEN = "hand-written code";
+const HANDWRITTEN = "hand-written code";
 /** What comes out of these says nothing of what went in. */
 const ENCODING = /^(?:b64enc|b32enc|urlquery|\w+sum|htpasswd|key)$/;
 
@@ -22,18 +26,50 @@ const ENCODING = /^(?:b64enc|b32enc|urlquery|\w+sum|htpasswd|key)$/;
 export class Landings {
   readonly #uses = new Map<unknown, Use[]>();
   readonly #validator: Validator;
+  readonly #defaults: Evaluation;
   readonly #landings = new Map<string, Landing[]>();
   readonly #problems = new Map<string, SchemaProblem[]>();
 
-  constructor(uses: readonly Use[], validator: Validator) {
+  /** Where the values choose a resource's type, the one that `defaults` give stands for all. */
+  constructor(uses: readonly Use[], validator: Validator, defaults: Inputs) {
     for (const use of uses)
       if (use.input[0] === "Values") remember(this.#uses, use.input[1], () => []).push(use);
     this.#validator = validator;
+    this.#defaults = new Evaluation(defaults, 0);
+  }
+
+  #typeOf({ field }: Use): Pick<Landing, "apiVersion" | "kind"> | undefined {
+    const [apiVersion, kind] = [field?.apiVersion, field?.kind].map((formula) => {
+      const value = formula && this.#defaults.value(formula);
+      // Of several versions that depend on the cluster, the first is most often the newest.
+      return value === UNKNOWN && formula?.kind === "call" && formula.args[1]
+        ? this.#defaults.value(formula.args[1])
+        : value;
+    });
+    return typeof apiVersion === "string" && typeof kind === "string" ? { apiVersion, kind } : undefined;
+  }
+
+  /** Whether a value, or a part of it, lands in a resource of which nothing is known, such as a hand-written one. */
+  isBlind(path: Steps): boolean {
+    return this.#around(path).some((use) => {
+      const isNotes = use.through[0] === "text" && use.field?.path.length === 0 && !isByHand(use);
+      return use.field && !isNotes && !this.#typeOf(use) && !isDocument(use, path);
+    });
+  }
+
+  /** Whether a value is a whole resource, or a list of them. */
+  isDocument(path: Steps): boolean {
+    return this.usesOf(path).some((use) => isDocument(use, path));
   }
 
   /** The uses of anything under the same top-level key. */
   #under([root, key]: Steps): Use[] {
     return (root === "Values" && key !== undefined && this.#uses.get(key)) || [];
+  }
+
+  /** The uses of a value, of those that hold it, and of those in it. */
+  #around(path: Steps): Use[] {
+    return this.#under(path).filter(({ input }) => startsWith(input, path) || startsWith(path, input));
   }
 
   /** The uses of a value, and of those that hold it. */
@@ -43,8 +79,8 @@ export class Landings {
 
   /** Whether a value, or anything in it, becomes a key or an item's name. */
   givesNames(path: Steps): boolean {
-    return this.#under(path).some(({ input, field, through }) => {
-      if (!field || !(startsWith(input, path) || startsWith(path, input))) return false;
+    return this.#around(path).some(({ input, field, through }) => {
+      if (!field) return false;
       const [parent, key] = [...field.path, ...path.slice(input.length)].slice(-2);
       return through.includes("key") || (key === "name" && typeof parent !== "string");
     });
@@ -59,20 +95,14 @@ export class Landings {
   }
 
   of(path: Path): Landing[] {
-    const find = ({ input, field, through }: Use): Landing[] => {
-      const rest = path.slice(input.length);
+    const find = (use: Use): Landing[] => {
+      const { input, field, through } = use;
+      const [type, rest] = [this.#typeOf(use), path.slice(input.length)];
       const isDirect = through.every((name) => name === HANDWRITTEN);
-      if (!field?.kind || (rest.length > 0 && !isDirect) || through.some((name) => ENCODING.test(name)))
+      if (!field || !type || (rest.length > 0 && !isDirect) || through.some((name) => ENCODING.test(name)))
         return [];
       const steps = [...field.path, ...rest].map((step) => (typeof step === "number" ? 0 : (step ?? "key")));
-      return [
-        {
-          apiVersion: field.apiVersion ?? "unknown",
-          kind: field.kind,
-          path: steps,
-          isWhole: through.length === 0,
-        },
-      ];
+      return [{ ...type, path: steps, isWhole: through.length === 0 }];
     };
     return remember(this.#landings, JSON.stringify(path), () => distinct(this.usesOf(path).flatMap(find)));
   }
@@ -84,12 +114,19 @@ export class Landings {
         landing.isWhole || typeof value === "object" ? [value] : [value, String(value), Number(value)];
       return Math.min(...spellings.map((each) => this.problems(landing, each).length));
     };
-    return this.of(path).reduce((sum, landing) => sum + count(landing), 0);
+    const documents = this.isDocument(path) ? [value].flat() : [];
+    const invalid = documents.flatMap((each) =>
+      this.#validator.validate(typeof each === "string" ? readYaml(each)[0]?.data : each),
+    );
+    return this.of(path).reduce((sum, landing) => sum + count(landing), invalid.length);
   }
 
   /** Whether a field would be left without something that it needs, if the value at `path` were not there. */
   isNeeded(path: Path): boolean {
-    if (this.lacksNeeded(path, {})) return true;
+    const isReadThrough = (use: Use): boolean =>
+      isByHand(use) && use.input.length > path.length && startsWith(use.input, path);
+    if (this.isBlind(path) || this.#under(path).some(isReadThrough) || this.lacksNeeded(path, {}))
+      return true;
     return this.of(path).some(({ isWhole, ...landing }) => {
       const problems = this.problems({ ...landing, isWhole, path: landing.path.slice(0, -1) }, {});
       return !isWhole || problems.some(({ missing }) => missing === landing.path.at(-1));
@@ -127,4 +164,20 @@ export class Landings {
         .filter((problem) => startsWith(problem.path, path) && problem.code !== "SELECTOR_MISMATCH"),
     );
   }
+}
+
+/** Whether template code that the author wrote has a part in a use. */
+export function isByHand({ through }: Use): boolean {
+  return through.some((name) => name === HANDWRITTEN || name === "pipeline()" || name === "external()");
+}
+
+function isDocument({ input, field, through }: Use, path: Steps): boolean {
+  const rest = path.slice(input.length);
+  return (
+    field?.path.length === 0 &&
+    !field.kind &&
+    through.length === 0 &&
+    rest.length < 2 &&
+    typeof rest[0] !== "string"
+  );
 }

@@ -25,7 +25,7 @@ export interface Case {
 /** Functions that only arrange values, or choose among them. */
 const STRUCTURAL = /^(?:and|or|if|default|ternary|coalesce|each|item|field|list|dict|concat|merge|Has)$/;
 
-const EFFORT = { branch: 3000, stop: 3000, variation: 40 };
+const EFFORT = { branch: 500, stop: 500, variation: 10 };
 
 /** Packs goals into few renders. */
 export class Planner {

@@ -81,6 +81,10 @@ export class Sampler {
     const [field, read] = [this.#landings.formOf(path), this.#landings.readIn(path)];
     const implied = read.length > 0 && (read.some((step) => typeof step === "string") ? "object" : "array");
     if (indexIn(path) === 0) yield* (form.examples ?? []).filter((example: unknown) => example !== null);
+    if (this.#landings.isDocument(path)) {
+      const resource = { apiVersion: "v1", kind: "ConfigMap", metadata: { name: this.#word(path) } };
+      yield* [resource, JSON.stringify(resource)];
+    }
     switch (form.type ?? (implied || field.type)) {
       case "null":
         return;

@@ -87,12 +87,22 @@ export class Schemas {
 
   /** The form of what holds the value at `path`. */
   parentOf(data: unknown, path: Path): Form {
-    let [form, value] = [this.formOf(this.root, data), data];
-    for (const step of path.slice(0, -1)) {
-      value = childOf(value, step);
-      form = this.formOf(memberOf(form, step), value);
-    }
-    return form;
+    return this.#above(data, path).at(-1)?.form ?? {};
+  }
+
+  /** Whether what `path` may hold depends on the form that something above it has. */
+  isInUnion(data: unknown, path: Path): boolean {
+    const isHolder = ({ type = "object" }: Form): boolean => type === "object" || type === "array";
+    return this.#above(data, path).some(({ schema }) => this.forms(schema).filter(isHolder).length > 1);
+  }
+
+  #above(data: unknown, path: Path): { schema: Schema; form: Form }[] {
+    let [schema, value] = [this.root, data];
+    return path.map((step) => {
+      const level = { schema, form: this.formOf(schema, value) };
+      [schema, value] = [memberOf(level.form, step), childOf(value, step)];
+      return level;
+    });
   }
 }
 

@@ -23,7 +23,7 @@ export interface Problem {
   readonly conditions: readonly Formula[];
   /** The item of each loop that they are about. */
   readonly item: number;
-  /** How many values to try before giving up. */
+  /** How often to run out of values for an input before giving up. */
   readonly effort: number;
   /** A condition that only Helm can work out counts as met. */
   readonly hopeful?: boolean;
@@ -45,9 +45,15 @@ interface Constraint {
 /** Refusals are looked for in this many items of a loop. */
 export const MOST_ITEMS = 5;
 
+/** Why a search came to nothing: these decisions cannot stand together. Without any, all may be to blame. */
+class Conflict {
+  constructor(readonly decisions?: ReadonlySet<Decisions>) {}
+}
+
 /**
- * Searches for inputs that meet conditions. It evaluates them, decides on an input only when that is read, and turns
- * back as soon as one is false, so it never tries combinations of inputs that have no bearing on each other.
+ * Searches for inputs that meet conditions. It evaluates them and decides on an input only when that is read. When a
+ * condition is false, it goes straight back to the last input that this condition read, so it never tries
+ * combinations of inputs that have no bearing on each other.
  */
 export class Solver {
   readonly #space: Space;
@@ -67,60 +73,74 @@ export class Solver {
     });
   }
 
-  solve(draft: Draft, { conditions, item, hopeful = false, loose, stops, effort }: Problem): Draft | Setback {
-    const { decided } = draft;
+  solve({ inputs: start, decided }: Draft, problem: Problem): Draft | Setback {
+    const { conditions, item, hopeful = false, loose, stops } = problem;
+    let { effort } = problem;
     let setback: Setback = "impossible";
-    let steps = effort;
 
-    // Whether a value fits takes longest to tell, so that is asked last.
-    const search = (
+    const judge = (inputs: Inputs, constraints: readonly Constraint[]): Conflict | Undecided | undefined => {
+      let open: Conflict | Undecided | undefined;
+      for (const constraint of constraints) {
+        const evaluation = new Evaluation(inputs, constraint.item, decided);
+        const holds = attempt(evaluation, constraint.formula);
+        if (holds === false) return new Conflict(new Set(evaluation.read));
+        if (holds instanceof Undecided) open ??= holds;
+        if (holds === UNKNOWN && !constraint.hopeful) open = new Conflict(new Set(evaluation.read));
+      }
+      if (open instanceof Conflict) setback = "unknown";
+      return open;
+    };
+
+    const proceed = (
       inputs: Inputs,
       constraints: readonly Constraint[],
-      fits = (): boolean => true,
-    ): Inputs | undefined => {
-      const verdict = steps-- > 0 ? judge(inputs, constraints, decided) : "undecided";
-      if (verdict === "unknown" || verdict === "undecided") setback = verdict;
-      if ((typeof verdict === "string" && verdict !== "met") || !(loose || fits())) return undefined;
-      if (verdict instanceof Undecided) return decide(inputs, constraints, verdict);
+      verdict: Conflict | Undecided | undefined,
+    ): Inputs | Conflict => {
+      if (verdict) return verdict instanceof Conflict ? verdict : decide(inputs, constraints, verdict);
       if (!this.#space.accepts(inputs)) {
         setback = "undecided";
-        return undefined;
+        return new Conflict();
       }
       const avoidance = stops ? undefined : this.#refusal(inputs);
       return avoidance ? search(inputs, [...constraints, avoidance]) : inputs;
     };
+    const search = (inputs: Inputs, constraints: readonly Constraint[]): Inputs | Conflict =>
+      proceed(inputs, constraints, judge(inputs, constraints));
 
     const decide = (
       inputs: Inputs,
       constraints: readonly Constraint[],
       { parent, step }: Undecided,
-    ): Inputs | undefined => {
-      const path = [...parent.path, step];
-      const hints = (): unknown[] =>
-        hintsFor(
-          path,
-          constraints.map(({ formula }) => formula),
-          inputs,
-        );
-      parent.members.set(step, { path, members: new Map() });
-      for (const { value, fits } of this.#space.options(inputs, path, hints)) {
-        const found = search(
-          value === getAt(inputs, path) ? inputs : setAt(inputs, path, value),
-          constraints,
-          fits,
-        );
-        if (found) return found;
-        if (steps < 0) break;
+    ): Inputs | Conflict => {
+      const own: Decisions = { path: [...parent.path, step], members: new Map() };
+      const formulas = constraints.map(({ formula }) => formula);
+      let blamed = this.#space.schemas.isInUnion(inputs, own.path) ? undefined : new Set<Decisions>();
+      parent.members.set(step, own);
+      for (const { value, fits } of this.#space.options(inputs, own.path, () =>
+        hintsFor(own.path, formulas, inputs),
+      )) {
+        const next = value === getAt(inputs, own.path) ? inputs : setAt(inputs, own.path, value);
+        const verdict = judge(next, constraints);
+        // Whether a value fits takes longest to tell, so that is asked last.
+        if (!(verdict instanceof Conflict || loose || fits())) continue;
+        const result = proceed(next, constraints, verdict);
+        if (!(result instanceof Conflict)) return result;
+        if (effort < 0 || result.decisions?.has(own) === false) {
+          parent.members.delete(step);
+          return result;
+        }
+        blamed = blamed && result.decisions && new Set([...blamed, ...result.decisions]);
       }
       parent.members.delete(step);
-      return undefined;
+      if (--effort < 0) setback = "undecided";
+      return new Conflict(blamed);
     };
 
-    const inputs = search(
-      draft.inputs,
+    const result = search(
+      start,
       conditions.map((formula) => ({ formula, item, hopeful })),
     );
-    return inputs ? { inputs, decided } : setback;
+    return result instanceof Conflict ? setback : { inputs: result, decided };
   }
 
   /** The constraint that avoids a refusal which these inputs would meet. */
@@ -134,23 +154,13 @@ export class Solver {
   }
 }
 
-function judge(
-  inputs: Inputs,
-  constraints: readonly Constraint[],
-  decided: Decisions,
-): "met" | "impossible" | "unknown" | Undecided {
-  let [open, isUnknown]: [Undecided | undefined, boolean] = [undefined, false];
-  for (const { formula, item, hopeful } of constraints) {
-    try {
-      const holds = new Evaluation(inputs, item, decided).holds(formula);
-      if (holds === false) return "impossible";
-      isUnknown ||= holds === UNKNOWN && !hopeful;
-    } catch (thrown) {
-      if (!(thrown instanceof Undecided)) throw thrown;
-      open ??= thrown;
-    }
+function attempt(evaluation: Evaluation, formula: Formula): boolean | typeof UNKNOWN | Undecided {
+  try {
+    return evaluation.holds(formula);
+  } catch (thrown) {
+    if (thrown instanceof Undecided) return thrown;
+    throw thrown;
   }
-  return isUnknown ? "unknown" : (open ?? "met");
 }
 
 /** Whether inputs that are all decided meet a problem's conditions. */

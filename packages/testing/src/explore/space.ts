@@ -1,7 +1,7 @@
 import type { Path } from "@helmgen/core";
 import { getAt, isContainer, isRecord, setAt } from "../data.js";
 import type { Inputs } from "./inputs.js";
-import type { Landings } from "./landings.js";
+import { isByHand, type Landings } from "./landings.js";
 import { Sampler } from "./sampler.js";
 import { enumerated, type Form, memberOf, type Schema, type Schemas } from "./schemas.js";
 
@@ -60,21 +60,31 @@ export class Space {
     if (isNullable && parent.required?.includes(`${step}`)) yield { value: null, fits: () => true };
 
     const samples = this.#sampler.samples(schema, path);
-    const isWanting = (value: unknown): boolean =>
-      isRecord(value) &&
-      this.schemas.formOf(schema, value).additionalProperties !== false &&
-      this.landings.lacksNeeded(path, value);
-    const suits = (value: unknown): boolean =>
-      // What the author has named is the author's to answer for.
-      this.schemas.forms(schema).some((form) => enumerated(form)?.includes(value)) ||
-      this.landings.misfit(path, value) <= this.landings.misfit(path, samples[0] ?? value);
+    const suits = (value: unknown): boolean => this.#suits(schema, path, value, current);
     const seen = new Set([JSON.stringify(current)]);
     for (const value of this.#values(schema, path, [current, ...samples], hints)) {
       const text = JSON.stringify(value);
       if (seen.has(text) || !this.#admits(schema, value)) continue;
       seen.add(text);
-      yield { value, fits: () => suits(value) && !isWanting(value) && !this.#clashes(inputs, path, value) };
+      yield { value, fits: () => suits(value) && !this.#clashes(inputs, path, value) };
     }
+  }
+
+  #suits(schema: Schema, path: Path, value: unknown, current: unknown): boolean {
+    const { landings } = this;
+    const forms = this.schemas.forms(schema).filter(({ type }) => type !== "null");
+    // What the author has named is the author's to answer for. A boolean among other types is not named.
+    const isNamed = (form: Form): boolean | undefined =>
+      (form.type !== "boolean" || forms.length === 1) && enumerated(form)?.includes(value);
+    if (forms.some(isNamed) || (typeof value === "boolean" && typeof current === "boolean")) return true;
+    if (landings.isBlind(path)) return false;
+    // Hand-written code was made for the type that the default has.
+    if (current !== undefined && typeof value !== typeof current && landings.usesOf(path).some(isByHand))
+      return false;
+    const isOpen = isRecord(value) && this.schemas.formOf(schema, value).additionalProperties !== false;
+    if (isOpen && landings.lacksNeeded(path, value)) return false;
+    const [best = value] = this.#sampler.samples(schema, path);
+    return landings.misfit(path, value) <= landings.misfit(path, best);
   }
 
   /** `inputs` with one more item in the list at `path`, if that fits. */

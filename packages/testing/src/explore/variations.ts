@@ -1,7 +1,7 @@
 import type { Path } from "@helmgen/core";
 import { isRecord } from "../data.js";
 import { apply, constant, input, type Steps, type Use } from "./formulas.js";
-import { HANDWRITTEN } from "./landings.js";
+import { isByHand } from "./landings.js";
 import type { Goal } from "./planner.js";
 import { enumerated, type Form, memberOf, type Schema } from "./schemas.js";
 import type { Space } from "./space.js";
@@ -53,8 +53,7 @@ export function variations(space: Space): Goal[] {
         (use): Goal => {
           // Generated code prints a value alike everywhere, but each field may need it or not.
           const isSpecial =
-            use &&
-            (use.through.includes(HANDWRITTEN) || (target === absent && space.landings.isNeeded(concrete)));
+            use && (isByHand(use) || (target === absent && space.landings.isNeeded(concrete)));
           return {
             kind: "variation",
             conditions: [target, parent, ...(use?.conditions ?? [])],
@@ -83,15 +82,10 @@ function membersOf(form: Form): [string | null, string | number][] {
 }
 
 function awkward(space: Space, schema: Schema, path: Path, uses: readonly Use[]): unknown[] {
-  const isHarmless = ({ field, through }: Use): boolean => {
-    if (!through.every((name) => HARMLESS.test(name))) return false;
-    // Without a path, it lands in the notes or in a hand-written document, of which nothing is known.
-    if (!field || (field.path.length === 0 && !through.includes(HANDWRITTEN))) return true;
-    return field.apiVersion !== undefined && field.kind !== undefined;
-  };
+  const isHarmless = ({ through }: Use): boolean => through.every((name) => HARMLESS.test(name));
   if (!uses.some(({ field }) => field) || !uses.every(isHarmless)) return [];
   // Two items that got the same awkward name would clash.
-  if (space.landings.givesNames(path)) return [];
+  if (space.landings.givesNames(path) || space.landings.isBlind(path)) return [];
 
   const values = space.schemas.forms(schema).flatMap((form): unknown[] => {
     if (form.type === "string") return AWKWARD_TEXTS;

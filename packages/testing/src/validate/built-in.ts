@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type { Path } from "@helmgen/core";
-import { type Fields, getAt, isContainer, remember } from "../data.js";
+import { childOf, type Fields, getAt, isContainer, remember } from "../data.js";
 import { missingField, pathOf, type SchemaProblem, shown, unknownField } from "./problems.js";
 
 export type Schema = (resource: Fields) => SchemaProblem[];
@@ -45,20 +45,17 @@ export function builtInSchema(apiVersion: string, kind: string): Schema | undefi
  * that it knows, so the unknown ones are those that it never asked for.
  */
 function validate(model: Model, resource: Fields): SchemaProblem[] {
-  const watched = new Map<string, { value: object; path: Path; asked: Set<string> }>();
+  const watched: { value: object; path: Path; asked: Map<string, unknown> }[] = [];
   const watch = (value: unknown, path: Path): unknown => {
     if (!isContainer(value)) return value;
-    const { asked } = remember(watched, JSON.stringify(path), () => ({
-      value,
-      path,
-      asked: new Set<string>(),
-    }));
+    if (Array.isArray(value)) return value.map((item, index) => watch(item, [...path, index]));
+    const asked = new Map<string, unknown>();
+    watched.push({ value, path, asked });
     return new Proxy(value, {
-      get(target, key) {
-        const child = Reflect.get(target, key);
-        if (typeof key === "symbol") return child;
-        if (!Array.isArray(target)) asked.add(key);
-        return watch(child, [...path, Array.isArray(target) ? Number(key) : key]);
+      get(_, key: string) {
+        if (!asked.has(key))
+          asked.set(key, Object.hasOwn(value, key) ? watch(childOf(value, key), [...path, key]) : undefined);
+        return asked.get(key);
       },
     });
   };
@@ -71,10 +68,10 @@ function validate(model: Model, resource: Fields): SchemaProblem[] {
     if (errors.length === 0) throw error;
   }
 
-  const unknown = [...watched.values()].flatMap(({ value, path, asked }) =>
+  const unknown = watched.flatMap(({ value, path, asked }) =>
     Object.keys(asked.size > 0 ? value : {})
       .filter((key) => !asked.has(key))
-      .map((key) => unknownField(path, key, [...asked])),
+      .map((key) => unknownField(path, key, [...asked.keys()])),
   );
   const byField = new Map<string, AjvError[]>();
   for (const error of errors) remember(byField, error.instancePath, () => []).push(error);
