@@ -21,9 +21,9 @@ export { defaultOf } from "./values/default-of.js";
  */
 export async function analyse(
   templates: Readonly<Record<string, unknown>>,
-  values?: AnyValues,
+  options: CompilerOptions,
 ): Promise<Analysis> {
-  return (await import("./analysis/analyse.js")).analyse(templates, values);
+  return (await import("./analysis/analyse.js")).analyse(templates, options);
 }
 
 /** The chart that a `Compiler` works for. */

@@ -24,7 +24,7 @@ const tree = {
 const input = (...path) => ({ kind: "input", path: ["Values", ...path] });
 
 test("describes branches, stops and uses in terms of value paths", async () => {
-  const { branches, stops, uses } = await analyse({ it: tree }, values);
+  const { branches, stops, uses } = await analyse({ it: tree }, { prefix: "chart", values });
   expect(branches[1]).toMatchObject({ template: "it", path: ["urls"], arm: "none", subject: input("hosts") });
   expect(branches[1].routes[0][0]).toEqual(input("on"));
   expect(JSON.stringify(branches[5].subject)).toContain(JSON.stringify(input("hosts", null, "tls")));
@@ -44,7 +44,7 @@ test("describes branches, stops and uses in terms of value paths", async () => {
 });
 
 test.each(helms())("the probe makes Helm $version say which branches it takes", async (helm) => {
-  const { branches, probe } = await analyse({ it: tree }, values);
+  const { branches, probe } = await analyse({ it: tree }, { prefix: "chart", values });
   const files = { ...chartFiles(values, { it: tree }), "templates/probe.yaml": probe };
   const taken = (given) =>
     helm

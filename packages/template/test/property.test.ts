@@ -1,5 +1,6 @@
 import { helms, Random } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
+import { analyse } from "../src/compiler.js";
 import * as helmgen from "../src/index.js";
 import { chartFiles } from "./support/chart.js";
 import { data, evaluator } from "./support/evaluator.js";
@@ -43,4 +44,14 @@ describe.each(Array.from({ length: CHARTS }, (_, index) => FIRST_SEED + index))(
       }
     },
   );
+});
+
+it.each(helms())("Helm $version runs the probe of any tree", async (helm) => {
+  const { programs, files, overrides } = draw(FIRST_SEED);
+  const trees = { ...programs.map((program) => program(real)) };
+  const { probe, branches } = await analyse(trees, { prefix: "chart", values });
+  const rendered = helm.render({ ...files, "templates/probe.yaml": probe }, { values: overrides[0] });
+  const taken = new Set(rendered["templates/probe.yaml"][0].branches.match(/\d+/g).map(Number));
+  expect(taken.size).toBeGreaterThan(TREES);
+  expect(Math.max(...taken)).toBeLessThan(branches.length);
 });

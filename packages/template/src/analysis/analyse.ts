@@ -1,6 +1,6 @@
 import { node } from "@helmgen/core";
+import type { CompilerOptions } from "../compiler.js";
 import { toTerm } from "../model/convert.js";
-import type { AnyValues } from "../typing/shape.js";
 import { valuesRoot } from "../values/define-values.js";
 import { Describer } from "./describe.js";
 import { probeSource } from "./probe.js";
@@ -10,7 +10,7 @@ import { Walk } from "./walk.js";
 
 export function analyse(
   templates: Readonly<Record<string, unknown>>,
-  values: AnyValues | undefined,
+  { prefix, values }: CompilerOptions,
 ): Analysis {
   const [walk, describer] = [new Walk(), new Describer()];
   const roots = Object.entries(templates).map(([template, tree]) => {
@@ -24,6 +24,6 @@ export function analyse(
     branches: walk.branches,
     stops: walk.stops,
     uses: roots.flatMap(({ term }) => usesOf(describer.formula(term))),
-    probe: probeSource(probes, values && valuesRoot(values)),
+    probe: probeSource(probes, { prefix: `${prefix}.helmgen-probe`, values: values && valuesRoot(values) }),
   };
 }

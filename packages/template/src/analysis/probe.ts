@@ -1,5 +1,5 @@
 import { stringify } from "@helmgen/core";
-import { Registry } from "../lower/registry.js";
+import { type Owner, Registry } from "../lower/registry.js";
 import { topScope } from "../lower/scope.js";
 import { definitionText } from "../lower/text.js";
 import { argument, call, choice, concat, literal } from "../model/make.js";
@@ -35,8 +35,8 @@ export function rounds({ over, item, key }: Loop): Term {
 }
 
 /** The template that prints what `probes` do, with named templates of its own beside the chart's. */
-export function probeSource(probes: readonly Term[], values: Term | undefined): string {
-  const registry = new Registry({ prefix: "helmgen-probe", values });
+export function probeSource(probes: readonly Term[], owner: Owner): string {
+  const registry = new Registry(owner);
   const body = definitionText(concat(probes), topScope(registry));
   const definitions = registry.definitions().map((definition) => stringify(definition));
   return `${definitions.join("")}\nbranches: "\n${body}"\n`;

@@ -40,7 +40,7 @@ export async function survey(
 ): Promise<Survey> {
   const read = (name: string): string => textOf(files.get(seat.folder + name));
   const { probe, ...own } = seated(
-    await analyse(templatesOf(chart), chart.options.values),
+    await analyse(templatesOf(chart), { prefix: chart.name, values: chart.options.values }),
     chart,
     seat,
     first,
