@@ -20,7 +20,10 @@ export async function runCheck(entry: string, flags: CheckFlags, command: Comman
   const reports: CheckReport[] = [];
 
   await withTracedProject(entry, async (project) => {
-    for (const output of choose(generate(project, flags.out), flags.chart, command)) {
+    const outputs = choose(generate(project, flags.out), flags.chart, command);
+    // The user's code has run, and Node would read the source map of every schema that is loaded from here on.
+    process.setSourceMapsEnabled(false);
+    for (const output of outputs) {
       const { chart } = output;
       if (chart.options.type === "library") {
         say(`${chart.name} is a library, which Helm cannot render; check a chart that uses it.`);

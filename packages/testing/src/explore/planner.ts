@@ -86,7 +86,16 @@ export class Planner {
       const problem = this.#problems.has(goal)
         ? this.#problems.get(goal)
         : { ...plain(goal), effort: EFFORT.variation };
-      const added = problem && (this.#add(draft, problem) ?? this.#addItem(draft, problem));
+      if (!problem) continue;
+      const result = this.#solver.solve(draft, problem);
+      // One that cannot be met at all would else be tried in every case.
+      if (typeof result === "string" && result !== "blocked") this.#problem(goal);
+      const added: [Draft, Problem] | undefined =
+        typeof result !== "string"
+          ? [result, problem]
+          : result === "blocked"
+            ? this.#addItem(draft, problem)
+            : undefined;
       if (!added) continue;
       draft = added[0];
       taken.set(goal, added[1]);
@@ -94,11 +103,6 @@ export class Planner {
     // A later goal may have changed a part of what an earlier one read as a whole.
     const met = [...taken].filter(([, problem]) => isMet(draft.inputs, problem)).map(([goal]) => goal);
     return met.length > 0 ? [{ inputs: draft.inputs, goals: met }] : [];
-  }
-
-  #add(draft: Draft, problem: Problem): [Draft, Problem] | undefined {
-    const result = this.#solver.solve(draft, problem);
-    return typeof result === "string" ? undefined : [result, problem];
   }
 
   /** What conflicts in the first item of a list can be met in another, or in a new one, unless names might clash. */
@@ -110,8 +114,8 @@ export class Planner {
       return undefined;
     for (let item = 1; item < Math.min(list.length + 1, MOST_ITEMS); item++) {
       const inputs = item < list.length ? draft.inputs : this.#space.grown(draft.inputs, path);
-      const added = inputs && this.#add({ ...draft, inputs }, { ...problem, item });
-      if (added) return added;
+      const result = inputs && this.#solver.solve({ ...draft, inputs }, { ...problem, item });
+      if (typeof result === "object") return [result, { ...problem, item }];
     }
     return undefined;
   }
@@ -119,7 +123,7 @@ export class Planner {
   /** The strictest way in which a goal can be met by itself. */
   #problem(goal: Goal): Problem | undefined {
     if (this.#problems.has(goal)) return this.#problems.get(goal);
-    const setbacks = new Set<Setback>();
+    const setbacks = new Set<string>();
     const works = (problem: Problem): boolean => {
       const result = this.#solver.solve(draftOf(this.base), problem);
       if (typeof result === "string") setbacks.add(result);

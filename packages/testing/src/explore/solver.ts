@@ -73,7 +73,8 @@ export class Solver {
     });
   }
 
-  solve({ inputs: start, decided }: Draft, problem: Problem): Draft | Setback {
+  /** A problem is `blocked` if it conflicts with what the draft has decided already. */
+  solve({ inputs: start, decided }: Draft, problem: Problem): Draft | Setback | "blocked" {
     const { conditions, item, hopeful = false, loose, stops } = problem;
     let { effort } = problem;
     let setback: Setback = "impossible";
@@ -133,6 +134,7 @@ export class Solver {
       }
       parent.members.delete(step);
       if (--effort < 0) setback = "undecided";
+      blamed?.delete(own);
       return new Conflict(blamed);
     };
 
@@ -140,7 +142,8 @@ export class Solver {
       start,
       conditions.map((formula) => ({ formula, item, hopeful })),
     );
-    return result instanceof Conflict ? setback : { inputs: result, decided };
+    if (!(result instanceof Conflict)) return { inputs: result, decided };
+    return result.decisions?.size ? "blocked" : setback;
   }
 
   /** The constraint that avoids a refusal which these inputs would meet. */

@@ -83,7 +83,9 @@ function membersOf(form: Form): [string | null, string | number][] {
 
 function awkward(space: Space, schema: Schema, path: Path, uses: readonly Use[]): unknown[] {
   const isHarmless = ({ through }: Use): boolean => through.every((name) => HARMLESS.test(name));
-  if (!uses.some(({ field }) => field) || !uses.every(isHarmless)) return [];
+  // What goes through `toYaml` with the map or list that holds it is Helm's to quote.
+  const isPrinted = (use: Use): unknown => use.field && (use.input.length === path.length || isByHand(use));
+  if (!uses.some(isPrinted) || !uses.every(isHarmless)) return [];
   // Two items that got the same awkward name would clash.
   if (space.landings.givesNames(path) || space.landings.isBlind(path)) return [];
 
