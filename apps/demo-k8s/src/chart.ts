@@ -28,7 +28,7 @@ const worker = deployment(app.component("worker"), values.worker.replicas, {
 
 // A pre-install hook runs before the chart's ConfigMap and service account exist, so it uses neither.
 const migrate = app.component("migrate");
-const migration = acme.resource("Job", {
+const migration = acme.resource("Job")({
   metadata: migrate.metadata({
     annotations: hook(["pre-install", "pre-upgrade"], {
       deletePolicy: ["before-hook-creation", "hook-succeeded"],

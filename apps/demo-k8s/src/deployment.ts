@@ -12,7 +12,7 @@ export function deployment(
   replicas: Optional<number>,
   own: Settings<IContainer>,
 ): Templated<IDeployment> {
-  return acme.resource("Deployment", {
+  return acme.resource("Deployment")({
     metadata: component.metadata(),
     spec: {
       replicas,

@@ -4,7 +4,7 @@ import { defineValues, each, release, str, when } from "@helmgen/template";
 
 const values = defineValues({ replicas: 2, tag: "1.27", ports: [80], debug: false });
 
-const deployment = k8s.resource("Deployment", {
+const deployment = k8s.resource("Deployment")({
   metadata: { name: release.name },
   spec: {
     replicas: values.replicas,

@@ -25,7 +25,7 @@ function files(containers, app = owned) {
     values,
     plugins: [acme.policies],
     templates: {
-      "job.yaml": acme.resource("Job", { metadata: app.metadata(), spec: { template } }),
+      "job.yaml": acme.resource("Job")({ metadata: app.metadata(), spec: { template } }),
       "test.yaml": acme.testPod(app, 80),
     },
   }).files();

@@ -165,6 +165,6 @@ it("returns fresh objects", () => {
 });
 
 it("refuses an unknown kind, and a Service without a selector", () => {
-  expect(() => k8s.resource("Deploymnet", {})).toThrow(fault("UNKNOWN_KIND", /customResource/));
+  expect(() => k8s.resource("Deploymnet")({})).toThrow(fault("UNKNOWN_KIND", /customResource/));
   expect(() => k8s.service({ fullname: "web" }, [])).toThrow(fault("INVALID_PRESET", /selectorLabels/));
 });

@@ -54,7 +54,7 @@ const DEPLOYMENT = `{
 
 const deployment = (from = "", to = "", type = "Deployment") =>
   `const it: Templated<${type}> = ${DEPLOYMENT.replace(from, to)}`;
-const container = (fields) => `k8s.resource("Pod", { spec: { containers: [{ name: "a", ${fields} }] } })`;
+const container = (fields) => `k8s.resource("Pod")({ spec: { containers: [{ name: "a", ${fields} }] } })`;
 
 const ACCEPTED = [
   deployment(),
@@ -81,9 +81,14 @@ const REFUSED = [
   [deployment("image:", "imag:"), /'imag' does not exist/],
   [deployment("({ name, value })", "({ name, valeu: value })"), /unknownField: "valeu"/],
   [deployment("values.replicas", "values.image.repository"), /string/],
+  [container("env: each(values.env, (value, name) => ({ name, valeu: value }))"), /unknownField: "valeu"/],
+  [
+    container("ports: when(values.autoscaling.enabled, [{ containerPort: 1, protocl: 1 }])"),
+    /unknownField: "protocl"/,
+  ],
   [container('imagePullPolicy: "Sometimes"'), /"Sometimes"/],
-  ['k8s.resource("Deploymnet", {})', /"Deploymnet"/],
-  ['k8s.resource("Service", { sepc: {} })', /'sepc' does not exist/],
+  ['k8s.resource("Deploymnet")({})', /"Deploymnet"/],
+  ['k8s.resource("Service")({ sepc: {} })', /'sepc' does not exist/],
   ['k8s.probe({ httpGet: { port: "htp" } }, ports)', /"htp"/],
   ['k8s.service(app, ports.only("htp"))', /"htp"/],
   ['k8s.ingress(app, ports.only("http").number("metrics"), { hosts: [] })', /"metrics"/],

@@ -34,7 +34,7 @@ const ports = k8s.ports([{ name: "http", port: values.service.port, nodePort: va
 
 // Helm reads \`values\` at install time, so write when(…) in place of \`if\`.
 // omitEmpty(…) leaves a key out where its value is empty.
-const deployment = k8s.resource("Deployment", {
+const deployment = k8s.resource("Deployment")({
   metadata: app.metadata(),
   spec: {
     replicas: when(not(values.autoscaling.enabled), values.replicaCount),

@@ -41,7 +41,7 @@ export function serviceAccount(
 ): Optional<IServiceAccount> {
   const { create, automount, annotations } = read(settings);
   const metadata = metadataOf(owner, { name: serviceAccountName(owner, settings), annotations });
-  return when(create, resource("ServiceAccount", { metadata, automountServiceAccountToken: automount }));
+  return when(create, resource("ServiceAccount")({ metadata, automountServiceAccountToken: automount }));
 }
 
 /** What a service account may do, and where. */

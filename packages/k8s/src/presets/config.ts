@@ -40,7 +40,7 @@ export interface Config<T> {
  */
 export function configMap(owner: Owner, data: Given, settings: MetadataSettings = {}): Config<IConfigMap> {
   return {
-    resource: resource("ConfigMap", {
+    resource: resource("ConfigMap")({
       metadata: metadataOf(owner, settings),
       data: mapTexts(data, asString),
     }),
@@ -64,7 +64,7 @@ export function secret(
     type = "Opaque",
     existing,
   } = read<{ name?: string; type?: string; existing?: string }>(settings);
-  const made = resource("Secret", {
+  const made = resource("Secret")({
     metadata: metadataOf(owner, settings),
     type,
     data: mapTexts(data, fn.b64enc),

@@ -41,5 +41,5 @@ export function ingress(
     return { host, http: when(paths, { paths: routes }) };
   });
   const spec = { ingressClassName: omitEmpty(className), tls: omitEmpty(tls), rules: omitEmpty(rules) };
-  return when(enabled, resource("Ingress", { metadata: metadataOf(owner, { annotations }), spec }));
+  return when(enabled, resource("Ingress")({ metadata: metadataOf(owner, { annotations }), spec }));
 }

@@ -38,7 +38,7 @@ export function autoscaler(
     targetCPUUtilizationPercentage: cpu,
     targetMemoryUtilizationPercentage: memory,
   } = read(settings);
-  const autoscaler = resource("HorizontalPodAutoscaler", {
+  const autoscaler = resource("HorizontalPodAutoscaler")({
     metadata: metadataOf(owner),
     spec: {
       scaleTargetRef: { apiVersion: "apps/v1", kind, name: owner.fullname },
@@ -73,7 +73,7 @@ export function disruptionBudget(
   expectFields("disruptionBudget", owner, "fullname", "selectorLabels");
   const { enabled = true, minAvailable, maxUnavailable } = read(settings);
   const [hasMin, hasMax] = [isSet(minAvailable), isSet(maxUnavailable)];
-  const budget = resource("PodDisruptionBudget", {
+  const budget = resource("PodDisruptionBudget")({
     metadata: metadataOf(owner),
     spec: {
       minAvailable: when(hasMin, minAvailable),

@@ -25,7 +25,7 @@ export function service<Name extends string>(
 ): Templated<IService> {
   expectFields("service", owner, "fullname", "selectorLabels");
   const { type, annotations, clusterIP } = read(settings);
-  return resource("Service", {
+  return resource("Service")({
     metadata: metadataOf(owner, { name: serviceNameOf(owner), annotations }),
     spec: {
       type,
@@ -57,7 +57,7 @@ export function testPod(
   const target = str`${serviceNameOf(owner)}:${port}`;
   // A pod's name may have 253 characters, so nothing needs cutting.
   const name = str`${owner.fullname}-test-connection`;
-  return resource("Pod", {
+  return resource("Pod")({
     metadata: metadataOf(owner, { name, annotations: { "helm.sh/hook": "test" } }),
     spec: {
       containers: [

@@ -13,15 +13,16 @@ interface Typed {
 export type Body<T> = Settings<Omit<T, keyof Typed | "status">>;
 
 /**
- * A resource of a built-in kind, with its `apiVersion` and `kind` filled in and its fields checked by the compiler.
+ * The function that makes resources of a built-in kind, with their `apiVersion` and `kind` filled in and their fields
+ * checked by the compiler.
  *
- * @example k8s.resource("ConfigMap", { metadata: app.metadata(), data: { mode: values.mode } })
+ * @example k8s.resource("ConfigMap")({ metadata: app.metadata(), data: { mode: values.mode } })
  */
 export function resource<Kind extends keyof Kinds>(
   kind: Kind,
-  body: Body<Kinds[Kind]>,
-): Templated<Kinds[Kind]> {
-  if (Object.hasOwn(API_VERSIONS, kind)) return typed(API_VERSIONS[kind], kind, body);
+): (body: Body<Kinds[Kind]>) => Templated<Kinds[Kind]> {
+  // The body has a call of its own: while TypeScript infers `Kind`, a when() or each() in it would not learn its type.
+  if (Object.hasOwn(API_VERSIONS, kind)) return (body) => typed(API_VERSIONS[kind], kind, body);
   const reason = `"${kind}" is no built-in kind; check its spelling, or declare it with customResource()`;
   throw new HelmgenError("UNKNOWN_KIND", reason);
 }
