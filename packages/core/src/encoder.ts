@@ -71,11 +71,11 @@ export function stringify(value: unknown, options?: EncoderOptions): string {
 }
 
 function print(value: unknown, settings: Settings, follows: boolean): string {
-  let root: AnyNode = resolve(node(value));
+  let root: AnyNode = resolve(node(value), settings.template);
   for (const plugin of settings.plugins) {
     if (!plugin.transform) continue;
     const copy = root.clone();
-    root = runHook(plugin, () => resolve(node(plugin.transform?.(copy) ?? copy)));
+    root = runHook(plugin, () => resolve(node(plugin.transform?.(copy) ?? copy), settings.template));
   }
   return printRoot(root, settings, follows);
 }

@@ -36,7 +36,7 @@ it.each([
   ["items", [0], (source) => [spread(source)]],
   ["entries", ["a"], (source) => ({ a: mapping().append(source) })],
 ])("tells a source that it stands as %s at %j", (place, path, makeTree) => {
-  expect(contextsIn(makeTree)).toEqual([{ place, path, blocks: [] }]);
+  expect(contextsIn(makeTree)).toEqual([{ place, path, blocks: [], template: true }]);
 });
 
 it("tells a source the actions around it, in each branch where it stands", () => {

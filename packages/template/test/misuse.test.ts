@@ -80,6 +80,12 @@ it.each([
     /"chart\.t"/,
   ],
   ["a list in text", () => build({ a: str`${values.names}` }), "WRONG_TYPE", /^a: .*fn\.join/],
+  [
+    "an expression in plain YAML",
+    () => stringify({ a: values.n }, { template: false }),
+    "TEMPLATE_IN_PLAIN_YAML",
+    /^a: /,
+  ],
   ["a list in merge", () => merge({}, values.names), "WRONG_TYPE", /argument 2/],
   ["a loop over a string", () => each(values.name, () => 1), "WRONG_TYPE", /a list, a map or a count/],
   ["a string against a number", () => eq(values.name, 1), "WRONG_TYPE", /string and integer/],

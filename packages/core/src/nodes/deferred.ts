@@ -11,6 +11,8 @@ export interface NodeContext {
   readonly place: Place;
   /** The actions that enclose it, outermost first. */
   readonly blocks: readonly string[];
+  /** `false` where plain YAML is being written, in which no action would run. */
+  readonly template: boolean;
 }
 
 /** An object that can stand in a tree. It is asked for its node once its place is known. */

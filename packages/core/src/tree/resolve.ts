@@ -11,7 +11,7 @@ import { MAX_DEPTH, Trail } from "./trail.js";
  * The tree with each deferred node replaced by the node that it stands for. Parts that hold none are shared with
  * the original. What comes back has no cycle and is not too deep, so the printer checks neither.
  */
-export function resolve(root: AnyNode): AnyNode {
+export function resolve(root: AnyNode, template: boolean): AnyNode {
   const trail = new Trail();
 
   const visit = (node: AnyNode, step: Step, place: Place, outer: readonly string[]): AnyNode => {
@@ -19,7 +19,7 @@ export function resolve(root: AnyNode): AnyNode {
     let resolved: AnyNode;
     trail.enter(node.kind === "deferred" ? node.source : node, step);
     if (node.kind === "deferred") {
-      const value = node.source[toNode]({ path: trail.path(), place, blocks });
+      const value = node.source[toNode]({ path: trail.path(), place, blocks, template });
       resolved = adopt(visit(asNode(convert(value, undefined, trail)), undefined, place, blocks), node);
     } else {
       const actions = node.kind === "control" && node.branches.map(({ action }) => action);

@@ -4,6 +4,7 @@ import {
   type Definition,
   type Documents,
   documents,
+  HelmgenError,
   type NodeContext,
   stringify,
   walk,
@@ -16,7 +17,14 @@ import { topScope, underAction } from "./scope.js";
 const DEFINITIONS = Symbol.for("helmgen.template.definitions");
 
 /** Lowers an expression that core met in a tree. The node carries the named templates that it calls. */
-export function lowerStandalone(term: Term, { path, place, blocks }: NodeContext): AnyNode {
+export function lowerStandalone(term: Term, { path, place, blocks, template }: NodeContext): AnyNode {
+  if (!template) {
+    throw new HelmgenError(
+      "TEMPLATE_IN_PLAIN_YAML",
+      "an expression needs a template, and template is false",
+      { path },
+    );
+  }
   const registry = new Registry();
   const lowered = lowerWithPresence(term, blocks.reduce(underAction, topScope(registry, path)), place);
   const definitions = registry.definitions();
