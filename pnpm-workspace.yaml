@@ -14,3 +14,20 @@ peerDependencyRules:
 
 ignoredBuiltDependencies:
   - esbuild
+
+# The published packages name each other by plain ranges, and the root names them by path, so that npm can install
+# this repository from git. Here they are the workspace's own.
+linkWorkspacePackages: true
+overrides:
+  "@helmgen/chart": workspace:*
+  "@helmgen/cli": workspace:*
+  "@helmgen/comments": workspace:*
+  "@helmgen/core": workspace:*
+  "@helmgen/from-values": workspace:*
+  "@helmgen/k8s": workspace:*
+  "@helmgen/template": workspace:*
+  "@helmgen/testing": workspace:*
+
+# npm would look for the private test kit in the registry if a published package named it, so tests find it at the root.
+publicHoistPattern:
+  - "@helmgen/test-kit"

@@ -31,8 +31,7 @@ function directSources(): Dependencies {
   if (inside === undefined) return {};
   const sources = Object.entries(dependenciesOf(host))
     .filter(
-      ([name, source]) =>
-        /^(?:@helmgen\/.+|helmgen(?:-monorepo)?)$/.test(name) && /^(?:file:|git|https?:)/.test(source),
+      ([name, source]) => /^(?:@helmgen\/.+|helmgen)$/.test(name) && /^(?:file:|git|https?:)/.test(source),
     )
     .map(([name, source]) => [
       name,
