@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { loadTypeScript } from "./typescript.js";
 
-/** A `ts` code block of a Markdown page, with the `yaml` or `text` block right after it, if there is one. */
+/** A `ts` code block of a Markdown page, with the `yaml` or `text` block right after or beside it, if any. */
 export interface Example {
   /** The heading above it and its line. */
   readonly title: string;
@@ -11,7 +11,7 @@ export interface Example {
   readonly output: string | undefined;
 }
 
-const EXAMPLE = /^```ts\n([\s\S]*?)^```\n(?:\n```(?:yaml|text)\n([\s\S]*?)^```\n)?/gm;
+const EXAMPLE = /^```ts\n([\s\S]*?)^```\n(?:\n(?:<\/td>.*\n\n)?```(?:yaml|text)\n([\s\S]*?)^```\n)?/gm;
 
 /** The examples of a Markdown page. A block marked `ts ignore` is not one. */
 export function readExamples(page: string | URL): Example[] {
