@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { node, walk } from "@helmgen/core";
 import { expect, test } from "vitest";
@@ -56,8 +56,13 @@ test("an error in the source keeps its column under check", () => {
 });
 
 test("a build loads nothing that check needs", () => {
-  const { run } = project({ "chart.ts": chartWith("{}") });
-  const loaded = (command) => run([command], { NODE_DEBUG: "esm,module" }).stderr;
+  const { run, read, folder } = project({ "chart.ts": chartWith("{}") });
+  // V8's coverage names every script that the process ran.
+  const loaded = (command) => {
+    run([command], { NODE_V8_COVERAGE: command });
+    const reports = readdirSync(join(folder, command)).map((file) => JSON.parse(read(join(command, file))));
+    return reports.flatMap(({ result }) => result.map(({ url }) => url)).join("\n");
+  };
   const [build, check] = [loaded("build"), loaded("check")];
   for (const part of ["testing/dist/", "@babel/parser", "dist/analyse-"]) {
     expect([part, build.includes(part), check.includes(part)]).toEqual([part, false, true]);

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { parseDocument } from "yaml";
+import { parse, parseDocument } from "yaml";
 import { type Binary, findBinaries } from "./binaries.js";
 import { type Files, withFolder, writeFiles } from "./folder.js";
 
@@ -53,7 +53,8 @@ export class Helm implements Binary {
     const output = this.template({ ...files, "templates/read.yaml": READER });
     const data: unknown[] = [];
     for (const [, index, encoded = ""] of output.matchAll(/^"(\d+)": "(.*)"$/gm)) {
-      data[Number(index)] = JSON.parse(Buffer.from(encoded, "base64").toString());
+      // Node 24's JSON.parse can read a key that has an escape as "\\", once it has seen that key in the same place.
+      data[Number(index)] = parse(Buffer.from(encoded, "base64").toString(), { schema: "json" });
     }
     return data;
   }
