@@ -22,7 +22,10 @@ export function pathFault(path: string): string | undefined {
 
 /** The folders that lead to `path`, outermost first. */
 export function parentsOf(path: string): string[] {
-  return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
+  const parents: string[] = [];
+  for (let end = path.indexOf("/"); end >= 0; end = path.indexOf("/", end + 1))
+    parents.push(path.slice(0, end));
+  return parents;
 }
 
 /** Refuses paths that cannot all be files of one folder. */

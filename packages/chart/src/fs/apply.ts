@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { OWN_PREFIX, parentsOf } from "../paths.js";
 import type { Change } from "./plan.js";
 
@@ -7,7 +7,8 @@ import type { Change } from "./plan.js";
  * Makes all the changes or none. Every new content is first written in full to a folder that Helm ignores, so the
  * chart itself sees nothing but a burst of renames. If one fails, those before it are undone.
  */
-export function apply(changes: readonly Change[], root: string): void {
+export function apply(changes: readonly Change[], folder: string): void {
+  const root = resolve(folder);
   mkdirSync(root, { recursive: true });
   removeAbandoned(root);
   if (changes.length === 0) return;
@@ -15,12 +16,9 @@ export function apply(changes: readonly Change[], root: string): void {
   const stage = join(root, `${OWN_PREFIX}${process.pid}.tmp`);
   const prepare = (path: string, content: Uint8Array | undefined, name: string): (() => void) => {
     if (!content) return () => remove(root, path);
-    const [staged, target] = [join(stage, name), join(root, path)];
+    const staged = `${stage}/${name}`;
     writeFileSync(staged, content, { flag: "wx" });
-    return () => {
-      mkdirSync(dirname(target), { recursive: true });
-      renameSync(staged, target);
-    };
+    return () => move(staged, `${root}/${path}`);
   };
 
   mkdirSync(stage);
@@ -35,6 +33,17 @@ export function apply(changes: readonly Change[], root: string): void {
     throw error;
   } finally {
     rmSync(stage, { recursive: true, force: true });
+  }
+}
+
+/** Renames a file, and makes the folders that its new name needs. */
+function move(from: string, to: string): void {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+    mkdirSync(dirname(to), { recursive: true });
+    renameSync(from, to);
   }
 }
 

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { HelmgenError } from "@helmgen/core";
 import { OWN_PREFIX, pathFault } from "../paths.js";
 import type { Folder } from "./folder.js";
@@ -16,7 +16,7 @@ export interface BuildRecord {
 }
 
 export function digest(content: Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex");
+  return hash("sha256", content);
 }
 
 /** Whether a build wrote `content` to `path`. Git may have changed its line endings since, which is no edit. */
@@ -27,7 +27,7 @@ export function wrote({ files, pending }: BuildRecord, path: string, content: Bu
 
 export function printRecord({ files, pending }: BuildRecord): Buffer {
   const sorted = (digests: Digests): object =>
-    Object.fromEntries([...digests].sort(([a], [b]) => (a < b ? -1 : 1)));
+    Object.fromEntries([...digests.keys()].sort().map((path) => [path, digests.get(path)]));
   const data = { format: FORMAT, files: sorted(files), pending: pending && sorted(pending) };
   return Buffer.from(`${JSON.stringify(data, null, 2)}\n`);
 }

@@ -40,11 +40,12 @@ function* plainFiles(options: ChartOptions): Generator<[string, string]> {
 
   yield ["Chart.yaml", yaml(metadata(options))];
   const declared = values && schema(values, options.dependencies);
+  const defaults = values && valuesTree(values);
   if (values) {
-    yield ["values.yaml", within(["values"], () => yaml(valuesTree(values)))];
+    yield ["values.yaml", within(["values"], () => yaml(defaults))];
     yield ["values.schema.json", `${JSON.stringify(declared, null, 2)}\n`];
   }
-  if (options.readme !== false) yield ["README.md", readme(options, declared)];
+  if (options.readme !== false) yield ["README.md", readme(options, declared, defaults)];
   if (options.helmignore !== false) yield [".helmignore", helmignore(options.helmignore)];
   for (const [name, crd] of entriesOf(options.crds)) {
     yield [`crds/${name}`, typeof crd === "string" ? crd : within(["crds", name], () => yaml(crdTree(crd)))];

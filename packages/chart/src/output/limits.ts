@@ -13,6 +13,11 @@ export function checkSizes(files: ChartFiles): void {
       `${what} has ${size} bytes, and Helm refuses more than ${limit} (${limit / MIB} MiB); split or shrink it`,
     );
   };
+  // A character takes at most three bytes, so most charts are seen to fit without encoding them.
+  const bounds = Array.from(files.values(), ({ length }) => length * 3);
+  if (bounds.every((bound) => bound <= FILE_LIMIT) && bounds.reduce((a, b) => a + b, 0) <= CHART_LIMIT)
+    return;
+
   const encoder = new TextEncoder();
   let total = 0;
   for (const [path, content] of files) {

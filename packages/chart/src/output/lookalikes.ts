@@ -8,6 +8,14 @@ const LOOKALIKE =
 /** In template source: braces that an action prints, with the text after them; or else a whole action. */
 const BRACES_OR_ACTION = /\{\{ "\{\{" \}\}([^{}]*)|\{\{((?:"(?:[^"\\]|\\.)*"|`[^`]*`|[^"`])*?)\}\}/g;
 
+/** An action with no braces inside it, in a string or otherwise. */
+const PLAIN_ACTION = /\{\{(?:[^"`{}]|"[^"{\\]*")*\}\}/g;
+
+/** Whether template source can hold `{{` as text. Few do, and this is far quicker than a search of their trees. */
+export function mayPrintBraces(source: string): boolean {
+  return source.replace(PLAIN_ACTION, "").includes("{{");
+}
+
 /** A warning for each place in a compiled tree with text that looks like a Helm action and is not among `literals`. */
 export function lookalikes(tree: AnyNode, literals: ChartOptions["literals"] = []): HelmgenError[] {
   const warnings: HelmgenError[] = [];

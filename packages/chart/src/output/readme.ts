@@ -1,10 +1,14 @@
 import { type AnyNode, formatPath, type Path } from "@helmgen/core";
-import { type JsonSchema, valuesTree } from "@helmgen/template";
+import type { JsonSchema } from "@helmgen/template";
 import type { ChartOptions } from "../options/types.js";
 
 /** The text of README.md: the chart's name and description, the author's own Markdown, and the table of values. */
-export function readme(options: ChartOptions, schema: JsonSchema | undefined): string {
-  const table = options.values && schema ? rows(schema, valuesTree(options.values), []) : [];
+export function readme(
+  options: ChartOptions,
+  schema: JsonSchema | undefined,
+  defaults: AnyNode | undefined,
+): string {
+  const table = schema ? rows(schema, defaults, []) : [];
   const sections = [
     `# ${prose(options.name)}`,
     options.description && prose(options.description),
@@ -18,26 +22,36 @@ export function readme(options: ChartOptions, schema: JsonSchema | undefined): s
 
 /** A row for each value that has no declared keys of its own, and for each group that has a description. */
 function rows(schema: JsonSchema, defaults: AnyNode | undefined, path: Path): string[] {
-  return Object.entries(schema.properties ?? {}).flatMap(([key, child]) => {
+  const found: string[] = [];
+  for (const key of Object.keys(schema.properties ?? {})) {
+    const child = schema.properties?.[key];
     const value = defaults?.get(key);
     // The schema also admits keys that are not the chart's, and says nothing of them.
-    if (typeof child === "boolean" || (path.length === 0 && !value && Object.keys(child).length === 0))
-      return [];
-    const inner = rows(child, value, [...path, key]);
-    if (inner.length > 0 && !child.description) return inner;
-    const cells = [
-      code(formatPath([...path, key])),
-      typeOf(child),
-      value && inner.length === 0 ? code(json(value)) : "",
-      prose(child.description ?? ""),
-    ];
-    return [`| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`, ...inner];
-  });
+    if (typeof child !== "object" || (path.length === 0 && !value && Object.keys(child).length === 0))
+      continue;
+    const at = [...path, key];
+    const inner = child.properties ? rows(child, value, at) : [];
+    if (inner.length === 0) found.push(row(at, child, value));
+    else if (child.description) found.push(row(at, child, undefined));
+    for (const line of inner) found.push(line);
+  }
+  return found;
+}
+
+function row(path: Path, schema: JsonSchema, value: AnyNode | undefined): string {
+  const preset = value ? code(json(value)) : "";
+  const description = schema.description ? prose(schema.description) : "";
+  return `| ${cell(code(formatPath(path)))} | ${cell(typeOf(schema))} | ${cell(preset)} | ${cell(description)} |`;
+}
+
+function cell(text: string): string {
+  return text.replaceAll("|", "\\|");
 }
 
 function typeOf(schema: JsonSchema | boolean): string {
   if (typeof schema === "boolean") return "any";
   const choices = schema.enum ?? ("const" in schema ? [schema.const] : undefined);
+  if (!choices && !schema.anyOf && !schema.oneOf && typeof schema.type === "string") return schema.type;
   const names =
     choices?.map((choice) => (choice === null ? "null" : code(JSON.stringify(choice)))) ??
     (schema.anyOf ?? schema.oneOf)?.map(typeOf) ??

@@ -3,7 +3,7 @@ import { Compiler } from "@helmgen/template/compiler";
 import type { FilesOptions } from "../chart.js";
 import { entriesOf, refuse } from "../options/rules.js";
 import type { ChartOptions } from "../options/types.js";
-import { lookalikes } from "./lookalikes.js";
+import { lookalikes, mayPrintBraces } from "./lookalikes.js";
 import { type Place, placed, within } from "./place.js";
 import { compiling } from "./plugins.js";
 
@@ -21,13 +21,14 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
   const add = (path: string, place: Place, compile: () => AnyNode): void =>
     within(place, () => {
       const tree = compile();
-      warn(tree, place);
       const all = [...(options.plugins ?? []), ...(plugins?.(path) ?? [])];
-      const settings = { indentLists: true, ...options.encoder };
-      files.set(
-        path,
-        stringify(tree, { ...settings, plugins: all.map((plugin) => compiling(plugin, compiler)) }),
-      );
+      const source = stringify(tree, {
+        indentLists: true,
+        ...options.encoder,
+        plugins: all.map((plugin) => compiling(plugin, compiler)),
+      });
+      if (mayPrintBraces(source)) warn(tree, place);
+      files.set(path, source);
     });
 
   for (const [name, tree] of entriesOf(options.templates)) {

@@ -12,17 +12,22 @@ export type Key = string | Scalar;
 /** What a member is stored under. Each member without a key has a symbol of its own. */
 export type Handle = Key | symbol;
 
+/** Up to this many keys, a scan costs less than an index. */
+const FEW = 16;
+
 /** The attributes that belong to an entry, whatever its value. */
 const KEPT = ["comment", "wrap", "trailing", "layout"];
 
 type Member = [Handle, AnyNode];
+
+const same = (key: Handle): Handle => key;
 
 /** A YAML mapping. Made by `mapping()`, or by `node()` from an object or a `Map`. */
 export class Mapping extends Collection {
   /** @internal The key of each stored child. */
   handles: Handle[];
   /**
-   * @internal The index of each key, made on the first search. Keys are never deleted from it: in V8, deleting and
+   * @internal The index of each key, made on the first search of a large mapping. Keys are never deleted from it: in V8, deleting and
    * setting the same key of a large `Map` again and again takes quadratic time.
    */
   indexes: Map<Handle, number> | undefined = undefined;
@@ -43,7 +48,8 @@ export class Mapping extends Collection {
   add(name: Key, value: unknown, ...modifiers: readonly Modifier[]): this {
     const key = convertKey(name);
     if (value === undefined) return this;
-    return this.put(key, asNode(convert(value, stepOf(key))).set(...modifiers));
+    const member = convert(value, stepOf(key));
+    return this.put(key, modifiers.length > 0 ? asNode(member).set(...modifiers) : member);
   }
 
   /**
@@ -78,7 +84,7 @@ export class Mapping extends Collection {
 
   /** Whether there is an entry of this name. */
   has(name: Key): boolean {
-    return this.stored[this.indexOf(name)] !== undefined;
+    return this.indexOf(name) >= 0;
   }
 
   override get(...names: readonly string[]): AnyNode | undefined {
@@ -90,17 +96,19 @@ export class Mapping extends Collection {
 
   /** The names of the entries, in order. Templated keys are not names. */
   names(): string[] {
-    return this.members.map(([key]) => key).filter((key) => typeof key === "string");
+    return this.handles.filter(
+      (key, index): key is string => typeof key === "string" && this.stored[index] !== undefined,
+    );
   }
 
   /** Every member in order, with its key if it has one. */
   entries(): [key: Key | undefined, node: AnyNode][] {
-    return this.members.map(([key, member]) => [typeof key === "symbol" ? undefined : key, member]);
+    return this.members((key) => (typeof key === "symbol" ? undefined : key));
   }
 
   /** Adds each member of another mapping, as `add` does. The two then share those nodes. */
   merge(other: MappingSource): this {
-    for (const [key, member] of toMapping(other).members) this.put(key, member);
+    for (const [key, member] of toMapping(other).members(same)) this.put(key, member);
     return this;
   }
 
@@ -108,15 +116,18 @@ export class Mapping extends Collection {
   sort(): this {
     const names = this.names().sort();
     let next = 0;
-    const handles = this.members.map(([key]) => (typeof key === "string" ? names[next++] : key) as Handle);
-    return this.refill(handles.map((key) => [key, this.childAt(this.indexOf(key)) as AnyNode]));
+    const order = this.members((key) => (typeof key === "string" ? names[next++] : key) as Handle);
+    return this.refill(order.map(([key]) => [key, this.childAt(this.indexOf(key)) as AnyNode]));
   }
 
-  /** @internal */
-  get members(): Member[] {
-    return this.handles
-      .map((key, index) => [key, this.childAt(index)])
-      .filter((pair): pair is Member => !!pair[1]);
+  /** @internal The members in order, each with what `label` makes of its handle. */
+  members<T>(label: (key: Handle) => T): [T, AnyNode][] {
+    const members: [T, AnyNode][] = [];
+    this.handles.forEach((key, index) => {
+      const member = this.childAt(index);
+      if (member) members.push([label(key), member]);
+    });
+    return members;
   }
 
   /** @internal */
@@ -129,16 +140,18 @@ export class Mapping extends Collection {
     return Object.assign(super.copy(), { handles: [...this.handles], indexes: undefined });
   }
 
-  /** @internal */
+  /** @internal Where the member of this key is stored, or -1. */
   indexOf(key: Handle): number {
-    this.indexes ??= new Map(this.handles.map((handle, index) => [handle, index]));
-    return this.indexes.get(key) ?? -1;
+    if (this.handles.length > FEW)
+      this.indexes ??= new Map(this.handles.map((handle, index) => [handle, index]));
+    const index = this.indexes ? (this.indexes.get(key) ?? -1) : this.handles.lastIndexOf(key);
+    return index < 0 || this.stored[index] === undefined ? -1 : index;
   }
 
   /** @internal */
-  put(key: Handle, member: AnyNode): this {
+  put(key: Handle, member: Stored): this {
     this.delete(key as Key);
-    if (this.gaps * 2 > this.stored.length) this.refill(this.members);
+    if (this.gaps * 2 > this.stored.length) this.refill(this.members(same));
     this.indexes?.set(key, this.handles.length);
     this.handles.push(key);
     this.stored.push(member);
@@ -163,8 +176,8 @@ export type MappingSource = object | Iterable<readonly [Key, unknown]>;
  *
  * @example mapping({ name: "web" }).add("port", 80)
  */
-export function mapping(entries: MappingSource = {}, ...modifiers: readonly Modifier[]): Mapping {
-  const source = toMapping(entries);
+export function mapping(entries?: MappingSource, ...modifiers: readonly Modifier[]): Mapping {
+  const source = entries === undefined ? new Mapping() : toMapping(entries);
   return (source === entries ? new Mapping().merge(source) : source).set(...modifiers);
 }
 

@@ -29,7 +29,8 @@ export function printCommentLine(printer: Printer, column: number, text: string)
 
 /** The end of a node's first line: nothing, or a space and a comment. */
 export function trailingComment(printer: Printer, node: AnyNode): string {
-  const { trailing = "", layout } = node.attributes ?? {};
+  if (!node.attributes) return "";
+  const { trailing = "", layout } = node.attributes;
   const asRead = layout?.trailing?.means === trailing && /^[ \t]+(?:#|$)/.test(layout.trailing.text);
   const text = asRead ? layout.trailing?.text : trailing && ` # ${trailing}`;
   return text ? printer.literal(commentLines(text).join("\\n")) : "";

@@ -32,17 +32,17 @@ export function printInline(printer: Printer, node: AnyNode, slot: Slot, text: s
 
 /** Writes a value whose later lines start at `column`. */
 function printLines(printer: Printer, node: Scalar, slot: Slot, source: string, column: number): void {
-  const [first = "", ...rest] = source.split("\n");
-  const isBlock = /^[|>]/.test(first);
+  const isBlock = /^[|>]/.test(source);
   const pad = printer.pad(isBlock ? Math.max(column, 2) : column);
-  const more = rest.map((line) => (line ? `\n${pad}${line}` : "\n")).join("");
+  const text = source.replace(/\n(?=[^\n])/g, `\n${pad}`);
   if (!isBlock) {
-    printInline(printer, node, slot, first + more);
+    printInline(printer, node, slot, text);
     return;
   }
-  printInline(printer, node, slot, first);
-  if (more) printer.write(`${more.slice(1)}\n`);
-  endBlockScalar(printer, first, pad.length);
+  const header = text.split("\n", 1)[0] as string;
+  printInline(printer, node, slot, header);
+  if (text !== header) printer.write(`${text.slice(header.length + 1)}\n`);
+  endBlockScalar(printer, header, pad.length);
 }
 
 /** Notes what the lines after a block scalar must avoid. */

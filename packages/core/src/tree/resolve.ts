@@ -1,10 +1,11 @@
 import { attributes } from "../nodes/attributes.js";
-import { asNode } from "../nodes/collection.js";
+import { asNode, type Stored } from "../nodes/collection.js";
 import { Control } from "../nodes/control.js";
 import { convert } from "../nodes/convert.js";
 import { type Deferred, toNode } from "../nodes/deferred.js";
 import type { AnyNode, Place } from "../nodes/kinds.js";
 import type { Step } from "../nodes/node.js";
+import type { Wrapper } from "../nodes/wrappers.js";
 import { MAX_DEPTH, Trail } from "./trail.js";
 
 /**
@@ -32,15 +33,18 @@ export function resolve(root: AnyNode, template: boolean): AnyNode {
     return resolved;
   };
 
-  return isPlain(root, MAX_DEPTH) ? root : visit(root, undefined, "document", []);
+  return isResolved(root, MAX_DEPTH) ? root : visit(root, undefined, "document", []);
 }
 
-/** Whether a tree is scalars, lists and mappings alone. Large trees mostly are, and this test keeps no trail. */
-function isPlain(node: AnyNode, room: number): boolean {
-  if (node.kind !== "mapping" && node.kind !== "list") return node.kind === "scalar";
-  if (room === 0) return false;
-  for (const child of node.stored) if (typeof child === "object" && !isPlain(child, room - 1)) return false;
-  return true;
+/** Whether a tree has no deferred node and is not too deep. Large trees mostly pass, and this test keeps no trail. */
+function isResolved(node: AnyNode, room: number): boolean {
+  const { kind } = node;
+  if (kind === "scalar") return true;
+  if (kind === "deferred" || room === 0) return false;
+  const passes = (child: Stored | undefined): boolean =>
+    typeof child !== "object" || isResolved(child, room - 1);
+  if (kind === "control") return node.branches.every(({ body }) => passes(body));
+  return "stored" in node ? node.stored.every(passes) : passes((node as Partial<Wrapper>).body);
 }
 
 /** Where the child of `parent` under `step` stands, given where `parent` stands. */

@@ -22,7 +22,12 @@ export function str(pieces: TemplateStringsArray, ...values: readonly Text[]): E
       : "is a tag: write str`…`";
     throw new HelmgenError("EXPRESSION_MISUSE", `str ${reason}`);
   }
-  return reference(concat(pieces.flatMap((piece, index) => [toTerm(piece), toTerm(values[index])])));
+  const parts: Term[] = [];
+  pieces.forEach((piece, index) => {
+    if (piece) parts.push(toTerm(piece));
+    if (index < values.length) parts.push(toTerm(values[index]));
+  });
+  return reference(concat(parts));
 }
 
 /** One or more lines of a text. */

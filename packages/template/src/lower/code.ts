@@ -33,13 +33,17 @@ export function command(code: Code): string {
 
 /** `name a b` */
 export function apply(name: string, ...args: readonly Code[]): Code {
-  return { text: [name, ...args.map(wrapped)].join(" "), form: "pipeline" };
+  return { text: args.reduce(withArgument, name), form: "pipeline" };
+}
+
+function withArgument(text: string, arg: Code): string {
+  return `${text} ${wrapped(arg)}`;
 }
 
 /** `subject | name a b` */
 export function pipe(subject: Code, name: string, ...args: readonly Code[]): Code {
   if (subject.form === "constant") return apply(name, ...args, subject);
-  return { text: `${subject.text} | ${apply(name, ...args).text}`, form: "pipeline" };
+  return { text: `${subject.text} | ${args.reduce(withArgument, name)}`, form: "pipeline" };
 }
 
 export const EMPTY_LIST: Code = operand("list");

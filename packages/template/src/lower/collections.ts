@@ -28,17 +28,12 @@ export function lowerList(term: ListTerm, scope: Scope, place: Place): AnyNode {
   if (place === "entries")
     throw fault(scope, "WRONG_TYPE", "a list cannot stand among the entries of a mapping");
   const lowerItem = place === "document" || place === "items" ? lower : memberLowering(term, scope);
-  const items = term.items.flatMap((item, index) =>
-    settle(item, scope)
-      ? from(term.origins?.[index], lowerItem)(
-          item,
-          descend(scope, index),
-          place === "document" ? place : "item",
-        )
-      : [],
-  );
   const sequence = place === "document" ? documents() : list();
-  for (const item of items) sequence.add(item);
+  term.items.forEach((item, index) => {
+    if (!settle(item, scope)) return;
+    const lowering = from(term.origins?.[index], lowerItem);
+    sequence.add(lowering(item, descend(scope, index), place === "document" ? place : "item"));
+  });
   return sequence;
 }
 
@@ -52,7 +47,7 @@ export function lowerMapping(term: MappingTerm, scope: Scope, place: Place): Any
 function withFixedFirst(members: readonly Member[], scope: Scope): readonly Member[] {
   const isFixed = ({ value }: Member): boolean =>
     value.kind !== "choice" && isTrue(presence(value, scope, "value"));
-  const [first] = members;
+  const first = members[0];
   if (!first || isFixed(first) || members.some(({ key }) => typeof key !== "string")) return members;
   const lead = members.find((member) => !isCollection(member.value.type) && isFixed(member));
   return lead ? [lead, ...members.filter((member) => member !== lead)] : members;
@@ -67,6 +62,9 @@ export function lowerMembers(members: readonly Member[], scope: Scope, lowering:
     if (key === undefined) result.append(lowerMember(value, scope, "entries"));
     // A flag is raised on a line of its own, and a key's value has no room for one.
     else if (scope.flag !== undefined) result.append(lower(mappingTerm([member]), scope, "entries"));
+    // Most values are plain, and core holds those without a node.
+    else if (value.kind === "literal" && !value.origin && !member.origin)
+      result.add(lowerKey(key, scope), value.value);
     else
       result.add(
         lowerKey(key, scope),

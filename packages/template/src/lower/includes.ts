@@ -10,7 +10,7 @@ import { expression } from "./expression.js";
 import { isNullable } from "./facts.js";
 import { lower } from "./nodes.js";
 import { inside } from "./presence.js";
-import { nearestKey, type Scope, topScope } from "./scope.js";
+import { nearestKey, type Scope, topScope, trailOf } from "./scope.js";
 import { definitionText } from "./text.js";
 
 /** `include "name" argument`: the template's output, as text. */
@@ -28,8 +28,10 @@ export function includeValue(term: Include, scope: Scope): Code {
 
 /** Adds a named template to the registry, and gives the name that it has there. */
 export function gather(template: NamedTemplate, scope: Scope): string {
-  const start = topScope(scope.registry, [`define(${template.name})`]);
-  return scope.registry.named(template, scope, () => lowerBody(template, start));
+  const { registry } = scope;
+  return registry.named(template, scope, () =>
+    lowerBody(template, topScope(registry, trailOf([`define(${template.name})`]))),
+  );
 }
 
 /** Moves `term` into a named template of its own, and gives the value of a call to it. */
@@ -44,8 +46,8 @@ export function hoist(term: Term, scope: Scope): Code {
   }
 
   const template: NamedTemplate = { name: nearestKey(scope) ?? "value", parameters, body: term };
-  const { path, origin, facts, foreign } = scope;
-  const body = lowerBody(template, { ...topScope(scope.registry), path, origin, facts, foreign });
+  const { trail, origin, facts, foreign } = scope;
+  const body = lowerBody(template, { ...topScope(scope.registry), trail, origin, facts, foreign });
   return decode(callCode(scope.registry.part(template.name, body), template, values, scope), template, scope);
 }
 

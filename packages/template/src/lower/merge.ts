@@ -14,7 +14,7 @@ import {
   TRUE,
   variable,
 } from "../model/make.js";
-import { binding, loop, mapOutcomes, mappingTerm, outcomes } from "../model/structure.js";
+import { binding, loop, mapOutcomes, mappingTerm, mergeTerm, outcomes } from "../model/structure.js";
 import type { Member, Merge, Term } from "../model/terms.js";
 import { contains, mentions } from "../model/traverse.js";
 import { BOOLEAN, contentOf, mapOf, STRING, withNullable } from "../model/types.js";
@@ -50,9 +50,11 @@ function isCostly(part: Term): boolean {
 }
 
 function disjointMembers(parts: readonly Term[], scope: Scope): Member[] {
-  const members = parts.flatMap((part, index): readonly Member[] => {
+  const members: Member[] = [];
+  parts.forEach((part, index) => {
     const rest = without(part, parts.slice(index + 1), scope);
-    return rest.kind === "mapping" ? rest.members : [{ key: undefined, value: rest }];
+    if (rest.kind === "mapping") for (const member of rest.members) members.push(member);
+    else members.push({ key: undefined, value: rest });
   });
   // A core mapping holds one entry of a name, so a name that may come from either of two parts is set apart.
   return members.map((member, index) => {
@@ -62,36 +64,37 @@ function disjointMembers(parts: readonly Term[], scope: Scope): Member[] {
   });
 }
 
+/** Whether `test` holds for all the keys that a part can have. It does not if values decide them. */
+function everyKey(part: Term, test: (name: string) => boolean): boolean {
+  switch (part.kind) {
+    case "choice":
+    case "binding":
+    case "annotated":
+      return outcomes(part).every((outcome) => everyKey(outcome, test));
+    case "include":
+      return !part.template.overridable && everyKey(part.template.body, test);
+    case "merge":
+      return part.parts.every((inner) => everyKey(inner, test));
+    case "mapping":
+      return part.members.every(({ key, value }) =>
+        typeof key === "string" ? test(key) : !key && everyKey(value, test),
+      );
+    default: {
+      const { kind, fields, item } = part.type;
+      return kind === "never" || (fields !== undefined && !item && [...fields.keys()].every(test));
+    }
+  }
+}
+
 /** All the keys that a part can have, or `undefined` if values decide them. */
 function possibleKeys(part: Term): string[] | undefined {
   const keys = new Set<string>();
-  const collect = (term: Term): boolean => {
-    switch (term.kind) {
-      case "choice":
-      case "binding":
-      case "annotated":
-        return outcomes(term).every(collect);
-      case "include":
-        return !term.template.overridable && collect(term.template.body);
-      case "merge":
-        return term.parts.every(collect);
-      case "mapping":
-        return term.members.every(({ key, value }) =>
-          typeof key === "string" ? keys.add(key) : !key && collect(value),
-        );
-      default: {
-        const { kind, fields, item } = term.type;
-        for (const key of fields?.keys() ?? []) keys.add(key);
-        return kind === "never" || (fields !== undefined && !item);
-      }
-    }
-  };
-  return collect(part) ? [...keys] : undefined;
+  return everyKey(part, (name) => !!keys.add(name)) ? [...keys] : undefined;
 }
 
 /** The condition under which `part` has the key `name`. */
 function hasName(part: Term, name: string, scope: Scope): Term {
-  if (possibleKeys(part)?.includes(name) === false) return FALSE;
+  if (everyKey(part, (key) => key !== name)) return FALSE;
   return hasNameByShape(part, name, scope) ?? hasKey(part, literal(name));
 }
 
@@ -151,7 +154,7 @@ function without(part: Term, later: readonly Term[], scope: Scope): Term {
   if (later.length === 0) return part;
   const shadowed = (name: string): Term => anyPart(later, (other) => hasName(other, name, scope));
   return mapOutcomes(part, (term) => {
-    if (possibleKeys(term)?.every((name) => isFalse(shadowed(name)))) return term;
+    if (everyKey(term, (name) => isFalse(shadowed(name)))) return term;
     if (term.kind === "merge") return without(mappingTerm(disjointMembers(term.parts, scope)), later, scope);
     if (term.kind !== "mapping" || term.members.some(({ key }) => typeof key === "object")) {
       return valueWithout(term, later, scope);
@@ -184,14 +187,12 @@ function mayHoldNil(map: Term): boolean {
 
 /** `omit` takes out the keys that are sure to come later, and a loop filters the rest. */
 function valueWithout(map: Term, later: readonly Term[], scope: Scope): Term {
-  const isFixed = (part: Term): boolean =>
-    possibleKeys(part)?.every((name) => isTrue(hasName(part, name, scope))) === true;
-  const names = [...new Set(later.filter(isFixed).flatMap((part) => possibleKeys(part) ?? []))];
+  const varying = later.filter((part) => !everyKey(part, (name) => isTrue(hasName(part, name, scope))));
+  const names = possibleKeys(mergeTerm(later.filter((part) => !varying.includes(part)))) ?? [];
   const content = contentOf(map.type);
   const omitted = [argument("map", map), ...names.map((name) => argument("text", literal(name)))];
   const rest = names.length > 0 ? call("omit", mapOf(content), omitted) : map;
 
-  const varying = later.filter((part) => !isFixed(part));
   if (varying.length === 0) return rest;
   const key = variable("key", "a key", STRING);
   const value = variable("value", "a value", mayHoldNil(map) ? content : withNullable(content, false));

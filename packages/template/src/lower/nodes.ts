@@ -77,7 +77,7 @@ function lowerSettled(term: Term, scope: Scope, place: Place): AnyNode {
       return lowerNative(term, scope, place);
     case "override": {
       if (place !== "document") return lowerValue(term, scope, place);
-      const start = { ...topScope(scope.registry, scope.path), foreign: true };
+      const start = { ...topScope(scope.registry, scope.trail), foreign: true };
       return definition(
         term.name,
         lowerBody({ name: term.name, parameters: new Map(), body: term.body }, start),
@@ -154,7 +154,7 @@ function lowerNative({ node: source, children }: Native, outer: Scope, place: Pl
   const lowered = source.mapChildren((_, step) => {
     const position = index++;
     const child = children[position] as Term;
-    if (source.kind === "definition") return lower(child, topScope(scope.registry, scope.path), "body");
+    if (source.kind === "definition") return lower(child, topScope(scope.registry, scope.trail), "body");
     if (source.kind !== "control") return lower(child, descend(scope, step ?? position), "document");
     const actions = source.branches.slice(0, position + 1).map(({ action }) => action);
     return lower(child, actions.reduce(underAction, scope), place);

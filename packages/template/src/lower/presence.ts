@@ -59,20 +59,13 @@ export function contents(term: Term, scope: Scope): Term | undefined {
   if (scope.facts.get(term) === "truthy") return TRUE;
   switch (term.kind) {
     case "mapping":
-      return anyOf(
-        term.members.map(({ key, value }) => presence(value, scope, key === undefined ? "entries" : "value")),
-        scope,
+      return anyOf(term.members, scope, ({ key, value }) =>
+        presence(value, scope, key === undefined ? "entries" : "value"),
       );
     case "list":
-      return anyOf(
-        term.items.map((item) => presence(item, scope, "item")),
-        scope,
-      );
+      return anyOf(term.items, scope, (item) => presence(item, scope, "item"));
     case "merge":
-      return anyOf(
-        term.parts.map((part) => presence(part, scope, "entries")),
-        scope,
-      );
+      return anyOf(term.parts, scope, (part) => presence(part, scope, "entries"));
     case "loop":
       return loopContents(term, scope);
     case "choice":
@@ -89,11 +82,21 @@ export function contents(term: Term, scope: Scope): Term | undefined {
 }
 
 export function hasRequiredField({ type }: Term): boolean {
-  return [...(type.fields?.values() ?? [])].some((field) => !field.nullable);
+  for (const field of type.fields?.values() ?? []) if (!field.nullable) return true;
+  return false;
 }
 
-function anyOf(tests: readonly (Term | undefined)[], scope: Scope): Term | undefined {
-  if (tests.some(isTrue)) return TRUE;
+function anyOf<T>(
+  members: readonly T[],
+  scope: Scope,
+  testOf: (member: T) => Term | undefined,
+): Term | undefined {
+  const tests: (Term | undefined)[] = [];
+  for (const member of members) {
+    const test = testOf(member);
+    if (isTrue(test)) return TRUE;
+    tests.push(test);
+  }
   if (!tests.every((test) => test !== undefined)) return undefined;
   const any = junction("or", tests);
   return any.kind === "logic" && any.operator === "or" && anyHolds(any.operands, scope) ? TRUE : any;
@@ -115,5 +118,5 @@ function includeContents(term: Include, scope: Scope): Term {
 
 /** A named template is compiled once, so it knows nothing of the conditions around its calls. */
 export function inside(scope: Scope): Scope {
-  return { ...scope, facts: new Map() };
+  return scope.facts.size === 0 ? scope : { ...scope, facts: new Map() };
 }

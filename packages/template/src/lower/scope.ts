@@ -6,10 +6,21 @@ import type { Registry } from "./registry.js";
 /** What a condition has shown about a term: it is not nil, or, more, it is true to Go. */
 export type Fact = "present" | "truthy";
 
+/** A path, last step first, so that a step down copies nothing. */
+export type Trail = { readonly step: string | number; readonly parent: Trail } | undefined;
+
+export function trailOf(path: Path): Trail {
+  return path.reduce<Trail>((parent, step) => ({ step, parent }), undefined);
+}
+
+function pathOf(trail: Trail): Path {
+  return trail ? [...pathOf(trail.parent), trail.step] : [];
+}
+
 /** All that depends on where in a template a term stands. */
 export interface Scope {
   readonly registry: Registry;
-  readonly path: Path;
+  readonly trail: Trail;
   readonly origin: Origin | undefined;
   /** What `.` is: the template's own argument, the value of a term, or something that we do not track. */
   readonly dot: "top" | Term | undefined;
@@ -29,10 +40,10 @@ export interface Scope {
 }
 
 /** The scope at the top of a file or named template. */
-export function topScope(registry: Registry, path: Path = []): Scope {
+export function topScope(registry: Registry, trail?: Trail): Scope {
   return {
     registry,
-    path,
+    trail,
     origin: undefined,
     dot: "top",
     context: "",
@@ -46,7 +57,21 @@ export function topScope(registry: Registry, path: Path = []): Scope {
 }
 
 export function descend(scope: Scope, step: string | number): Scope {
-  return { ...scope, path: [...scope.path, step] };
+  // Spelt out, as this runs for every node and a spread takes several times as long.
+  const { registry, trail, origin, dot, context, variables, reserved, facts, flag, flags, foreign } = scope;
+  return {
+    registry,
+    trail: { step, parent: trail },
+    origin,
+    dot,
+    context,
+    variables,
+    reserved,
+    facts,
+    flag,
+    flags,
+    foreign,
+  };
 }
 
 /** The scope under a hand-written action, which may move the dot and declare variables. */
@@ -63,10 +88,10 @@ export function declare(scope: Scope, variable: Variable): [name: string, scope:
 }
 
 export function fault(scope: Scope, code: string, reason: string): HelmgenError {
-  return new HelmgenError(code, reason, { path: scope.path, origin: scope.origin });
+  return new HelmgenError(code, reason, { path: pathOf(scope.trail), origin: scope.origin });
 }
 
 /** The key nearest to this place, for the names of things that are made for it. */
 export function nearestKey(scope: Scope): string | undefined {
-  return scope.path.findLast((step) => typeof step === "string");
+  return pathOf(scope.trail).findLast((step) => typeof step === "string");
 }

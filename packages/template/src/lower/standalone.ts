@@ -12,7 +12,7 @@ import {
 import type { Term } from "../model/terms.js";
 import { lowerWithPresence } from "./collections.js";
 import { Registry } from "./registry.js";
-import { topScope, underAction } from "./scope.js";
+import { topScope, trailOf, underAction } from "./scope.js";
 
 const DEFINITIONS = Symbol.for("helmgen.template.definitions");
 
@@ -26,7 +26,11 @@ export function lowerStandalone(term: Term, { path, place, blocks, template }: N
     );
   }
   const registry = new Registry();
-  const lowered = lowerWithPresence(term, blocks.reduce(underAction, topScope(registry, path)), place);
+  const lowered = lowerWithPresence(
+    term,
+    blocks.reduce(underAction, topScope(registry, trailOf(path))),
+    place,
+  );
   const definitions = registry.definitions();
   return definitions.length > 0 ? lowered.set(attributes({ [DEFINITIONS]: definitions })) : lowered;
 }
@@ -50,7 +54,7 @@ export function namedTemplates(...trees: readonly unknown[]): Documents {
   for (const root of roots) {
     walk(root, (node, path) => {
       const definitions = (node.attributes?.[DEFINITIONS] ?? []) as Definition[];
-      for (const definition of definitions) registry.add(definition, topScope(registry, path));
+      for (const definition of definitions) registry.add(definition, topScope(registry, trailOf(path)));
     });
   }
   return documents(...registry.definitions());

@@ -16,9 +16,7 @@ export function toTerm(value: unknown): Term {
   const known = termOf(value);
   if (known) return located(known, value);
   const tree: AnyNode = node(value ?? null);
-  // Nodes can be put inside themselves after they are made, and core's walk refuses that.
-  walk(tree, () => undefined);
-  return fromNode(tree);
+  return fromNode(tree, tree, 0);
 }
 
 /** A loader learns where a `when()` or `each()` was called only after it has returned. */
@@ -28,8 +26,13 @@ function located(term: Term, expression: unknown): Term {
   return term;
 }
 
-function fromNode(source: AnyNode): Term {
-  const body = fromContent(source);
+/** Deeper than core allows. */
+const TOO_DEEP = 257;
+
+function fromNode(source: AnyNode, root: AnyNode, depth: number): Term {
+  // Nodes can be put inside themselves after they are made. Core's walk refuses that, and names the place.
+  if (depth === TOO_DEEP) walk(root, () => undefined);
+  const body = fromContent(source, root, depth + 1);
   if (!source.attributes || (body.kind === "native" && body.node === source)) return body;
   const { origin, ...others } = source.attributes;
   // An annotated term is written differently from a bare one, which an origin must not cause.
@@ -38,33 +41,40 @@ function fromNode(source: AnyNode): Term {
   return { kind: "annotated", body, attributes: source.attributes, type: body.type };
 }
 
-function fromContent(source: AnyNode): Term {
+function fromContent(source: AnyNode, root: AnyNode, depth: number): Term {
   switch (source.kind) {
     case "scalar":
-      return source.raw ? native(source) : literal(source.value);
+      return source.raw ? native(source, root, depth) : literal(source.value);
     case "mapping":
       return mappingTerm(
-        source
-          .entries()
-          .map(([key, value]) => ({ key, value: fromNode(value), origin: value.attributes?.origin })),
+        source.entries().map(({ 0: key, 1: value }) => ({
+          key,
+          value: fromNode(value, root, depth),
+          origin: value.attributes?.origin,
+        })),
       );
     case "list": {
       const items = source.values();
-      return { ...listTerm(items.map(fromNode)), origins: items.map((item) => item.attributes?.origin) };
+      return listTerm(
+        items.map((item) => fromNode(item, root, depth)),
+        items.map((item) => item.attributes?.origin),
+      );
     }
     case "spread":
-      return spreadTerm(fromNode(source.body));
-    case "deferred":
-      return termOf(source.source) ? toTerm(source.source) : native(source);
+      return spreadTerm(fromNode(source.body, root, depth));
+    case "deferred": {
+      const known = termOf(source.source);
+      return known ? located(known, source.source) : native(source, root, depth);
+    }
     default:
-      return native(source);
+      return native(source, root, depth);
   }
 }
 
-function native(source: AnyNode): Term {
+function native(source: AnyNode, root: AnyNode, depth: number): Term {
   const children: Term[] = [];
   source.mapChildren((child) => {
-    children.push(fromNode(child));
+    children.push(fromNode(child, root, depth));
     return child;
   });
   return { kind: "native", node: source, children, type: source.kind === "aside" ? NEVER : ANY };

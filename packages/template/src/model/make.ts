@@ -78,11 +78,15 @@ export function negation(operand: Term): Term {
 /** `and` or `or`, without the operands that make no difference. It is only as good as its operands as a condition. */
 export function junction(operator: "and" | "or", terms: readonly Term[]): Term {
   if (terms.length === 1) return terms[0] as Term;
-  const [isNeutral, isDecisive] = operator === "and" ? [isTrue, isFalse] : [isFalse, isTrue];
-  const flat = terms.flatMap((term) =>
-    term.kind === "logic" && term.operator === operator ? term.operands : term,
-  );
-  const operands = [...new Set(flat)].filter((term) => !isNeutral(term));
+  const isDecisive = operator === "or" ? isTrue : isFalse;
+  const isNeutral = operator === "or" ? isFalse : isTrue;
+  const distinct = new Set<Term>();
+  const add = (term: Term): unknown => isNeutral(term) || distinct.add(term);
+  for (const term of terms) {
+    if (term.kind === "logic" && term.operator === operator) term.operands.forEach(add);
+    else add(term);
+  }
+  const operands = [...distinct];
   if (operands.some(isDecisive)) return literal(operator === "or");
   if (operands.length < 2) return operands[0] ?? literal(operator === "and");
   return { kind: "logic", operator, operands, type: BOOLEAN };
@@ -111,14 +115,18 @@ export function choice(condition: Term, body: Term, otherwise?: Term, focused = 
 /** Text made of `parts`, with neighbouring constants joined. */
 export function concat(parts: readonly Term[]): Term {
   const joined: Term[] = [];
-  for (const part of parts.flatMap((term) => (term.kind === "concat" ? term.parts : term))) {
+  const add = (part: Term): void => {
     const last = joined.at(-1);
     const text = part.kind === "literal" ? String(part.value ?? "") : undefined;
     if (text === undefined) joined.push(part);
     else if (last?.kind === "literal") joined[joined.length - 1] = literal(last.value + text);
     else if (text) joined.push(literal(text));
+  };
+  for (const part of parts) {
+    if (part.kind === "concat") part.parts.forEach(add);
+    else add(part);
   }
-  const [only = literal("")] = joined;
+  const only = joined[0] ?? literal("");
   return joined.length < 2 && only.kind === "literal"
     ? only
     : { kind: "concat", parts: joined, type: STRING };

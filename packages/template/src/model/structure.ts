@@ -15,6 +15,7 @@ import {
   ANY,
   contentOf,
   isKeyed,
+  LazyType,
   listOf,
   mapOf,
   NEVER,
@@ -24,6 +25,14 @@ import {
 } from "./types.js";
 
 export function mappingTerm(members: readonly Member[]): MappingTerm {
+  return {
+    kind: "mapping",
+    type: new LazyType("object", false, undefined, () => typeOfMembers(members)),
+    members: members.some(bindsVariable) ? members.map(liftBinding) : members,
+  };
+}
+
+function typeOfMembers(members: readonly Member[]): ValueType {
   const fields = new Map<string, ValueType>();
   const inlined: ValueType[] = [];
   for (const { key, value } of members) {
@@ -31,23 +40,28 @@ export function mappingTerm(members: readonly Member[]): MappingTerm {
     else inlined.push(key === undefined ? value.type : mapOf(value.type));
   }
   const own: ValueType = { kind: "object", nullable: false, fields };
-  return {
-    kind: "mapping",
-    members: members.map(liftBinding),
-    type: inlined.length === 0 ? own : combine([...inlined, own]),
-  };
+  return inlined.length === 0 ? own : combine([...inlined, own]);
+}
+
+function bindsVariable({ key, value }: Member): boolean {
+  return key !== undefined && leadsToBinding(value);
+}
+
+function leadsToBinding(term: Term | undefined): boolean {
+  if (term?.kind === "choice") return leadsToBinding(term.body) || leadsToBinding(term.otherwise);
+  return term?.kind === "annotated" ? leadsToBinding(term.body) : term?.kind === "binding";
 }
 
 /** A variable is declared on a line of its own, so an entry whose value binds one goes inside the binding. */
 function liftBinding(member: Member): Member {
-  const { key, value } = member;
-  if (key === undefined || !leadsTo(value, (term) => term.kind === "binding")) return member;
-  const entries = mapOutcomes(value, (outcome) => mappingTerm([{ ...member, value: outcome }]));
+  if (!bindsVariable(member)) return member;
+  const entries = mapOutcomes(member.value, (outcome) => mappingTerm([{ ...member, value: outcome }]));
   return { ...member, key: undefined, value: entries };
 }
 
-export function listTerm(items: readonly Term[]): ListTerm {
-  return { kind: "list", items, type: listOf(unify(items.map(typeAsItems))) };
+export function listTerm(items: readonly Term[], origins?: ListTerm["origins"]): ListTerm {
+  const type = new LazyType("list", false, undefined, () => ({ item: unify(items.map(typeAsItems)) }));
+  return { kind: "list", type, items, origins };
 }
 
 export function spreadTerm(of: Term): SpreadTerm {
@@ -90,7 +104,8 @@ export function binding(variable: Variable, value: Term, body: Term): Binding {
 }
 
 export function mergeTerm(parts: readonly Term[]): Merge {
-  return { kind: "merge", parts, type: combine(parts.map((part) => part.type)) };
+  const type = new LazyType("object", false, undefined, () => combine(parts.map((part) => part.type)));
+  return { kind: "merge", type, parts };
 }
 
 /** The type of a mapping that has the entries of all of `types`, where later ones win. */
@@ -114,12 +129,6 @@ export function outcomes(term: Term): Term[] {
   if (term.kind === "choice")
     return [...outcomes(term.body), ...(term.otherwise ? outcomes(term.otherwise) : [])];
   return term.kind === "binding" || term.kind === "annotated" ? outcomes(term.body) : [term];
-}
-
-function leadsTo(term: Term, test: (term: Term) => boolean): boolean {
-  if (test(term)) return true;
-  if (term.kind === "annotated") return leadsTo(term.body, test);
-  return term.kind === "choice" && [term.body, term.otherwise].some((arm) => arm && leadsTo(arm, test));
 }
 
 /** The same conditions and variables, around what `map` makes of each outcome. */

@@ -36,7 +36,7 @@ export function mapOf(item: ValueType): ValueType {
 
 type Parts = Pick<ValueType, "item" | "fields">;
 
-/** A type whose parts are worked out when first read, since a recursive one has no end. */
+/** A type whose parts are worked out when first read, since few are, and a recursive type has no end. */
 export class LazyType implements ValueType {
   readonly kind: Kind;
   readonly nullable: boolean;

@@ -47,12 +47,13 @@ export function declare(source: unknown, path: Path): Declaration {
 
   const tree = toNode(source, path);
   const data = plainData(tree, path);
-  const schema = defined({
-    description: tree.comment || undefined,
-    ...schemaOfSamples([data]),
-    default: data,
-  });
-  return { ...settleNull(schema, false), node: tree };
+  const schema = Object.assign(described(tree.comment), schemaOfSamples([data]), { default: data });
+  return settleNull(schema, false, tree);
+}
+
+/** The start of a schema, since a description reads best at its top. */
+function described(description: string | undefined): JsonSchema {
+  return description ? { description } : {};
 }
 
 function isShape(source: unknown): source is Shape {
@@ -63,7 +64,8 @@ function isShape(source: unknown): source is Shape {
 
 function toNode(value: unknown, path: Path): AnyNode {
   try {
-    return node(value).clone();
+    // Only an object can be or hold the user's own nodes.
+    return typeof value === "object" ? node(value).clone() : node(value);
   } catch (cause) {
     if (!(cause instanceof HelmgenError)) throw cause;
     throw new HelmgenError(cause.code, cause.reason, { path: [...path, ...cause.path], cause });
@@ -76,36 +78,44 @@ function declareLeaf(
   modifiers: readonly Modifier[],
   path: Path,
 ): Declaration {
-  const declared = settleNull(anchored(source, path), optional);
-  if (source.default === undefined) return { ...declared, node: undefined };
+  const schema = anchored(source, path);
+  if (source.default === undefined) return settleNull(schema, optional, undefined);
   const tree = toNode(source.default, path);
-  const schema = { ...declared.schema, default: plainData(tree, path) };
-  return { ...declared, schema, node: tree.set(comment(source.description ?? ""), ...modifiers) };
+  const preset = plainData(tree, path);
+  return settleNull(
+    { ...schema, default: preset },
+    optional,
+    tree.set(comment(source.description ?? ""), ...modifiers),
+  );
 }
 
 /** A key that templates rely on is required. A list or open map is not, as it counts as empty when it is gone. */
-function settleNull(schema: JsonSchema, optional: boolean): Omit<Declaration, "node"> {
-  const [name] = typeNames(schema) ?? [];
+function settleNull(schema: JsonSchema, optional: boolean, tree: AnyNode | undefined): Declaration {
+  const name = typeNames(schema)?.[0];
   const isList = name === "array" && !schema.minItems && !Array.isArray(schema.items);
   const isMap = name === "object" && !schema.properties && !schema.minProperties && !schema.required?.length;
   const nullable = optional || isList || isMap || admitsNull(schema);
-  return { schema: nullable ? orNull(schema) : schema, required: !nullable };
+  return { schema: nullable ? orNull(schema) : schema, required: !nullable, node: tree };
 }
 
 /** A leaf's schema, checked, and with its references leading from the root of the chart's schema. */
 function anchored(source: JsonSchema, path: Path): JsonSchema {
-  const pointer = path.map(
-    (key) => `/properties/${encodeURIComponent(String(key).replaceAll("~", "~0").replaceAll("/", "~1"))}`,
-  );
   return mapSchema(source, ({ $id: _id, $schema: _draft, ...schema }) => {
     if (typeof schema.pattern === "string") checkPattern(schema.pattern, path);
     for (const pattern of Object.keys(schema.patternProperties ?? {})) checkPattern(pattern, path);
     if (typeof schema.$ref !== "string") return schema;
     if (/^#(?:\/|$)/.test(schema.$ref))
-      return { ...schema, $ref: `#${pointer.join("")}${schema.$ref.slice(1)}` };
+      return { ...schema, $ref: `#${pointerTo(path)}${schema.$ref.slice(1)}` };
     const reason = `Helm would fetch ${schema.$ref} at each install; put that schema under definitions`;
     throw new HelmgenError("INVALID_SCHEMA", reason, { path });
   });
+}
+
+function pointerTo(path: Path): string {
+  const escaped = path.map((key) =>
+    encodeURIComponent(String(key).replaceAll("~", "~0").replaceAll("/", "~1")),
+  );
+  return escaped.map((key) => `/properties/${key}`).join("");
 }
 
 /** A schema library's object, whose keys each get a line and a comment in values.yaml as a shape's do. */
@@ -117,8 +127,8 @@ function declareObject(schema: JsonSchema, path: Path): Declaration {
     const property = given === undefined ? own : { ...own, default: given };
     if (property.properties && !admitsNull(property)) return [key, declareObject(property, [...path, key])];
     const tree = property.default === undefined ? undefined : toNode(property.default, [...path, key]);
-    const declared = settleNull(property, !implied && !required.includes(key));
-    return [key, { ...declared, node: tree?.set(comment(property.description ?? "")) }];
+    const optional = !implied && !required.includes(key);
+    return [key, settleNull(property, optional, tree?.set(comment(property.description ?? "")))];
   });
   return assemble(children, keywords, []);
 }

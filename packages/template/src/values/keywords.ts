@@ -85,8 +85,8 @@ export function orNull(schema: JsonSchema): JsonSchema {
 }
 
 /** Without the keywords whose value is `undefined`. */
-export function defined(schema: Readonly<Record<string, unknown>>): JsonSchema {
-  const result = { ...schema };
-  for (const keyword of Object.keys(result)) if (result[keyword] === undefined) delete result[keyword];
-  return result;
+export function defined(schema: Readonly<Record<PropertyKey, unknown>>): JsonSchema {
+  // Deleting them from a copy would leave V8 with a slow dictionary.
+  const keywords = Reflect.ownKeys(schema).filter((keyword) => schema[keyword] !== undefined);
+  return Object.fromEntries(keywords.map((keyword) => [keyword, schema[keyword]]));
 }
