@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Chart, ChartFiles } from "@helmgen/chart";
-import { type Change, writeChart } from "@helmgen/chart/fs";
+import type { Change } from "@helmgen/chart/fs";
 import { HelmgenError } from "@helmgen/core";
 import type { Command } from "commander";
 import type { Project } from "./load/evaluate.js";
@@ -36,7 +36,8 @@ function inChart({ name }: Chart, cause: HelmgenError): HelmgenError {
 }
 
 /** Writes every chart, or none if one is refused, and returns the changes to each. */
-export function write(outputs: readonly Output[], force: boolean | undefined): Promise<Change[][]> {
+export async function write(outputs: readonly Output[], force: boolean | undefined): Promise<Change[][]> {
+  const { writeChart } = await import("@helmgen/chart/fs");
   if (outputs.length > 1) {
     for (const { files, folder } of outputs) writeChart(files, folder, { force, dryRun: true });
   }

@@ -57,10 +57,8 @@ export class HelmgenError extends Error {
  * @example formatPath(["ports", 0, "app.kubernetes.io/name"]) // ports[0]["app.kubernetes.io/name"]
  */
 export function formatPath(path: Path): string {
-  const steps = path.map((step) =>
-    typeof step === "string" && /^[A-Za-z_$][\w$-]*$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
-  );
-  return steps.join("").replace(/^\./, "");
+  return path.reduce<string>((text, step) =>
+    typeof step === "string" && /^[A-Za-z_$][\w$-]*$/.test(step) ? `${text && `${text}.`}${step}` : `${text}[${JSON.stringify(step)}]`, "");
 }
 
 /** Names a value that arrived where another was expected. */

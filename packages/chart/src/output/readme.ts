@@ -45,7 +45,7 @@ function row(path: Path, schema: JsonSchema, value: AnyNode | undefined): string
 }
 
 function cell(text: string): string {
-  return text.replaceAll("|", "\\|");
+  return text.includes("|") ? text.replaceAll("|", "\\|") : text;
 }
 
 function typeOf(schema: JsonSchema | boolean): string {
@@ -77,8 +77,8 @@ function json(value: AnyNode): string {
 
 /** A code span, with more backticks around it than stand together inside. */
 function code(text: string): string {
-  const runs = text.match(/`+/g);
-  if (!runs) return `\`${text}\``;
+  if (!text.includes("`")) return `\`${text}\``;
+  const runs = text.match(/`+/g) ?? [];
   const fence = "`".repeat(Math.max(...runs.map((run) => run.length)) + 1);
   return `${fence} ${text} ${fence}`;
 }

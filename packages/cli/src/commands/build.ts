@@ -1,4 +1,4 @@
-import { writeChart } from "@helmgen/chart/fs";
+
 import { type Command, Option } from "commander";
 import type { Project } from "../load/evaluate.js";
 import { watchProject, withProject } from "../load/project.js";
@@ -49,6 +49,7 @@ async function update(project: Project, { out, force }: Options): Promise<void> 
 }
 
 async function compare(project: Project, { out }: Options): Promise<void> {
+  const { writeChart } = await import("@helmgen/chart/fs");
   const { formatDiff } = await import("../report/diff.js");
   for (const { files, folder } of generate(project, out)) {
     const changes = writeChart(files, folder, { dryRun: true, force: true });

@@ -17,8 +17,9 @@ export async function withProject<T>(
   const compiling = esbuild()
     .build(bundleOptions(entry, transform))
     .catch((failure: Partial<BuildFailure>) => (failure.errors ? failure : Promise.reject(failure)));
-  // esbuild works in a process of its own. Meanwhile this one loads what the entry is about to import.
-  const [result] = await Promise.all([compiling, import("@helmgen/chart")]);
+  // esbuild works in a process of its own. Meanwhile this one loads what is needed next.
+  const [result, { tuneForShortRun }] = await Promise.all([compiling, import("../engine.js"), import("@helmgen/chart"), import("@helmgen/chart/fs")]);
+  tuneForShortRun();
   return evaluate(toBundle(entry, result), use);
 }
 

@@ -13,7 +13,7 @@ import {
 import { termOf } from "../model/convert.js";
 import type { JsonSchema } from "../typing/schema.js";
 import type { Shape } from "../typing/shape.js";
-import { admitsNull, asSchema, defined, isRecord, mapSchema, orNull, typeNames } from "./keywords.js";
+import { admitsNull, asSchema, isRecord, mapSchema, orNull, typeNames } from "./keywords.js";
 import { partOf } from "./parts.js";
 import { checkPattern } from "./patterns.js";
 import { plainData, schemaOfSamples } from "./plain.js";
@@ -47,13 +47,13 @@ export function declare(source: unknown, path: Path): Declaration {
 
   const tree = toNode(source, path);
   const data = plainData(tree, path);
-  const schema = Object.assign(described(tree.comment), schemaOfSamples([data]), { default: data });
+  const schema = Object.assign(described(tree.comment || undefined), schemaOfSamples([data]), { default: data });
   return settleNull(schema, false, tree);
 }
 
 /** The start of a schema, since a description reads best at its top. */
 function described(description: string | undefined): JsonSchema {
-  return description ? { description } : {};
+  return description === undefined ? {} : { description };
 }
 
 function isShape(source: unknown): source is Shape {
@@ -130,7 +130,7 @@ function declareObject(schema: JsonSchema, path: Path): Declaration {
     const optional = !implied && !required.includes(key);
     return [key, settleNull(property, optional, tree?.set(comment(property.description ?? "")))];
   });
-  return assemble(children, keywords, []);
+  return assemble(new Map(children), keywords, []);
 }
 
 export function declareGroup(
@@ -139,39 +139,32 @@ export function declareGroup(
   modifiers: readonly Modifier[],
   path: Path,
 ): Declaration {
-  const entries = Object.entries(shape).filter(([, value]) => value !== undefined);
-  const children = entries.map(([key, value]): [string, Declaration] => [
-    key,
-    declare(value, [...path, key]),
-  ]);
+  const children = new Map<string, Declaration>();
+  for (const key of Object.keys(shape)) {
+    if (shape[key] !== undefined) children.set(key, declare(shape[key], [...path, key]));
+  }
   return assemble(children, anchored(keywords, path), modifiers);
 }
 
 function assemble(
-  children: readonly [string, Declaration][],
+  children: ReadonlyMap<string, Declaration>,
   keywords: JsonSchema,
   modifiers: readonly Modifier[],
 ): Declaration {
-  const tree = mapping().set(comment(keywords.description ?? ""), ...modifiers);
-  for (const [key, child] of children) {
+  const tree = mapping();
+  const required: string[] = [];
+  const properties = Object.entries(keywords.properties ?? {});
+  children.forEach((child, key) => {
     if (child.node) tree.add(key, child.node);
     else tree.append(...commentedOut(key, child.schema));
-  }
-  const required = children.filter(([, child]) => child.required).map(([key]) => key);
-  const schema = defined({
-    description: undefined,
-    type: "object",
-    properties: undefined,
-    required: required.length > 0 ? required : undefined,
-    additionalProperties: false,
-    ...keywords,
+    if (child.required) required.push(key);
+    properties.push([key, child.schema]);
   });
-  const properties = Object.fromEntries(children.map(([key, child]) => [key, child.schema]));
-  return {
-    schema: { ...schema, properties: { ...schema.properties, ...properties } },
-    required: !admitsNull(schema),
-    node: tree,
-  };
+  if (keywords.description) tree.set(comment(keywords.description));
+
+  const own = { type: "object", ...(required.length > 0 && { required }), additionalProperties: false };
+  const schema = Object.assign(described(keywords.description), own, keywords, { properties: Object.fromEntries(properties) });
+  return { schema, required: !admitsNull(schema), node: tree.set(...modifiers) };
 }
 
 /** A key without a default, as lines that the installer can uncomment. */

@@ -27,8 +27,10 @@ export function asSchema(schema: unknown): JsonSchema {
 export function mapSchema(schema: JsonSchema, map: (schema: JsonSchema) => JsonSchema): JsonSchema {
   const inner = (value: unknown): unknown => (isRecord(value) ? mapSchema(value, map) : value);
   const result: Record<string, unknown> = { ...schema };
-  for (const [keyword, value] of Object.entries(schema)) {
-    if (Array.isArray(value) && HOLDS_LIST.includes(keyword)) result[keyword] = value.map(inner);
+  for (const keyword of Object.keys(schema)) {
+ const value = schema[keyword];
+ if (typeof value !== "object") continue;
+ if (Array.isArray(value) && HOLDS_LIST.includes(keyword)) result[keyword] = value.map(inner);
     else if (HOLDS_ONE.includes(keyword)) result[keyword] = inner(value);
     else if (isRecord(value) && HOLDS_MAP.includes(keyword)) result[keyword] = mapEntries(value, inner);
   }
@@ -64,24 +66,17 @@ export function admitsNull(schema: JsonSchema): boolean {
 /** The schema, changed as little as will let null pass. Its `definitions` stay where `$ref` looks for them. */
 export function orNull(schema: JsonSchema): JsonSchema {
   if (admitsNull(schema)) return schema;
-  const { description, default: preset, examples, definitions, $defs, ...rules } = schema;
-  if (rules.$ref || rules.allOf || rules.oneOf || rules.not || "const" in rules) {
-    return defined({
-      description,
-      default: preset,
-      examples,
-      definitions,
-      $defs,
-      anyOf: [rules, { type: "null" }],
-    });
+  if (schema.$ref || schema.allOf || schema.oneOf || schema.not || "const" in schema) {
+    const { description, default: preset, examples, definitions, $defs, ...rules } = schema;
+    const anyOf = [rules, { type: "null" }];
+    return defined({ description, default: preset, examples, definitions, $defs, anyOf });
   }
+  const result: Record<string, unknown> = { ...schema };
   const names = typeNames(schema);
-  return defined({
-    ...schema,
-    type: names && [...new Set([...names, "null"])],
-    enum: schema.enum && [...new Set([...schema.enum, null])],
-    anyOf: schema.anyOf && [...schema.anyOf, { type: "null" }],
-  });
+  if (names) result.type = [...new Set(names).add("null")];
+  if (schema.enum) result.enum = [...new Set(schema.enum).add(null)];
+  if (schema.anyOf) result.anyOf = [...schema.anyOf, { type: "null" }];
+  return result;
 }
 
 /** Without the keywords whose value is `undefined`. */
