@@ -1,7 +1,6 @@
 import { type Dirent, lstatSync, readdirSync, readFileSync, type Stats } from "node:fs";
 import { join } from "node:path";
 import { HelmgenError } from "@helmgen/core";
-import { parentsOf } from "../paths.js";
 
 /** The output folder as it was before the build. It refuses to look through a symbolic link. */
 export class Folder {
@@ -20,8 +19,8 @@ export class Folder {
   /** What is at `path`, if anything. */
   stat(path: string): Stats | undefined {
     if (this.#stats.has(path)) return this.#stats.get(path);
-    const parent = parentsOf(path).at(-1);
-    const reachable = parent === undefined || this.stat(parent)?.isDirectory();
+    const end = path.lastIndexOf("/");
+    const reachable = end < 0 || this.stat(path.slice(0, end))?.isDirectory();
     const stats = reachable ? lstatSync(this.at(path), { throwIfNoEntry: false }) : undefined;
     if (stats?.isSymbolicLink()) {
       throw new HelmgenError(

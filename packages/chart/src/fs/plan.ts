@@ -13,7 +13,7 @@ export interface Change {
   readonly after: Uint8Array | undefined;
 }
 
-/** What turns the folder into one that holds `files`: removals first, as they may make room for the rest. */
+/** What turns the folder into one that holds `files`. */
 export function plan(
   files: ReadonlyMap<string, Buffer>,
   folder: Folder,

@@ -56,12 +56,13 @@ function withRecord(
   changes: readonly Change[],
   files: ReadonlyMap<string, Buffer>,
   folder: Folder,
-): Change[] {
+): (readonly Change[])[] {
   const digests = new Map(Array.from(files, ([path, content]) => [path, digest(content)]));
   const [before, after] = [folder.read(RECORD), printRecord({ files: digests })];
-  if (changes.length === 0) return before?.equals(after) ? [] : [{ path: RECORD, before, after }];
+  if (changes.length === 0) return before?.equals(after) ? [] : [[{ path: RECORD, before, after }]];
 
-  const old = changes.flatMap(({ path, before }) => (before ? [[path, digest(before)] as const] : []));
-  const during = printRecord({ files: new Map(old), pending: digests });
-  return [{ path: RECORD, before, after: during }, ...changes, { path: RECORD, before: during, after }];
+  const old = new Map<string, string>();
+  for (const change of changes) if (change.before) old.set(change.path, digest(change.before));
+  const during = printRecord({ files: old, pending: digests });
+  return [[{ path: RECORD, before, after: during }], changes, [{ path: RECORD, before: during, after }]];
 }
