@@ -51,9 +51,6 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       diff:
         specifier: ^8.0.4
         version: 8.0.4
@@ -97,6 +94,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -432,9 +432,6 @@ importers:
       '@helmgen/testing':
         specifier: workspace:*
         version: link:../testing
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       diff:
         specifier: ^8.0.4
         version: 8.0.4
@@ -448,6 +445,9 @@ importers:
       '@helmgen/k8s':
         specifier: workspace:*
         version: link:../k8s
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -520,9 +520,6 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
     devDependencies:
       '@helmgen/core':
         specifier: workspace:*
@@ -533,6 +530,9 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)

@@ -1,3 +1,3 @@
-import { library } from "../../tsup.base.js";
+import { inlining, library } from "../../tsup.base.js";
 
-export default library(["src/index.ts", "src/compiler.ts"]);
+export default { ...library(["src/index.ts", "src/compiler.ts"]), ...inlining("fastest-levenshtein") };

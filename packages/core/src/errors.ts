@@ -57,8 +57,13 @@ export class HelmgenError extends Error {
  * @example formatPath(["ports", 0, "app.kubernetes.io/name"]) // ports[0]["app.kubernetes.io/name"]
  */
 export function formatPath(path: Path): string {
-  return path.reduce<string>((text, step) =>
-    typeof step === "string" && /^[A-Za-z_$][\w$-]*$/.test(step) ? `${text && `${text}.`}${step}` : `${text}[${JSON.stringify(step)}]`, "");
+  return path.reduce<string>(
+    (text, step) =>
+      typeof step === "string" && /^[A-Za-z_$][\w$-]*$/.test(step)
+        ? `${text && `${text}.`}${step}`
+        : `${text}[${JSON.stringify(step)}]`,
+    "",
+  );
 }
 
 /** Names a value that arrived where another was expected. */

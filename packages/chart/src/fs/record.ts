@@ -26,10 +26,15 @@ export function wrote({ files, pending }: BuildRecord, path: string, content: Bu
 }
 
 export function printRecord({ files, pending }: BuildRecord): Buffer {
-  const sorted = (digests: Digests): object =>
-    Object.fromEntries([...digests.keys()].sort().map((path) => [path, digests.get(path)]));
   const data = { format: FORMAT, files: sorted(files), pending: pending && sorted(pending) };
   return Buffer.from(`${JSON.stringify(data, null, 2)}\n`);
+}
+
+function sorted(digests: Digests): object {
+  // Without a prototype, any path is a plain key, and V8 makes no new class for each.
+  const object: Record<string, string | undefined> = Object.create(null);
+  for (const path of [...digests.keys()].sort()) object[path] = digests.get(path);
+  return object;
 }
 
 export function readRecord(folder: Folder): BuildRecord {

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { BuildFailure, Plugin } from "esbuild";
+
 import { bundleOptions, findEntry, toBundle } from "./bundle.js";
 import { evaluate, type Project } from "./evaluate.js";
 import type { Transform } from "./plugins.js";
@@ -7,19 +8,24 @@ import type { Transform } from "./plugins.js";
 // With `import`, Node would first scan all of this CommonJS file for its exports.
 const esbuild = (): typeof import("esbuild") => createRequire(import.meta.url)("esbuild");
 
+interface LoadOptions {
+  readonly transform?: Transform;
+  /** Work for this process while esbuild compiles in one of its own. */
+  readonly meanwhile?: () => Promise<unknown>;
+}
+
 /** Compiles and runs an entry file, and hands its charts to `use`. */
 export async function withProject<T>(
   file: string,
   use: (project: Project) => T | Promise<T>,
-  transform?: Transform,
+  { transform, meanwhile }: LoadOptions = {},
 ): Promise<T> {
   const entry = findEntry(file);
   const compiling = esbuild()
     .build(bundleOptions(entry, transform))
     .catch((failure: Partial<BuildFailure>) => (failure.errors ? failure : Promise.reject(failure)));
-  // esbuild works in a process of its own. Meanwhile this one loads what is needed next.
-  const [result, { tuneForShortRun }] = await Promise.all([compiling, import("../engine.js"), import("@helmgen/chart"), import("@helmgen/chart/fs")]);
-  tuneForShortRun();
+  // The entry is about to import this package.
+  const [result] = await Promise.all([compiling, import("@helmgen/chart").then(meanwhile)]);
   return evaluate(toBundle(entry, result), use);
 }
 

@@ -14,7 +14,7 @@ export async function withTracedProject<T>(entry: string, use: (project: Project
         isLoaded = true;
         return use(project);
       },
-      withOrigins,
+      { transform: withOrigins },
     );
   } catch (error) {
     // The transform moves columns, so an error in the source is met again without it.

@@ -76,8 +76,9 @@ export class Mapping extends Collection {
 
   /** Removes an entry, if there is one. */
   delete(name: Key): this {
-    if (!this.has(name)) return this;
-    this.stored[this.indexOf(name)] = undefined;
+    const index = this.indexOf(name);
+    if (index < 0) return this;
+    this.stored[index] = undefined;
     this.gaps++;
     return this;
   }

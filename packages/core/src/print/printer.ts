@@ -21,6 +21,8 @@ export const NEEDS_NEWLINE = 1;
 /** The output may end in a `|+` scalar, which would take in a blank line. */
 export const TAKES_BLANKS = 2;
 
+const PADS = Array.from({ length: 40 }, (_, column) => " ".repeat(column));
+
 /** The text written so far, and what the next line must know of it. */
 export class Printer {
   /** How the output may end, whichever branches Helm takes. */
@@ -38,7 +40,6 @@ export class Printer {
   readonly #pieces: string[] = [];
   #count = 0;
   readonly #inlined = new Map<string, string>();
-  readonly #pads: string[] = [];
   /** Dashes that wait for their item's first line. */
   #dashes = "";
   #gap = false;
@@ -63,8 +64,7 @@ export class Printer {
   }
 
   pad(column: number): string {
-    this.#pads[column] ??= " ".repeat(column);
-    return this.#pads[column];
+    return PADS[column] ?? " ".repeat(column);
   }
 
   /** Writes a line of YAML: `text`, and `value` after a space if there is one. */

@@ -34,7 +34,7 @@ export function printInline(printer: Printer, node: AnyNode, slot: Slot, text: s
 function printLines(printer: Printer, node: Scalar, slot: Slot, source: string, column: number): void {
   const isBlock = /^[|>]/.test(source);
   const pad = printer.pad(isBlock ? Math.max(column, 2) : column);
-  const text = source.replace(/\n(?=[^\n])/g, `\n${pad}`);
+  const text = source.includes("\n") ? source.replace(/\n(?=[^\n])/g, `\n${pad}`) : source;
   if (!isBlock) {
     printInline(printer, node, slot, text);
     return;

@@ -5,7 +5,6 @@ import { convert } from "../nodes/convert.js";
 import { type Deferred, toNode } from "../nodes/deferred.js";
 import type { AnyNode, Place } from "../nodes/kinds.js";
 import type { Step } from "../nodes/node.js";
-import type { Wrapper } from "../nodes/wrappers.js";
 import { MAX_DEPTH, Trail } from "./trail.js";
 
 /**
@@ -41,10 +40,16 @@ function isResolved(node: AnyNode, room: number): boolean {
   const { kind } = node;
   if (kind === "scalar") return true;
   if (kind === "deferred" || room === 0) return false;
-  const passes = (child: Stored | undefined): boolean =>
-    typeof child !== "object" || isResolved(child, room - 1);
-  if (kind === "control") return node.branches.every(({ body }) => passes(body));
-  return "stored" in node ? node.stored.every(passes) : passes((node as Partial<Wrapper>).body);
+  for (const child of storedIn(node))
+    if (typeof child === "object" && !isResolved(child, room - 1)) return false;
+  return true;
+}
+
+/** A node's children as it holds them. `mapChildren` would make a node of each scalar. */
+function storedIn(node: AnyNode): readonly (Stored | undefined)[] {
+  if ("stored" in node) return node.stored;
+  if ("body" in node) return [node.body];
+  return node.kind === "control" ? node.branches.map(({ body }) => body) : [];
 }
 
 /** Where the child of `parent` under `step` stands, given where `parent` stands. */

@@ -56,20 +56,20 @@ function withFixedFirst(members: readonly Member[], scope: Scope): readonly Memb
 export function lowerMembers(members: readonly Member[], scope: Scope, lowering: typeof lower): Mapping {
   const result = mapping();
   for (const member of members) {
-    const { key, value } = member;
+    const { key, value, origin } = member;
     if (!settle(value, scope)) continue;
-    const lowerMember = from(member.origin, lowering);
-    if (key === undefined) result.append(lowerMember(value, scope, "entries"));
-    // A flag is raised on a line of its own, and a key's value has no room for one.
-    else if (scope.flag !== undefined) result.append(lower(mappingTerm([member]), scope, "entries"));
-    // Most values are plain, and core holds those without a node.
-    else if (value.kind === "literal" && !value.origin && !member.origin)
+    if (key === undefined) {
+      result.append(from(origin, lowering)(value, scope, "entries"));
+    } else if (scope.flag !== undefined) {
+      // A flag is raised on a line of its own, and a key's value has no room for one.
+      result.append(lower(mappingTerm([member]), scope, "entries"));
+    } else if (value.kind === "literal" && !value.origin && !origin) {
+      // Most values are plain, and core holds those without a node.
       result.add(lowerKey(key, scope), value.value);
-    else
-      result.add(
-        lowerKey(key, scope),
-        lowerMember(value, descend(scope, typeof key === "string" ? key : "*"), "value"),
-      );
+    } else {
+      const inner = descend(scope, typeof key === "string" ? key : "*");
+      result.add(lowerKey(key, scope), from(origin, lowering)(value, inner, "value"));
+    }
   }
   return result;
 }

@@ -49,7 +49,11 @@ export function subterms(term: Term): readonly Term[] {
 
 /** Whether `test` holds for `term` or anything inside it. */
 export function contains(term: Term, test: (term: Term) => boolean): boolean {
-  return test(term) || subterms(term).some((inner) => contains(inner, test));
+  if (test(term)) return true;
+  // Most terms are paths into values, which need no list of subterms.
+  return term.kind === "field"
+    ? contains(term.of, test)
+    : subterms(term).some((inner) => contains(inner, test));
 }
 
 /** As `contains`, but also looks into the named templates that are called. */

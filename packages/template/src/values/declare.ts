@@ -47,7 +47,9 @@ export function declare(source: unknown, path: Path): Declaration {
 
   const tree = toNode(source, path);
   const data = plainData(tree, path);
-  const schema = Object.assign(described(tree.comment || undefined), schemaOfSamples([data]), { default: data });
+  const schema = Object.assign(described(tree.comment || undefined), schemaOfSamples([data]), {
+    default: data,
+  });
   return settleNull(schema, false, tree);
 }
 
@@ -163,7 +165,9 @@ function assemble(
   if (keywords.description) tree.set(comment(keywords.description));
 
   const own = { type: "object", ...(required.length > 0 && { required }), additionalProperties: false };
-  const schema = Object.assign(described(keywords.description), own, keywords, { properties: Object.fromEntries(properties) });
+  const schema = Object.assign(described(keywords.description), own, keywords, {
+    properties: Object.fromEntries(properties),
+  });
   return { schema, required: !admitsNull(schema), node: tree.set(...modifiers) };
 }
 

@@ -28,9 +28,9 @@ export function mapSchema(schema: JsonSchema, map: (schema: JsonSchema) => JsonS
   const inner = (value: unknown): unknown => (isRecord(value) ? mapSchema(value, map) : value);
   const result: Record<string, unknown> = { ...schema };
   for (const keyword of Object.keys(schema)) {
- const value = schema[keyword];
- if (typeof value !== "object") continue;
- if (Array.isArray(value) && HOLDS_LIST.includes(keyword)) result[keyword] = value.map(inner);
+    const value = schema[keyword];
+    if (typeof value !== "object") continue;
+    if (Array.isArray(value) && HOLDS_LIST.includes(keyword)) result[keyword] = value.map(inner);
     else if (HOLDS_ONE.includes(keyword)) result[keyword] = inner(value);
     else if (isRecord(value) && HOLDS_MAP.includes(keyword)) result[keyword] = mapEntries(value, inner);
   }

@@ -31,6 +31,7 @@ export function plainData(tree: AnyNode, path: Path): unknown {
  * objects stay open and none of their keys is required.
  */
 export function schemaOfSamples(samples: readonly unknown[]): JsonSchema {
+  if (samples.length === 1 && typeof samples[0] !== "object") return { type: typeNameOf(samples[0]) };
   const names = new Set(samples.map(typeNameOf));
   if (names.has("number")) names.delete("integer");
   const [type] = names;

@@ -70,12 +70,12 @@ export function typeOfSchema(document: JsonSchema): ValueType {
 
   const fieldTypes = ({ properties = {}, required = [] }: JsonSchema): Map<string, ValueType> => {
     const needed = new Set(required);
-    return new Map(
-      Object.entries(properties).map(([key, property]) => {
-        const type = read(property);
-        return [key, needed.has(key) ? type : withNullable(type, true)];
-      }),
-    );
+    const fields = new Map<string, ValueType>();
+    for (const key of Object.keys(properties)) {
+      const type = read(properties[key]);
+      fields.set(key, needed.has(key) ? type : withNullable(type, true));
+    }
+    return fields;
   };
 
   return read(document);
