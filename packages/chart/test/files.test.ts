@@ -1,10 +1,9 @@
 import { comment, formatPath, HelmgenError, node, raw, walk } from "@helmgen/core";
 import { checksum, define, defineValues, fallback, lines, release, str, tpl, when } from "@helmgen/template";
-import { helms } from "@helmgen/test-kit";
+import { helms, thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { defineChart } from "../src/index.js";
-import { faultOf } from "./folders.js";
 
 const chartOf = (options) => defineChart({ name: "web", version: "1.0.0", ...options });
 const values = defineValues({ on: true, text: z.string().optional() });
@@ -123,6 +122,8 @@ describe("text that looks like an action", () => {
     ["a branch", when(values.on, ["{{ .Values.a }}"])],
     ["str", str`{{ .Values.a }}-${release.name}`],
     ["a function", fallback(values.text, "{{ .Values.a }}")],
+    ["str, after closing braces", str`}} "{{ .Values.a }}-${release.name}`],
+    ["a multi-line string", "a\n{{ .Values.a }}\n"],
     ["lines", lines("a = {{ .Values.a }}", release.name)],
     ["a named template", define("a", "{{ .Values.a }}")()],
   ])("is reported in %s, unless it is listed", (_, value) => {
@@ -178,7 +179,7 @@ describe("files() refuses", () => {
       { files: Object.fromEntries(Array.from({ length: 20 }, (_, n) => [n, full])) },
     ],
   ])("with %s: %s", (code, message, options) => {
-    expect(faultOf(() => chartOf(options).files())).toMatchObject({
+    expect(thrown(() => chartOf(options).files())).toMatchObject({
       code,
       message: expect.stringContaining(message),
     });

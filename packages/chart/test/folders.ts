@@ -36,13 +36,3 @@ export const BASE = {
 export function filesOf(files = {}) {
   return new Map(Object.entries({ ...BASE, ...files }));
 }
-
-/** What `run` throws. */
-export function faultOf(run) {
-  try {
-    run();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("Nothing was thrown.");
-}

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { helms } from "@helmgen/test-kit";
+import { helms, thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { defineChart, hook } from "../src/index.js";
-import { faultOf, scratch } from "./folders.js";
+import { scratch } from "./folders.js";
 
 const define = (fields) => defineChart({ name: "web", version: "1.0.0", ...fields });
 const versions = (...all) => all.map((version) => ({ version }));
@@ -59,7 +59,7 @@ describe("Chart.yaml", () => {
     const passed = linted(WRONG.map((fields) => JSON.stringify({ ...base, ...fields })));
     expect(WRONG.filter((_, index) => passed[index])).toEqual([]);
     for (const fields of WRONG) {
-      const { code, path } = faultOf(() => define(fields));
+      const { code, path } = thrown(() => define(fields));
       expect([code, path[0]]).toEqual(["INVALID_CHART", Object.keys(fields)[0]]);
     }
   });

@@ -1,16 +1,16 @@
 import { existsSync, readdirSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { writeFiles } from "@helmgen/test-kit";
+import { thrown, writeFiles } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { writeChart } from "../src/fs.js";
-import { BASE, chartIn, contents, faultOf, filesOf, scratch } from "./folders.js";
+import { BASE, chartIn, contents, filesOf, scratch } from "./folders.js";
 
 const paths = (changes) => changes.map(({ path }) => path);
 
 /** The error of a build, which must have left the folder as it was. */
 function refusal(folder, files, options) {
   const before = contents(folder);
-  const fault = faultOf(() => writeChart(filesOf(files), folder, options));
+  const fault = thrown(() => writeChart(filesOf(files), folder, options));
   expect(contents(folder)).toEqual(before);
   return fault;
 }
@@ -125,7 +125,7 @@ describe("the output folder", () => {
     "Chart.yaml/a",
   ])("has no path %j", (path) => {
     const parent = scratch();
-    expect(faultOf(() => writeChart(filesOf({ [path]: "" }), join(parent, "out"))).code).toBe("INVALID_PATH");
+    expect(thrown(() => writeChart(filesOf({ [path]: "" }), join(parent, "out"))).code).toBe("INVALID_PATH");
     expect(readdirSync(parent)).toEqual([]);
   });
 
@@ -151,7 +151,7 @@ describe("the output folder", () => {
 
   it("may not be a file", () => {
     const parent = scratch({ out: "mine" });
-    expect(faultOf(() => writeChart(filesOf(), join(parent, "out"))).code).toBe("WRITE_FAILED");
+    expect(thrown(() => writeChart(filesOf(), join(parent, "out"))).code).toBe("WRITE_FAILED");
     expect(contents(parent)).toEqual({ out: "mine" });
   });
 
@@ -185,7 +185,7 @@ describe("the record", () => {
   it("must be in a hand-written .helmignore", () => {
     const folder = scratch({ ".helmignore": "*.bak\n" });
     const files = new Map([["a", "a"]]);
-    expect(faultOf(() => writeChart(files, folder)).code).toBe("RECORD_NOT_IGNORED");
+    expect(thrown(() => writeChart(files, folder)).code).toBe("RECORD_NOT_IGNORED");
     writeFiles(folder, { ".helmignore": "*.bak\r\n.helmgen.*\r\n" });
     expect(paths(writeChart(files, folder))).toEqual(["a"]);
   });

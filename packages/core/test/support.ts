@@ -1,3 +1,4 @@
+import { thrown } from "@helmgen/test-kit";
 import { HelmgenError, stringify } from "../src/index.js";
 
 /** Joins lines, and ends the last. */
@@ -5,13 +6,9 @@ export const lines = (...parts) => `${parts.join("\n")}\n`;
 
 /** The `HelmgenError` that `action` throws. */
 export function failure(action) {
-  try {
-    action();
-  } catch (error) {
-    if (error instanceof HelmgenError) return error;
-    throw error;
-  }
-  throw new Error("Nothing was thrown.");
+  const error = thrown(action);
+  if (error instanceof HelmgenError) return error;
+  throw error;
 }
 
 /** Renders each named tree as a template of one chart, and gives each one's documents under the same name. */

@@ -1,6 +1,7 @@
+import { thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { fromValues, toSchema } from "../src/index.js";
-import { failure, write } from "./support.js";
+import { write } from "./support.js";
 
 const CLEAN = "# Größe 😀\nname: café\ntext: |\n  a\n  b\nports:\n- 80\n";
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
@@ -67,16 +68,16 @@ describe("bad input", () => {
     ["deep nesting by aliases", `a0: &a0 1\n${chain.join("")}`, "TOO_DEEP", "101:14", "100 levels"],
     ["aliases that multiply", `a0: &a0 1\n${levels.join("")}`, "TOO_LARGE", "7:14", "200,000"],
   ])("%s is refused with its place and cause", (_, source, code, place, cause) => {
-    const error = failure(() => fromValues(source, { file: "my.yaml" }));
+    const error = thrown(() => fromValues(source, { file: "my.yaml" }));
     expect(error).toMatchObject({ name: "HelmgenError", code, message: expect.stringContaining(cause) });
     expect(error.message).toContain(`my.yaml:${place}: `);
   });
 
   it.each([undefined, null, 1, [1]])("%j is no source", (source) => {
-    expect(failure(() => fromValues(source)).code).toBe("NOT_A_MAPPING");
+    expect(thrown(() => fromValues(source)).code).toBe("NOT_A_MAPPING");
   });
 
   it.each([{ rewarp: true }, { file: 1 }, "values.yaml"])("%j are no options", (options) => {
-    expect(failure(() => fromValues("", options)).code).toBe("INVALID_OPTION");
+    expect(thrown(() => fromValues("", options)).code).toBe("INVALID_OPTION");
   });
 });

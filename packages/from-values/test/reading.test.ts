@@ -1,7 +1,7 @@
-import { helms, Random } from "@helmgen/test-kit";
+import { helms, Random, thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { fromValues } from "../src/index.js";
-import { dataOf, failure, STYLES, warningsOf, write } from "./support.js";
+import { dataOf, STYLES, warningsOf, write } from "./support.js";
 
 const WORDS =
   `y Y n yes Yes YES yEs no on On ON off true True tRUE null Null NULL ~ 0755 0o755 0O755 089 0x1F 0X1F -0x1F
@@ -154,6 +154,6 @@ describe("a warning", () => {
     const onWarning = (warning) => {
       throw warning;
     };
-    expect(failure(() => fromValues("a: 1\na: 2\n", { onWarning })).code).toBe("REPEATED_KEY");
+    expect(thrown(() => fromValues("a: 1\na: 2\n", { onWarning })).code).toBe("REPEATED_KEY");
   });
 });

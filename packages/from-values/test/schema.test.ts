@@ -1,8 +1,7 @@
 import { raw } from "@helmgen/core";
-import { helms } from "@helmgen/test-kit";
+import { helms, thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { fromValues, toSchema } from "../src/index.js";
-import { failure } from "./support.js";
 
 const schemaOf = (text, options) => toSchema(fromValues(text), options);
 
@@ -132,8 +131,8 @@ it("is draft-07, with each key whole and each default", () => {
 });
 
 it("refuses what is not a tree of data", () => {
-  expect(failure(() => toSchema("a: 1")).code).toBe("NOT_A_MAPPING");
-  expect(failure(() => toSchema(fromValues({ a: [raw("{{ 1 }}")] })))).toMatchObject({
+  expect(thrown(() => toSchema("a: 1")).code).toBe("NOT_A_MAPPING");
+  expect(thrown(() => toSchema(fromValues({ a: [raw("{{ 1 }}")] })))).toMatchObject({
     code: "NOT_DATA",
     path: ["a", 0],
   });

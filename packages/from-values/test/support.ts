@@ -5,16 +5,6 @@ export { dataOf } from "../src/data.js";
 
 export const write = (tree, options = {}) => stringify(tree, { template: false, ...options });
 
-/** The error that `run` throws. */
-export function failure(run) {
-  try {
-    run();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("nothing was thrown");
-}
-
 export function warningsOf(source) {
   const warnings = [];
   fromValues(source, { onWarning: (warning) => warnings.push(warning) });

@@ -1,10 +1,10 @@
 import { stringify } from "@helmgen/core";
 import { defineValues } from "@helmgen/template";
 import { Compiler } from "@helmgen/template/compiler";
-import { AWKWARD_STRINGS, helms } from "@helmgen/test-kit";
+import { AWKWARD_STRINGS, helms, thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { fromValues, toTemplate } from "../src/index.js";
-import { commentsIn, dataOf, failure, STYLES, write } from "./support.js";
+import { commentsIn, dataOf, STYLES, write } from "./support.js";
 
 const TEXT = `config:
   # Runs {{ nothing }}
@@ -79,7 +79,7 @@ it("gives each leaf a line, with its comments", () => {
 });
 
 it("refuses a key that the values do not have", () => {
-  expect(failure(() => toTemplate(fromValues(TEXT), "config", "nope"))).toMatchObject({
+  expect(thrown(() => toTemplate(fromValues(TEXT), "config", "nope"))).toMatchObject({
     code: "UNKNOWN_KEY",
     path: ["config", "nope"],
   });

@@ -1,9 +1,9 @@
 import { comment, node } from "@helmgen/core";
-import { helms } from "@helmgen/test-kit";
+import { helms, thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { define, defineValues, each, eq, merge, release, str, when } from "../src/index.js";
-import { documentsOf, render, thrown } from "./support/chart.js";
+import { documentsOf, render } from "./support/chart.js";
 
 const values = defineValues({
   text: "",

@@ -1,4 +1,5 @@
 import { list, mapping, stringify } from "@helmgen/core";
+import { thrown } from "@helmgen/test-kit";
 import { expect, it } from "vitest";
 import { z } from "zod";
 import {
@@ -15,7 +16,7 @@ import {
   str,
   when,
 } from "../src/index.js";
-import { source, thrown } from "./support/chart.js";
+import { source } from "./support/chart.js";
 
 const values = defineValues({ name: "", n: 1, names: ["a"], labels: {} });
 const build = (tree) => source(values, tree);
@@ -99,7 +100,7 @@ it.each([
   ["braces in a pipeline", () => pipeline("string")`{{ now }}`, "EXPRESSION_MISUSE", /between/],
   ["an unknown result", () => external("a", "text"), "EXPRESSION_MISUSE", /one of string/],
   ["a lookahead", () => fn.regexMatch(values.name, /a(?=b)/), "INVALID_PATTERN", /lookahead/],
-  ["a tree inside itself", () => when(values.n, cycle()), "CYCLE", /contains itself/],
+  ["a tree inside itself", () => when(values.n, cycle()), "CYCLE", /^self\[0\]: this value contains itself/],
 ])("refuses %s", (_, action, code, message) => {
   expect(thrown(action)).toMatchObject({ code, message: expect.stringMatching(message) });
 });

@@ -1,5 +1,5 @@
 import { comment, mapping, node, raw, stringify } from "@helmgen/core";
-import { helms } from "@helmgen/test-kit";
+import { helms, thrown } from "@helmgen/test-kit";
 import { toStandardJsonSchema } from "@valibot/to-json-schema";
 import { type } from "arktype";
 import * as valibot from "valibot";
@@ -15,7 +15,7 @@ import {
   valuesSchema,
   valuesTree,
 } from "../src/index.js";
-import { chartFiles, render, thrown } from "./support/chart.js";
+import { chartFiles, render } from "./support/chart.js";
 
 const values = defineValues({
   replicas: z.int().min(0).default(2).describe("Number of pods."),

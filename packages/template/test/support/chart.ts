@@ -36,13 +36,3 @@ export function source(values, tree) {
   const files = chartFiles(values, { it: tree });
   return files["templates/it.yaml"] + files["templates/_helmgen.tpl"];
 }
-
-/** The error that `action` throws. */
-export function thrown(action) {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("Expected an error.");
-}
