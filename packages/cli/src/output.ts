@@ -5,6 +5,7 @@ import { HelmgenError } from "@helmgen/core";
 import type { Command } from "commander";
 import type { Project } from "./load/evaluate.js";
 import { locate } from "./load/locate.js";
+import { passesUserCode } from "./load/stack.js";
 import { reportWarning } from "./report/errors.js";
 
 /** A chart's files, and the folder that they are for. */
@@ -15,19 +16,27 @@ export interface Output {
 }
 
 /** Makes the files of every chart, and shows the warnings. A lone chart is for `out`, others for a folder in it. */
-export function generate({ charts, several, sources }: Project, out: string | undefined): Output[] {
-  return charts.map((chart) => {
+export async function generate(
+  { entry, charts, several, sources }: Project,
+  out: string | undefined,
+): Promise<Output[]> {
+  const outputs: Output[] = [];
+  for (const chart of charts) {
     const name = (fault: HelmgenError): HelmgenError => (several ? inChart(chart, fault) : fault);
     const folder = out !== undefined && !several ? out : join(out ?? "dist", chart.name);
     try {
       const files = chart.files({
         onWarning: (warning) => reportWarning(locate(name(warning), sources) as HelmgenError),
       });
-      return { chart, files, folder };
+      outputs.push({ chart, files, folder });
     } catch (error) {
-      throw error instanceof HelmgenError ? name(error) : error;
+      if (!(error instanceof HelmgenError)) throw error;
+      if (error.origin || passesUserCode(error)) throw name(error);
+      const { pinpoint } = await import("./origins/pinpoint.js");
+      throw name(await pinpoint(error, chart, entry));
     }
-  });
+  }
+  return outputs;
 }
 
 function inChart({ name }: Chart, cause: HelmgenError): HelmgenError {

@@ -59,6 +59,41 @@ describe("a fault", () => {
     expect(status).toBe(1);
   });
 
+  it.each([["build"], ["build", "--check"], ["render"]])(
+    "has the line of its node when found in encoding, by %s %s",
+    (...args) => {
+      const { run } = project({
+        "chart.ts": `import { defineChart } from "@helmgen/chart";
+import { config } from "./config";
+const templates = Object.fromEntries(["a", "b"].map((name) => [name + ".yaml", config(name)]));
+export default [defineChart({ name: "web", version: "1.0.0", templates })];`,
+        "config.ts": `${VALUES}
+export const config = (name: string) => ({
+  metadata: { name },
+  data: {
+    port: name === "b" ? values.port : 80,
+  },
+});`,
+      });
+      const { status, stderr } = run(args);
+      expect(stderr).toMatch(
+        /^error \[FOREIGN_VALUES\] web.templates\["b.yaml"\].data.port: .*\n {2}at config.ts:5\n/,
+      );
+      expect(status).toBe(1);
+    },
+  );
+
+  it("is still shown when the entry cannot run twice", () => {
+    const once = `${VALUES} import { mkdirSync } from "node:fs"; mkdirSync("once");`;
+    const { status, stderr } = project({ "chart.ts": chartWith("{ a: values.port }", once) }).run(["build"]);
+    expect(stderr).toMatch(/^error \[FOREIGN_VALUES\] .*\n {2}at chart.ts:7\n/);
+    expect(status).toBe(1);
+  });
+
+  it("has its class's own name under --stack", () => {
+    expect(project().run(["build", "--stack"]).stderr).toMatch(/^HelmgenError: there is no file/m);
+  });
+
   it("has a stack trace with the user's lines under --stack", () => {
     const { stderr } = project({ "chart.ts": chartWith("null.a") }).run(["build", "--stack"]);
     expect(stderr).toMatch(/^ {4,}at .*chart\.ts:7:\d+/m);

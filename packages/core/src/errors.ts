@@ -46,8 +46,11 @@ export class HelmgenError extends Error {
   /** @internal A program may load both the ESM and the CommonJS build, and each must know the other's errors. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the ordinary test
-    if (this !== HelmgenError) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return value instanceof Error && BRAND in value;
+    const { prototype } = this;
+    if (!(value instanceof Error)) return false;
+    return Object.hasOwn(prototype, BRAND)
+      ? BRAND in value
+      : Object.prototype.isPrototypeOf.call(prototype, value);
   }
 }
 

@@ -20,7 +20,7 @@ export async function runCheck(entry: string, flags: CheckFlags, command: Comman
   const reports: CheckReport[] = [];
 
   await withTracedProject(entry, async (project) => {
-    const outputs = choose(generate(project, flags.out), flags.chart, command);
+    const outputs = choose(await generate(project, flags.out), flags.chart, command);
     // The user's code has run, and Node would read the source map of every schema that is loaded from here on.
     process.setSourceMapsEnabled(false);
     for (const output of outputs) {

@@ -45,7 +45,7 @@ async function getReady(): Promise<void> {
 }
 
 async function update(project: Project, { out, force }: Options): Promise<void> {
-  const outputs = generate(project, out);
+  const outputs = await generate(project, out);
   const changes = await write(outputs, force);
   for (const [index, { chart, folder }] of outputs.entries()) {
     const changed = changes[index]?.length;
@@ -56,7 +56,7 @@ async function update(project: Project, { out, force }: Options): Promise<void> 
 async function compare(project: Project, { out }: Options): Promise<void> {
   const { writeChart } = await import("@helmgen/chart/fs");
   const { formatDiff } = await import("../report/diff.js");
-  for (const { files, folder } of generate(project, out)) {
+  for (const { files, folder } of await generate(project, out)) {
     const changes = writeChart(files, folder, { dryRun: true, force: true });
     for (const change of changes) process.stdout.write(formatDiff(change, folder));
     if (changes.length === 0) {

@@ -71,7 +71,7 @@ export function render(program: Command): void {
     let current: Output | undefined;
     try {
       await withProject(entry, async (project) => {
-        const outputs = choose(generate(project, options.out), options.chart, command);
+        const outputs = choose(await generate(project, options.out), options.chart, command);
         const template = (output: Output, folder: string): void => {
           current = output;
           runHelm(["template", ...flags, ...rest, "--", options.release, resolve(folder)]);

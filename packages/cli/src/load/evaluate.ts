@@ -7,6 +7,8 @@ import { BUNDLE_NAME, mapStacks } from "./stack.js";
 
 /** What an entry file exports. */
 export interface Project {
+  /** The full name of the entry file. */
+  readonly entry: string;
   readonly charts: readonly Chart[];
   /** Whether the export is an array, even of one chart. */
   readonly several: boolean;
@@ -39,7 +41,7 @@ function toProject(exported: unknown, { entry, sources }: Bundle): Project {
   const names = charts.map(({ name }) => name.toLowerCase());
   const repeated = names.find((name, index) => names.indexOf(name) < index);
   if (repeated) refuse(`exports two charts named "${repeated}", which would share a folder; rename one`);
-  return { charts, several: Array.isArray(exported), sources };
+  return { entry, charts, several: Array.isArray(exported), sources };
 }
 
 function isChart(value: unknown): value is Chart {

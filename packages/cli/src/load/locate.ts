@@ -18,8 +18,8 @@ export function locate(error: unknown, sources: readonly string[]): unknown {
 }
 
 /**
- * A template is encoded after the user's code has returned, so a fault in it has none of that code in its stack.
- * This finds the line that has the template's name as a key, if only one does.
+ * For a warning, or a fault about a whole file, which no stack and no node gives a line: the line that has the
+ * file's name as a key, if only one does.
  */
 function declaredAt(path: Path, sources: readonly string[]): Origin | undefined {
   const option = path.findIndex((step) => ["templates", "crds", "files"].includes(step as string));

@@ -28,6 +28,11 @@ function withImportFrame(stack: string): string {
   );
 }
 
+/** Whether the bundle is in the stack of an error or of its causes, before `mapStacks` has rewritten them. */
+export function passesUserCode(error: unknown): boolean {
+  return [...chain(error)].some(({ stack }) => stack?.includes(BUNDLE_NAME));
+}
+
 /** The innermost call from one of `sources`, in the stack of an error or else of its causes. */
 export function thrownAt(error: unknown, sources: readonly string[]): Origin | undefined {
   for (const { stack = "" } of chain(error)) {

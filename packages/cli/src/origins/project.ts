@@ -3,7 +3,7 @@ import { withProject } from "../load/project.js";
 import { recorder } from "./recorder.js";
 import { RECORDER, withOrigins } from "./transform.js";
 
-/** As `withProject`, but the nodes of its charts know their lines. Only `check`, and a `render` that fails, pay for that. */
+/** As `withProject`, but the nodes of its charts know their lines. Only `check`, and a command that fails, pay for that. */
 export async function withTracedProject<T>(entry: string, use: (project: Project) => Promise<T>): Promise<T> {
   Object.assign(globalThis, { [RECORDER]: recorder });
   let isLoaded = false;
