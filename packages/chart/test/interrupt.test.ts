@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { helms } from "@helmgen/test-kit";
 import { expect, it } from "vitest";
@@ -27,13 +28,13 @@ require(entry).writeChart(new Map(JSON.parse(files)), folder);
 `;
 
 /** One interrupted build for each call that it makes. */
-function* interruptions(how) {
+function* interruptions(how, old = OLD, next = NEW) {
   const entry = join(import.meta.dirname, "../dist/fs.cjs");
   for (let at = 1; ; at++) {
     const folder = scratch();
-    writeChart(filesOf(OLD), folder);
+    if (old) writeChart(filesOf(old), folder);
     const before = contents(folder);
-    const args = ["-e", BUILD, entry, folder, JSON.stringify([...filesOf(NEW)]), how, at];
+    const args = ["-e", BUILD, entry, folder, JSON.stringify([...filesOf(next)]), how, at];
     const { status, signal, stdout: call, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
     if (status === 0) return;
     expect(call, stderr).not.toBe("");
@@ -48,6 +49,25 @@ it("undoes a build that fails, wherever it does", () => {
     expect(stderr).toContain("WRITE_FAILED");
     expect(contents(folder)).toEqual(before);
   }
+});
+
+it("undoes new folders, and files and folders that changed places", () => {
+  const old = { a: "file", "b/inner": "in a folder", "gone/deep/file": "gone" };
+  const next = { "a/inner": "in a folder", b: "file", "new/deep/one": "1", "new/two": "2" };
+  const runs = [...interruptions("fail", old, next)];
+  expect(runs.filter(({ call }) => call === "renameSync").length).toBeGreaterThan(3);
+  for (const { folder, before, stderr } of runs) {
+    expect(stderr).toContain("WRITE_FAILED");
+    expect(contents(folder)).toEqual(before);
+    expect(existsSync(join(folder, "new"))).toBe(false);
+  }
+});
+
+it("leaves all of a first build's templates or none when killed", () => {
+  const counts = [...interruptions("kill", null)].map(
+    ({ folder }) => Object.keys(chartIn(folder)).filter((path) => path.startsWith("templates/")).length,
+  );
+  expect(new Set(counts)).toEqual(new Set([0, 2]));
 });
 
 it("leaves only whole files when killed, and the next build needs no force", () => {

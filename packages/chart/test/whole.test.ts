@@ -6,7 +6,7 @@ import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { writeChart } from "../src/fs.js";
 import { defineChart, hook, keep } from "../src/index.js";
-import { scratch } from "./folders.js";
+import { contents, scratch } from "./folders.js";
 
 const resource = (kind, name, rest = {}, annotations = undefined) => ({
   apiVersion: "v1",
@@ -199,7 +199,13 @@ describe.each(helms())("Helm $version", (helm) => {
     const folder = scratch();
     writeChart(db.files(), join(folder, "db"));
     writeChart(chart.files(), join(folder, "web"));
-    helm.run(["package", "db", "--destination", "web/charts"], folder);
+    helm.run(["dependency", "update", "web", "--skip-refresh"], folder);
+    // What Helm put there is not the build's, and outlasts the next one.
+    const next = defineChart({ ...chart.options, version: "1.0.1" });
+    expect(writeChart(next.files(), join(folder, "web")).map(({ path }) => path)).toEqual(["Chart.yaml"]);
+    expect(Object.keys(contents(join(folder, "web")))).toEqual(
+      expect.arrayContaining(["Chart.lock", "charts/db-2.0.0.tgz"]),
+    );
     expect(helm.run(["template", "web"], folder)).toContain("size: 7");
     expect(() => helm.run(["template", "web", "--set", "typo=1"], folder)).toThrow("typo");
   });

@@ -60,12 +60,13 @@ it("sorts the names around members that have none", () => {
   expect([map.names(), `${map.get("c")}`]).toEqual([["B", "a", "c"], "1"]);
 });
 
-it("agrees with a Map over 5,000 random changes", () => {
+// A small mapping is scanned for a key, and a large one has an index.
+it.each([12, 20, 60])("agrees with a Map over 5,000 random changes to keys up to %i", (last) => {
   const random = new Random(1);
   let model = new Map();
   let map = mapping();
   for (let value = 0; value < 5000; value++) {
-    const key = `k${random.int(0, 12)}`;
+    const key = `k${random.int(0, last)}`;
     const change = random.pick([
       "add",
       "add",
