@@ -60,13 +60,12 @@ export class HelmgenError extends Error {
  * @example formatPath(["ports", 0, "app.kubernetes.io/name"]) // ports[0]["app.kubernetes.io/name"]
  */
 export function formatPath(path: Path): string {
-  return path.reduce<string>(
-    (text, step) =>
-      typeof step === "string" && /^[A-Za-z_$][\w$-]*$/.test(step)
-        ? `${text && `${text}.`}${step}`
-        : `${text}[${JSON.stringify(step)}]`,
-    "",
-  );
+  return path.map(formatStep).join("");
+}
+
+function formatStep(step: string | number, index: number): string {
+  if (typeof step !== "string" || !/^[A-Za-z_$][\w$-]*$/.test(step)) return `[${JSON.stringify(step)}]`;
+  return index === 0 ? step : `.${step}`;
 }
 
 /** Names a value that arrived where another was expected. */

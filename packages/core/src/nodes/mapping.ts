@@ -20,15 +20,13 @@ const KEPT = ["comment", "wrap", "trailing", "layout"];
 
 type Member = [Handle, AnyNode];
 
-const same = (key: Handle): Handle => key;
-
 /** A YAML mapping. Made by `mapping()`, or by `node()` from an object or a `Map`. */
 export class Mapping extends Collection {
   /** @internal The key of each stored child. */
   handles: Handle[];
   /**
-   * @internal The index of each key, made on the first search of a large mapping. Keys are never deleted from it: in V8, deleting and
-   * setting the same key of a large `Map` again and again takes quadratic time.
+   * @internal The index of each key, made on the first search of a large mapping. Keys are never deleted from it:
+   * in V8, deleting and setting the same key of a large `Map` again and again takes quadratic time.
    */
   indexes: Map<Handle, number> | undefined = undefined;
   /** @internal */
@@ -104,12 +102,12 @@ export class Mapping extends Collection {
 
   /** Every member in order, with its key if it has one. */
   entries(): [key: Key | undefined, node: AnyNode][] {
-    return this.members((key) => (typeof key === "symbol" ? undefined : key));
+    return this.pairs((key) => (typeof key === "symbol" ? undefined : key));
   }
 
   /** Adds each member of another mapping, as `add` does. The two then share those nodes. */
   merge(other: MappingSource): this {
-    for (const [key, member] of toMapping(other).members(same)) this.put(key, member);
+    for (const [key, member] of toMapping(other).members) this.put(key, member);
     return this;
   }
 
@@ -117,18 +115,23 @@ export class Mapping extends Collection {
   sort(): this {
     const names = this.names().sort();
     let next = 0;
-    const order = this.members((key) => (typeof key === "string" ? names[next++] : key) as Handle);
-    return this.refill(order.map(([key]) => [key, this.childAt(this.indexOf(key)) as AnyNode]));
+    const handles = this.members.map(([key]) => (typeof key === "string" ? names[next++] : key) as Handle);
+    return this.refill(handles.map((key) => [key, this.childAt(this.indexOf(key)) as AnyNode]));
+  }
+
+  /** @internal */
+  get members(): Member[] {
+    return this.pairs((key) => key);
   }
 
   /** @internal The members in order, each with what `label` makes of its handle. */
-  members<T>(label: (key: Handle) => T): [T, AnyNode][] {
-    const members: [T, AnyNode][] = [];
+  pairs<T>(label: (key: Handle) => T): [T, AnyNode][] {
+    const pairs: [T, AnyNode][] = [];
     this.handles.forEach((key, index) => {
       const member = this.childAt(index);
-      if (member) members.push([label(key), member]);
+      if (member) pairs.push([label(key), member]);
     });
-    return members;
+    return pairs;
   }
 
   /** @internal */
@@ -152,7 +155,7 @@ export class Mapping extends Collection {
   /** @internal */
   put(key: Handle, member: Stored): this {
     this.delete(key as Key);
-    if (this.gaps * 2 > this.stored.length) this.refill(this.members(same));
+    if (this.gaps * 2 > this.stored.length) this.refill(this.members);
     this.indexes?.set(key, this.handles.length);
     this.handles.push(key);
     this.stored.push(member);

@@ -23,7 +23,7 @@ export class Scalar extends Node {
     return "scalar";
   }
 
-  /** Changes the value and keeps the attributes. A string is data; give `raw(…)` for source. */
+  /** Changes the value and keeps the attributes. A string is data; give `raw()` for source. */
   override setValue(value: unknown): this {
     const next = node(value);
     if (next.kind !== "scalar") {

@@ -47,7 +47,7 @@ function fromContent(source: AnyNode, root: AnyNode, depth: number): Term {
       return source.raw ? native(source, root, depth) : literal(source.value);
     case "mapping":
       return mappingTerm(
-        source.entries().map(({ 0: key, 1: value }) => ({
+        source.entries().map(([key, value]) => ({
           key,
           value: fromNode(value, root, depth),
           origin: value.attributes?.origin,

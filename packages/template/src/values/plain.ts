@@ -41,7 +41,6 @@ export function schemaOfSamples(samples: readonly unknown[]): JsonSchema {
     const items = schemaOfSamples(samples.flat());
     return items.type ? { type, items } : { type };
   }
-  if (type !== "object") return { type };
   const objects = samples.filter(isRecord);
   const keys = [...new Set(objects.flatMap(Object.keys))];
   if (keys.length === 0) return { type };
