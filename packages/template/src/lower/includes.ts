@@ -10,8 +10,9 @@ import { expression } from "./expression.js";
 import { isNullable } from "./facts.js";
 import { lower } from "./nodes.js";
 import { inside } from "./presence.js";
-import { nearestKey, type Scope, topScope, trailOf } from "./scope.js";
+import { nearestKey, type Scope, topScope } from "./scope.js";
 import { definitionText } from "./text.js";
+import { trailOf } from "./trail.js";
 
 /** `include "name" argument`: the template's output, as text. */
 export function includeCall({ template, args }: Include, scope: Scope): Code {

@@ -1,21 +1,11 @@
-import { HelmgenError, type Origin, type Path } from "@helmgen/core";
+import { HelmgenError, type Origin } from "@helmgen/core";
 import type { Term, Variable } from "../model/terms.js";
 import { freeName } from "./code.js";
 import type { Registry } from "./registry.js";
+import { pathOf, type Trail } from "./trail.js";
 
 /** What a condition has shown about a term: it is not nil, or, more, it is true to Go. */
 export type Fact = "present" | "truthy";
-
-/** A path, last step first, so that a step down copies nothing. */
-export type Trail = { readonly step: string | number; readonly parent: Trail } | undefined;
-
-export function trailOf(path: Path): Trail {
-  return path.reduce<Trail>((parent, step) => ({ step, parent }), undefined);
-}
-
-function pathOf(trail: Trail): Path {
-  return trail ? [...pathOf(trail.parent), trail.step] : [];
-}
 
 /** All that depends on where in a template a term stands. */
 export interface Scope {

@@ -12,7 +12,8 @@ import {
 import type { Term } from "../model/terms.js";
 import { lowerWithPresence } from "./collections.js";
 import { Registry } from "./registry.js";
-import { topScope, trailOf, underAction } from "./scope.js";
+import { topScope, underAction } from "./scope.js";
+import { trailOf } from "./trail.js";
 
 const DEFINITIONS = Symbol.for("helmgen.template.definitions");
 
