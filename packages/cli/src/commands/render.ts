@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { writeChart } from "@helmgen/chart/fs";
 import { HelmgenError } from "@helmgen/core";
 import { type Command, Option } from "commander";
 import { runHelm } from "../helm.js";
@@ -76,7 +75,7 @@ export function render(program: Command): void {
           current = output;
           runHelm(["template", ...flags, ...rest, "--", options.release, resolve(folder)]);
         };
-        if (options.out === undefined) return uninterrupted(() => inTemporaryFolder(outputs, template));
+        if (options.out === undefined) return inTemporaryFolder(outputs, template);
         await write(outputs, false);
         for (const output of outputs) template(output, output.folder);
       });
@@ -95,16 +94,22 @@ export function render(program: Command): void {
   });
 }
 
-function inTemporaryFolder(outputs: readonly Output[], use: (output: Output, folder: string) => void): void {
-  const parent = mkdtempSync(join(tmpdir(), "helmgen-"));
-  try {
-    for (const output of outputs) {
-      const folder = join(parent, output.chart.name);
-      // With `helmignore: false` the chart brings none, and a build needs one.
-      writeChart(new Map([[".helmignore", ".helmgen.*\n"], ...output.files]), folder);
-      use(output, folder);
+async function inTemporaryFolder(
+  outputs: readonly Output[],
+  use: (output: Output, folder: string) => void,
+): Promise<void> {
+  const { writeChart } = await import("@helmgen/chart/fs");
+  await uninterrupted(() => {
+    const parent = mkdtempSync(join(tmpdir(), "helmgen-"));
+    try {
+      for (const output of outputs) {
+        const folder = join(parent, output.chart.name);
+        // With `helmignore: false` the chart brings none, and a build needs one.
+        writeChart(new Map([[".helmignore", ".helmgen.*\n"], ...output.files]), folder);
+        use(output, folder);
+      }
+    } finally {
+      rmSync(parent, { recursive: true, force: true });
     }
-  } finally {
-    rmSync(parent, { recursive: true, force: true });
-  }
+  });
 }

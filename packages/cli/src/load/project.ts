@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import type { BuildFailure, Plugin } from "esbuild";
-
 import { bundleOptions, findEntry, toBundle } from "./bundle.js";
 import { evaluate, type Project } from "./evaluate.js";
 import type { Transform } from "./plugins.js";
