@@ -15,11 +15,9 @@ const FAULTS: readonly (readonly [pattern: RegExp, fault: string])[] = [
   [/(?:^|\/)\.(?:git(?:\/|$)|helmgen\.)/i, "is reserved"],
 ];
 
-const ANY_FAULT = new RegExp(FAULTS.map(([pattern]) => pattern.source).join("|"), "i");
-
 /** What keeps `path` from naming the same file inside a chart's folder on every system, if anything does. */
 export function pathFault(path: string): string | undefined {
-  return ANY_FAULT.test(path) ? FAULTS.find(([pattern]) => pattern.test(path))?.[1] : undefined;
+  return FAULTS.find(([pattern]) => pattern.test(path))?.[1];
 }
 
 /** The folders that lead to `path`, outermost first. */

@@ -31,8 +31,7 @@ export type NodeFor<T> = T extends AnyNode
  * @example node({ port: 80 }, comment("The service"), block("if .Values.service"))
  */
 export function node<T>(value: T, ...modifiers: readonly Modifier[]): NodeFor<T> {
-  const made = asNode(convert(value));
-  return (modifiers.length > 0 ? made.set(...modifiers) : made) as NodeFor<T>;
+  return asNode(convert(value)).set(...modifiers) as NodeFor<T>;
 }
 
 export function convertKey(key: unknown, trail?: Trail): Key {

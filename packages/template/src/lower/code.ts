@@ -43,7 +43,7 @@ function withArgument(text: string, arg: Code): string {
 /** `subject | name a b` */
 export function pipe(subject: Code, name: string, ...args: readonly Code[]): Code {
   if (subject.form === "constant") return apply(name, ...args, subject);
-  return { text: `${subject.text} | ${args.reduce(withArgument, name)}`, form: "pipeline" };
+  return { text: `${subject.text} | ${apply(name, ...args).text}`, form: "pipeline" };
 }
 
 export const EMPTY_LIST: Code = operand("list");
