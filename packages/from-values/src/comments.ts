@@ -1,4 +1,5 @@
 import { type AnyNode, attributes, note } from "@helmgen/core";
+import { membersOf } from "./data.js";
 
 /** The text of comment lines, without their indentation and markers. */
 export function commentText(lines: string): string {
@@ -15,8 +16,7 @@ export function noteOf(lines: readonly string[], column: number): AnyNode {
 /** The comment lines in and around a node, in the order of the file. */
 export function commentLinesIn(node: AnyNode): string[] {
   const { column = 0, comment, trailing, inside, below } = node.attributes?.layout ?? {};
-  const children = node.kind === "mapping" ? node.entries().map(([, member]) => member) : [];
-  const inner = (node.kind === "list" ? node.values() : children).flatMap(commentLinesIn);
+  const inner = membersOf(node).flatMap(([, member]) => commentLinesIn(member));
   const atEnd = trailing && " ".repeat(column) + trailing.text.trimStart();
   return [comment?.text, atEnd, inside, ...inner, below]
     .flatMap((text) => text?.split("\n") ?? [])

@@ -6,6 +6,12 @@ export type Data = null | boolean | number | string | Data[] | { [name: string]:
 /** A child that holds data, with its key or index. */
 export type Child = readonly [step: string | number, node: AnyNode];
 
+/** All that a mapping or list holds, notes and blank lines too, each with its key or index if it has one. */
+export function membersOf(node: AnyNode): [step: unknown, member: AnyNode][] {
+  if (node.kind === "mapping") return node.entries();
+  return node.kind === "list" ? [...node.values().entries()] : [];
+}
+
 /** The entries of a mapping or the items of a list, without notes and blank lines. */
 export function childrenOf(node: AnyNode): Child[] {
   if (node.kind === "mapping") return node.names().map((name) => [name, node.get(name) as AnyNode]);

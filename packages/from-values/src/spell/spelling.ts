@@ -1,5 +1,5 @@
 import type { AnyNode, Layout, Place } from "@helmgen/core";
-import { childrenOf, isData } from "../data.js";
+import { childrenOf, isData, membersOf } from "../data.js";
 
 /** Gives the text for what a node holds now, in the style of the source, or `undefined` if that style cannot say it. */
 export type Speller = (node: AnyNode, anchors: ReadonlyMap<string, AnyNode>) => string | undefined;
@@ -56,8 +56,9 @@ export function doubleQuoted(text: string): string {
 
 /** Whether the children of a node are data alone, so that one line can say them. */
 export function hasBareChildren(node: AnyNode): boolean {
-  const members = node.kind === "mapping" ? node.entries().map(([, member]) => member) : node.values();
-  return members.every((member) => isData(member) && !member.comment && !member.attributes?.trailing);
+  return membersOf(node).every(
+    ([, member]) => isData(member) && !member.comment && !member.attributes?.trailing,
+  );
 }
 
 /** Whether an alias of `model` says all that `node` holds. */

@@ -1,4 +1,5 @@
 import type { AnyNode } from "@helmgen/core";
+import { membersOf } from "../data.js";
 
 /** The comments around a value, as `verbatim()` takes them. */
 export interface Surroundings {
@@ -12,11 +13,6 @@ export interface Surrounded {
   readonly step: string | number;
   readonly node: AnyNode;
   readonly comments: Surroundings;
-}
-
-function membersOf(node: AnyNode): [step: unknown, member: AnyNode][] {
-  if (node.kind === "mapping") return node.entries();
-  return node.kind === "list" ? [...node.values().entries()] : [];
 }
 
 /** The children of a node. Code has no place for a free line, so each goes above the child that follows it. */

@@ -5,8 +5,8 @@ import { apply, type Code, constant } from "./code.js";
 import { asText, coerce } from "./coerce.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
-import { assume, isNullable } from "./facts.js";
-import { inside, presence } from "./presence.js";
+import { assume, inside, isNullable } from "./facts.js";
+import { presence } from "./presence.js";
 import type { Scope } from "./scope.js";
 
 /** Code that is true to Go's `if` exactly where `term` is true. */

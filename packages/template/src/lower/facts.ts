@@ -8,6 +8,11 @@ export function assume(scope: Scope, condition: Term, holds = true): Scope {
   return { ...scope, facts };
 }
 
+/** A named template is compiled once, so it knows nothing of the conditions around its calls. */
+export function inside(scope: Scope): Scope {
+  return scope.facts.size === 0 ? scope : { ...scope, facts: new Map() };
+}
+
 function deduce(facts: Map<Term, Fact>, term: Term, truth: boolean): void {
   if (term.kind === "logic" && term.operator === "not") {
     for (const operand of term.operands) deduce(facts, operand, !truth);
@@ -68,7 +73,7 @@ export function isNullable(term: Term, scope: Scope): boolean {
     case "annotated":
       return isNullable(term.body, scope);
     case "include":
-      return isNullable(term.template.body, { ...scope, facts: new Map() });
+      return isNullable(term.template.body, inside(scope));
     default:
       return true;
   }

@@ -19,8 +19,9 @@ import type { Member, Merge, Term } from "../model/terms.js";
 import { contains, mentions } from "../model/traverse.js";
 import { BOOLEAN, contentOf, mapOf, STRING, withNullable } from "../model/types.js";
 import { lowerMembers, lowerWithPresence, withPresence } from "./collections.js";
+import { inside } from "./facts.js";
 import { lower } from "./nodes.js";
-import { contents, inside, presence } from "./presence.js";
+import { contents, presence } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
 
 /** Writes the parts one after another, each without the keys that a later one has. */

@@ -4,7 +4,7 @@ import type { Include, Loop, Term } from "../model/terms.js";
 import { mentions } from "../model/traverse.js";
 import { isCollection } from "../model/types.js";
 import { decide } from "./decide.js";
-import { anyHolds, assume, isNullable } from "./facts.js";
+import { anyHolds, assume, inside, isNullable } from "./facts.js";
 import type { Scope } from "./scope.js";
 
 /**
@@ -114,9 +114,4 @@ function includeContents(term: Include, scope: Scope): Term {
   if (overridable || !isCollection(body.type)) return term;
   const inner = contents(body, inside(scope));
   return inner && (isTrue(inner) || parameters.size === 0) ? inner : term;
-}
-
-/** A named template is compiled once, so it knows nothing of the conditions around its calls. */
-export function inside(scope: Scope): Scope {
-  return scope.facts.size === 0 ? scope : { ...scope, facts: new Map() };
 }

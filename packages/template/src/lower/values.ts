@@ -9,11 +9,11 @@ import { asInteger, asText, coerce } from "./coerce.js";
 import { condition } from "./conditions.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
-import { assume, isNullable } from "./facts.js";
+import { assume, inside, isNullable } from "./facts.js";
 import { includeCall } from "./includes.js";
 import { lower } from "./nodes.js";
 import { outlinedSplice } from "./outline.js";
-import { inside, isInline, presence } from "./presence.js";
+import { isInline, presence } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
 
 /** The node for a term whose value one pipeline gives. Its type decides how it is printed. */

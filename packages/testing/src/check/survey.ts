@@ -85,21 +85,26 @@ function templatesOf({ options }: Chart): Fields {
   return Object.fromEntries([...generated, ...written, ["templates/NOTES.txt", options.notes]]);
 }
 
+type Dependency = NonNullable<Chart["options"]["dependencies"]>[number];
+
+/** The keys that lead to each value which a dependency's condition names. */
+export function conditionPaths({ condition = [] }: Dependency): string[][] {
+  return [condition]
+    .flat()
+    .flatMap((paths) => paths.split(","))
+    .map((path) => path.trim().split("."));
+}
+
 /** The first condition that is set decides, and else any tag that is set. */
-function enabling(
-  { condition = [], tags = [] }: NonNullable<Chart["options"]["dependencies"]>[number],
-  seat: Seat,
-): Formula {
-  const tagged = tags.map((tag) => input(["Values", "tags", tag]));
+function enabling(dependency: Dependency, seat: Seat): Formula {
+  const tagged = (dependency.tags ?? []).map((tag) => input(["Values", "tags", tag]));
   const byTags = apply(
     "or",
     ...tagged,
     apply("not", apply("or", ...tagged.map((tag) => apply("present", tag)))),
   );
-  return [condition]
-    .flat()
-    .flatMap((paths) => paths.split(","))
-    .map((path) => input([...seat.values, ...path.trim().split(".")]))
+  return conditionPaths(dependency)
+    .map((path) => input([...seat.values, ...path]))
     .reduceRight((otherwise, value) => apply("if", apply("present", value), value, otherwise), byTags);
 }
 

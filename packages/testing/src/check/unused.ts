@@ -2,7 +2,7 @@ import type { Chart } from "@helmgen/chart";
 import type { Path } from "@helmgen/core";
 import { childOf, isRecord, startsWith } from "../data.js";
 import type { Steps } from "../explore/formulas.js";
-import type { Survey } from "./survey.js";
+import { conditionPaths, type Survey } from "./survey.js";
 
 /**
  * The declared values that nothing reads. `texts` may name values in template code of their own: defaults that go
@@ -17,9 +17,7 @@ export function unusedValues({ options }: Chart, { uses, schema }: Survey, texts
       [...text.matchAll(/\.Values\.([\w.]*\w)/g)].map(([, path = ""]) => path.split(".")),
     ),
     ...dependencies.map((each) => [each.alias ?? (each.chart ? each.chart.name : each.name)]),
-    ...dependencies
-      .flatMap(({ condition = [] }) => [condition].flat().flatMap((all) => all.split(",")))
-      .map((path) => path.trim().split(".")),
+    ...dependencies.flatMap(conditionPaths),
     // These are there for Helm and for other charts.
     ...["global", "tags", "exports"].map((key) => [key]),
   ];
