@@ -520,6 +520,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
     devDependencies:
       '@helmgen/core':
         specifier: workspace:*
@@ -530,9 +533,6 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)

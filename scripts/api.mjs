@@ -10,7 +10,7 @@ mkdirSync(reportFolder, { recursive: true });
 
 for (const { name, folder, manifest } of publicPackages()) {
   for (const [subpath, target] of Object.entries(manifest.exports)) {
-    if (!target.import) continue;
+    if (!target.import || subpath === "./internal") continue;
     const report = name + subpath.slice(1).replace("/", "-");
     if (compare(folder, join(folder, target.import.types), report)) continue;
     console.error(

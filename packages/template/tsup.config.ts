@@ -1,3 +1,3 @@
-import { inlining, library } from "../../tsup.base.js";
+import { library } from "../../tsup.base.js";
 
-export default { ...library(["src/index.ts", "src/compiler.ts"]), ...inlining("fastest-levenshtein") };
+export default library(["src/index.ts", "src/compiler.ts", "src/syntax.ts", "src/internal.ts"]);

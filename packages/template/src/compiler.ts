@@ -1,6 +1,6 @@
-import { type AnyNode, type Documents, documents } from "@helmgen/core";
+import { type AnyNode, type Documents, documents, type HelmgenError } from "@helmgen/core";
 import type { Analysis } from "./analysis/types.js";
-import { templateOf } from "./build/named.js";
+import { templateOf } from "./constructs/named.js";
 import { gather } from "./lower/includes.js";
 import { lower } from "./lower/nodes.js";
 import { Registry } from "./lower/registry.js";
@@ -37,9 +37,11 @@ export interface CompilerOptions {
 /** For tools that write whole charts: lowers the templates of one chart, and gathers the named templates they use. */
 export class Compiler {
   readonly #registry: Registry;
+  readonly #valuesWarnings: readonly HelmgenError[];
 
   constructor({ prefix, values }: CompilerOptions) {
     this.#registry = new Registry({ prefix, values: values && valuesRoot(values) });
+    this.#valuesWarnings = values ? valuesRoot(values).warnings : [];
   }
 
   /** One YAML template as a tree of core nodes alone. An array gives several documents. */
@@ -65,5 +67,10 @@ export class Compiler {
   /** The files below templates/ that `checksum()` has named so far, which the chart must have. */
   checksummed(): string[] {
     return [...this.#registry.files];
+  }
+
+  /** What is allowed but will probably not render as its author means, in the values and the templates so far. */
+  warnings(): HelmgenError[] {
+    return [...this.#valuesWarnings];
   }
 }

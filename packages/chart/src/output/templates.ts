@@ -51,6 +51,7 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
   // Helm 4's `lint --strict` wants the folder, even in a chart that only holds others.
   if (files.size === 0) files.set(NAMED, stringify(templateNote("This chart has no templates of its own.")));
 
+  for (const warning of compiler.warnings()) onWarning?.(warning);
   for (const name of compiler.checksummed()) {
     if (files.has(`templates/${name}`) || options.files?.[`templates/${name}`] !== undefined) continue;
     const known = Object.keys(options.templates ?? {}).join(", ");

@@ -1,5 +1,5 @@
 import { HelmgenError, Mapping } from "@helmgen/core";
-import { reference } from "../build/reference.js";
+import { reference } from "../constructs/reference.js";
 import { termOf } from "../model/convert.js";
 import { root } from "../model/make.js";
 import type { Root, Term } from "../model/terms.js";
@@ -16,6 +16,8 @@ import { typeOfSchema } from "./schema-type.js";
 interface ValuesRoot extends Root {
   readonly schema: JsonSchema;
   readonly tree: Mapping;
+  /** What is declared, but cannot hold when Helm runs. */
+  readonly warnings: readonly HelmgenError[];
 }
 
 /**
@@ -36,7 +38,12 @@ export function defineValues(source: unknown): unknown {
       "defineValues() takes an object of values, a group() or a mapping",
     );
   }
-  const term: ValuesRoot = { ...root("Values", withNullable(typeOfSchema(schema), false)), schema, tree };
+  const term: ValuesRoot = {
+    ...root("Values", withNullable(typeOfSchema(schema), false)),
+    schema,
+    tree,
+    warnings: [],
+  };
   return reference(term);
 }
 
