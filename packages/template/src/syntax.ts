@@ -1,1 +1,2 @@
-export {};
+export { print } from "./syntax/print.js";
+export type * from "./syntax/tree.js";
