@@ -17,6 +17,7 @@ import { admitsNull, asSchema, isRecord, mapSchema, orNull, typeNames } from "./
 import { partOf } from "./parts.js";
 import { checkPattern } from "./patterns.js";
 import { plainData, schemaOfSamples } from "./plain.js";
+import { pointerTo } from "./pointers.js";
 import { IMPLIED } from "./schema-type.js";
 import { fromStandard, isStandardSchema } from "./standard.js";
 
@@ -111,13 +112,6 @@ function anchored(source: JsonSchema, path: Path): JsonSchema {
     const reason = `Helm would fetch ${schema.$ref} at each install; put that schema under definitions`;
     throw new HelmgenError("INVALID_SCHEMA", reason, { path });
   });
-}
-
-function pointerTo(path: Path): string {
-  const escaped = path.map((key) =>
-    encodeURIComponent(String(key).replaceAll("~", "~0").replaceAll("/", "~1")),
-  );
-  return escaped.map((key) => `/properties/${key}`).join("");
 }
 
 /** A schema library's object, whose keys each get a line and a comment in values.yaml as a shape's do. */

@@ -3,17 +3,20 @@ import { reference } from "../constructs/reference.js";
 import { termOf } from "../model/convert.js";
 import { root } from "../model/make.js";
 import type { Root, Term } from "../model/terms.js";
-import { withNullable } from "../model/types.js";
+import { type ValueType, withNullable } from "../model/types.js";
 import type { Open, Ref } from "../typing/forms.js";
 import type { JsonSchema } from "../typing/schema.js";
 import type { AnyValues, Group, Shape, ValuesOf } from "../typing/shape.js";
 import { type Declaration, declare, declareGroup } from "./declare.js";
-import { asSchema, isRecord } from "./keywords.js";
+import { isRecord } from "./keywords.js";
 import { SCHEMA_SOURCE } from "./parts.js";
 import { plainData, schemaOfSamples } from "./plain.js";
 import { typeOfSchema } from "./schema-type.js";
+import { openKeys } from "./shared-keys.js";
 
-interface ValuesRoot extends Root {
+/** The term behind what `defineValues()` returns. */
+export interface ValuesRoot extends Root {
+  /** As it is declared, before anything is opened for Helm. */
   readonly schema: JsonSchema;
   readonly tree: Mapping;
   /** What is declared, but cannot hold when Helm runs. */
@@ -39,12 +42,22 @@ export function defineValues(source: unknown): unknown {
     );
   }
   const term: ValuesRoot = {
-    ...root("Values", withNullable(typeOfSchema(schema), false)),
+    ...root("Values", rootType(schema, [])),
     schema,
     tree,
     warnings: [],
   };
   return reference(term);
+}
+
+/** The root, with the type that it has in a chart whose subcharts' values stand under `keys`. */
+export function withSubcharts(values: ValuesRoot, keys: readonly string[]): ValuesRoot {
+  const declaresOne = keys.some((key) => Object.hasOwn(values.schema.properties ?? {}, key));
+  return declaresOne ? { ...values, type: rootType(values.schema, keys) } : values;
+}
+
+function rootType(schema: JsonSchema, subcharts: readonly string[]): ValueType {
+  return withNullable(typeOfSchema(openKeys(schema, ["global", ...subcharts])), false);
 }
 
 function declareShape(source: unknown): Declaration {
@@ -81,11 +94,10 @@ export function valuesSchema(
   values: AnyValues,
   { subcharts = [] }: { readonly subcharts?: readonly string[] } = {},
 ): JsonSchema {
-  const { schema } = valuesRoot(values);
+  const shared = ["global", ...subcharts];
+  const schema = openKeys(valuesRoot(values).schema, shared);
   const properties = new Map<string, unknown>(Object.entries(schema.properties ?? {}));
-  // Helm merges other charts' values into these, so they are open even where they are declared.
-  for (const key of ["global", ...subcharts]) properties.set(key, opened(properties.get(key)));
-  for (const key of ["enabled", "tags"]) properties.set(key, properties.get(key) ?? {});
+  for (const key of [...shared, "enabled", "tags"]) properties.set(key, properties.get(key) ?? {});
 
   const whole = {
     $schema: "",
@@ -94,14 +106,4 @@ export function valuesSchema(
     patternProperties: { ...schema.patternProperties, "^x-": {} },
   };
   return JSON.parse(JSON.stringify({ ...whole, $schema: "http://json-schema.org/draft-07/schema#" }));
-}
-
-function opened(source: unknown): JsonSchema {
-  const { additionalProperties: _, ...schema } = asSchema(source);
-  if (!schema.properties) return schema;
-  const entries = Object.entries(schema.properties).map(([key, child]) => [
-    key,
-    asSchema(child).properties ? opened(child) : child,
-  ]);
-  return { ...schema, properties: Object.fromEntries(entries) };
 }
