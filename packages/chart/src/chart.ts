@@ -1,6 +1,6 @@
 import type { HelmgenError, Plugin } from "@helmgen/core";
+import { CHART } from "@helmgen/core/internal";
 import type { AnyValues } from "@helmgen/template";
-import { CHART } from "./brand.js";
 import { checkOptions } from "./options/check.js";
 import type { ChartOptions } from "./options/types.js";
 import { assemble } from "./output/assemble.js";

@@ -1,4 +1,4 @@
-import { HelmgenError } from "@helmgen/core";
+import { ChartError } from "./errors.js";
 
 /** A chart's files: their content by path, with `/` between folders. */
 export type ChartFiles = Map<string, string | Uint8Array>;
@@ -31,7 +31,7 @@ export function parentsOf(path: string): string[] {
 /** Refuses paths that cannot all be files of one folder. */
 export function checkPaths(paths: Iterable<string>): void {
   const refuse = (reason: string): never => {
-    throw new HelmgenError("INVALID_PATH", reason);
+    throw new ChartError("INVALID_PATH", reason);
   };
   const seen = new Map<string, string>();
   for (const path of paths) {

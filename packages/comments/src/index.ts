@@ -1,3 +1,4 @@
+export type {} from "./errors.js";
 export { annotations } from "./strategies/annotations.js";
 export { balanced } from "./strategies/balanced.js";
 export { markdown } from "./strategies/markdown.js";

@@ -1,4 +1,4 @@
-import { describe, HelmgenError } from "./errors.js";
+import { CoreError, describe } from "./errors.js";
 import { node } from "./nodes/convert.js";
 import type { AnyNode } from "./nodes/kinds.js";
 import { applyOptions, DEFAULTS, type EncoderOptions, type Settings } from "./options.js";
@@ -25,10 +25,7 @@ export class Encoder {
 
   constructor(writer: Writer, options?: EncoderOptions) {
     if (typeof writer?.write !== "function") {
-      throw new HelmgenError(
-        "INVALID_OPTION",
-        `a writer needs a write(text) method, got ${describe(writer)}`,
-      );
+      throw new CoreError("INVALID_OPTION", `a writer needs a write(text) method, got ${describe(writer)}`);
     }
     this.#writer = writer;
     this.#settings = applyOptions(DEFAULTS, options);

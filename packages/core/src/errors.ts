@@ -1,12 +1,30 @@
-/** The keys and list indexes that lead from a tree's root to a node. */
-export type Path = readonly (string | number)[];
+import { formatOrigin, formatPath, type Origin, type Path } from "./location.js";
 
-/** The place in a source file that made a node. Lines and columns count from 1. */
-export interface Origin {
-  readonly file: string;
-  readonly line: number;
-  readonly column?: number | undefined;
+/**
+ * The error codes of each package. A package adds its own when it is imported, and so may a plugin.
+ *
+ * @example const fatal: ErrorCodes["chart"][] = ["WRITE_FAILED", "TOO_LARGE"];
+ */
+export interface ErrorCodes {
+  core:
+    | "INVALID_VALUE"
+    | "INVALID_NUMBER"
+    | "INVALID_STRING"
+    | "INVALID_KEY"
+    | "INVALID_ACTION"
+    | "INVALID_OPTION"
+    | "INVALID_PLUGIN"
+    | "PLUGIN_FAILED"
+    | "UNKNOWN_KEY"
+    | "WRONG_KIND"
+    | "MISPLACED_NODE"
+    | "TEMPLATE_IN_PLAIN_YAML"
+    | "CYCLE"
+    | "TOO_DEEP";
 }
+
+/** Any string. The intersection keeps the known codes from being absorbed, so that an editor offers them. */
+type ErrorCode = ErrorCodes[keyof ErrorCodes] | (string & {});
 
 /** Where a fault is, and what led to it. */
 export interface ErrorDetails {
@@ -20,14 +38,14 @@ const BRAND = Symbol.for("helmgen.error");
 /** The error that every helmgen package throws for bad input. Its `code` is stable; its message is for people. */
 export class HelmgenError extends Error {
   override readonly name: string = "HelmgenError";
-  readonly code: string;
+  readonly code: ErrorCode;
   /** The message without the place. */
   readonly reason: string;
   readonly path: Path;
   readonly origin: Origin | undefined;
 
-  constructor(code: string, reason: string, { path = [], origin, cause }: ErrorDetails = {}) {
-    const source = origin && [origin.file, origin.line, origin.column].filter(Boolean).join(":");
+  constructor(code: ErrorCode, reason: string, { path = [], origin, cause }: ErrorDetails = {}) {
+    const source = origin && formatOrigin(origin);
     super(
       [source, formatPath(path), reason].filter(Boolean).join(": "),
       cause === undefined ? {} : { cause },
@@ -54,18 +72,22 @@ export class HelmgenError extends Error {
   }
 }
 
-/**
- * Writes a path as it would be written in JavaScript.
- *
- * @example formatPath(["ports", 0, "app.kubernetes.io/name"]) // ports[0]["app.kubernetes.io/name"]
- */
-export function formatPath(path: Path): string {
-  return path.map(formatStep).join("");
-}
+/** The type of `HelmgenError` within one package, where a code that the package does not list fails to compile. */
+export type ErrorClass<Package extends keyof ErrorCodes> = new (
+  code: ErrorCodes[Package],
+  reason: string,
+  details?: ErrorDetails,
+) => HelmgenError;
 
-function formatStep(step: string | number, index: number): string {
-  if (typeof step !== "string" || !/^[A-Za-z_$][\w$-]*$/.test(step)) return `[${JSON.stringify(step)}]`;
-  return index === 0 ? step : `.${step}`;
+/** `HelmgenError` itself, typed to take only this package's codes. */
+export const CoreError: ErrorClass<"core"> = HelmgenError;
+
+/** The same fault with another path or origin, and with `fault` as its cause. */
+export function relocated(
+  fault: HelmgenError,
+  { path = fault.path, origin = fault.origin }: Omit<ErrorDetails, "cause">,
+): HelmgenError {
+  return new HelmgenError(fault.code, fault.reason, { path, origin, cause: fault });
 }
 
 /** Names a value that arrived where another was expected. */

@@ -1,5 +1,6 @@
 export { Encoder, stringify, type Writer } from "./encoder.js";
-export { type ErrorDetails, formatPath, HelmgenError, type Origin, type Path } from "./errors.js";
+export { type ErrorCodes, type ErrorDetails, HelmgenError } from "./errors.js";
+export { formatPath, type Origin, type Path } from "./location.js";
 export { type Aside, blank, note, statement, templateNote } from "./nodes/aside.js";
 export {
   type Attributes,

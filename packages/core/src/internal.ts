@@ -1,2 +1,4 @@
 // What helmgen's own packages share. It is no public API: programs must not import it.
-export { describe } from "./errors.js";
+export { describe, type ErrorClass, relocated } from "./errors.js";
+export { CHART, hasChartKey, LOCATE } from "./keys.js";
+export { formatOrigin, originAt } from "./location.js";

@@ -1,4 +1,4 @@
-import { describe, HelmgenError } from "./errors.js";
+import { CoreError, describe } from "./errors.js";
 import { checkPlugin, type Plugin } from "./plugin.js";
 
 /** How a tree is written. */
@@ -50,7 +50,7 @@ const RULES: Record<keyof EncoderOptions, Rule> = {
 /** Checks `options` and lays them over `base`. An option given as `undefined` goes back to its default. */
 export function applyOptions(base: Settings, options: EncoderOptions = {}): Settings {
   const refuse = (reason: string): never => {
-    throw new HelmgenError("INVALID_OPTION", reason);
+    throw new CoreError("INVALID_OPTION", reason);
   };
   if (typeof options !== "object" || options === null)
     refuse(`options must be an object, got ${describe(options)}`);

@@ -1,4 +1,4 @@
-import { describe, type ErrorDetails, HelmgenError } from "./errors.js";
+import { CoreError, describe, type ErrorDetails, HelmgenError } from "./errors.js";
 import type { AnyNode } from "./nodes/kinds.js";
 
 /** One line of a comment, without its marker. The marker is `#` unless the line asks for `##`. */
@@ -28,7 +28,7 @@ const HOOKS = ["wrapComment", "transform"] as const;
 /** Refuses what is not a plugin. */
 export function checkPlugin(plugin: Plugin): void {
   const refuse = (reason: string): never => {
-    throw new HelmgenError("INVALID_PLUGIN", reason);
+    throw new CoreError("INVALID_PLUGIN", reason);
   };
   if (typeof plugin === "function") refuse("a plugin must be an object; call the function that makes it");
   if (typeof plugin?.name !== "string" || !plugin.name)
@@ -48,7 +48,7 @@ export function runHook<T>(plugin: Plugin, hook: () => T, locate?: () => ErrorDe
     const own = cause instanceof HelmgenError ? cause : undefined;
     const reason = own?.reason ?? (cause instanceof Error ? cause.message : describe(cause));
     const { path, origin } = locate?.() ?? own ?? {};
-    throw new HelmgenError("PLUGIN_FAILED", `plugin "${plugin.name}" failed: ${reason}`, {
+    throw new CoreError("PLUGIN_FAILED", `plugin "${plugin.name}" failed: ${reason}`, {
       path,
       origin,
       cause,

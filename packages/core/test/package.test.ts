@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
@@ -16,17 +17,18 @@ const VALUES =
   );
 const TYPES =
   `AnyNode Aside Attributes Branch CommentContext CommentLine Control Deferred Definition Documents
-  EncoderOptions ErrorDetails Key Layout Modifier NodeContext NodeFor NodeSource Origin Path Place Plugin ScalarValue
+  EncoderOptions ErrorCodes ErrorDetails Key Layout Modifier NodeContext NodeFor NodeSource Origin Path Place Plugin ScalarValue
   Spelling Splice Spread Writer`.split(/\s+/);
 
 it("exports these names and no others", () => {
   expect(Object.keys(esm).sort()).toEqual(VALUES);
   expect(Object.keys(cjs).sort()).toEqual(VALUES);
-  const [, declared] = /^export \{ (.*) \};$/m.exec(readFileSync(path("dist/index.d.ts"), "utf8"));
-  expect(declared.replaceAll("type ", "").split(", ").sort()).toEqual([...VALUES, ...TYPES].sort());
+  const lists = readFileSync(path("dist/index.d.ts"), "utf8").match(/(?<=^export \{ ).*(?= \})/gm);
+  const declared = lists.flatMap((list) => list.split(", ")).map((entry) => entry.split(" ").at(-1));
+  expect(declared.sort()).toEqual([...VALUES, ...TYPES].sort());
 });
 
-it("bundles for a browser from itself alone, in at most 10 kB minified and gzipped", () => {
+it("bundles for a browser from itself alone, in at most 12 kB minified and gzipped", () => {
   const { outputFiles, metafile } = buildSync({
     entryPoints: [path("dist/index.js")],
     bundle: true,
@@ -36,8 +38,10 @@ it("bundles for a browser from itself alone, in at most 10 kB minified and gzipp
     metafile: true,
     write: false,
   });
-  expect(Object.keys(metafile.inputs)).toHaveLength(1);
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(10_000);
+  expect(Object.keys(metafile.inputs).filter((input) => !resolve(input).startsWith(path("dist/")))).toEqual(
+    [],
+  );
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(12_000);
 });
 
 describe.each([

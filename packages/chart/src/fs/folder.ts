@@ -1,6 +1,6 @@
 import { type Dirent, lstatSync, readdirSync, readFileSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { HelmgenError } from "@helmgen/core";
+import { ChartError } from "../errors.js";
 
 /** The output folder as it was before the build. It refuses to look through a symbolic link. */
 export class Folder {
@@ -23,7 +23,7 @@ export class Folder {
     const reachable = end < 0 || this.stat(path.slice(0, end))?.isDirectory();
     const stats = reachable ? lstatSync(this.at(path), { throwIfNoEntry: false }) : undefined;
     if (stats?.isSymbolicLink()) {
-      throw new HelmgenError(
+      throw new ChartError(
         "SYMBOLIC_LINK",
         `${this.at(path)} is a symbolic link, and a build never writes through one; remove the link`,
       );

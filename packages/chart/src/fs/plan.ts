@@ -1,4 +1,4 @@
-import { HelmgenError } from "@helmgen/core";
+import { ChartError } from "../errors.js";
 import { parentsOf } from "../paths.js";
 import type { Folder } from "./folder.js";
 import { type BuildRecord, wrote } from "./record.js";
@@ -40,7 +40,7 @@ export function plan(
     .filter(({ path, before }) => !force && before && !wrote(record, path, before))
     .map(({ path }) => `  ${path}: ${recorded.has(path) ? "edited since it was built" : "not from a build"}`);
   if (losses.length > 0) {
-    throw new HelmgenError(
+    throw new ChartError(
       "WOULD_OVERWRITE",
       `the build would lose these files in ${folder.root}:\n${losses.join("\n")}\n` +
         "Move what you want to keep into the chart's source, then force the build (--force).",
@@ -59,9 +59,6 @@ function checkRoom(path: string, folder: Folder, removed: ReadonlySet<string>): 
   }
   const obstacle = files.find((file) => !removed.has(file));
   if (obstacle) {
-    throw new HelmgenError(
-      "PATH_BLOCKED",
-      `${folder.at(obstacle)} is in the way of the file ${path}; move it`,
-    );
+    throw new ChartError("PATH_BLOCKED", `${folder.at(obstacle)} is in the way of the file ${path}; move it`);
   }
 }

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { HelmgenError } from "@helmgen/core";
+import { ChartError } from "../errors.js";
 import { OWN_PREFIX, pathFault } from "../paths.js";
 import type { Folder } from "./folder.js";
 
@@ -39,7 +39,7 @@ function sorted(digests: Digests): object {
 
 export function readRecord(folder: Folder): BuildRecord {
   const refuse = (fault: string): never => {
-    throw new HelmgenError("INVALID_RECORD", `${folder.at(RECORD)} ${fault}`);
+    throw new ChartError("INVALID_RECORD", `${folder.at(RECORD)} ${fault}`);
   };
   const damaged = (): never =>
     refuse("is damaged; restore it, or delete it and remove the files of earlier builds yourself");

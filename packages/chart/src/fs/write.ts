@@ -1,4 +1,4 @@
-import { HelmgenError } from "@helmgen/core";
+import { ChartError } from "../errors.js";
 import { checkPaths } from "../paths.js";
 import { apply } from "./apply.js";
 import { Folder } from "./folder.js";
@@ -26,7 +26,7 @@ export function writeChart(
   options: WriteOptions = {},
 ): Change[] {
   if (!(files instanceof Map) || typeof folder !== "string" || folder === "") {
-    throw new HelmgenError("INVALID_OPTION", "writeChart takes chart.files() and the name of a folder");
+    throw new ChartError("INVALID_OPTION", "writeChart takes chart.files() and the name of a folder");
   }
   checkPaths(files.keys());
   const bytes = new Map(Array.from(files, ([path, content]) => [path, Buffer.from(content)]));
@@ -34,7 +34,7 @@ export function writeChart(
     return write(bytes, new Folder(folder), options);
   } catch (cause) {
     if (!(cause instanceof Error && "syscall" in cause)) throw cause;
-    throw new HelmgenError("WRITE_FAILED", `cannot write the chart to ${folder}: ${cause.message}`, {
+    throw new ChartError("WRITE_FAILED", `cannot write the chart to ${folder}: ${cause.message}`, {
       cause,
     });
   }

@@ -1,10 +1,11 @@
-import { HelmgenError, type Path } from "@helmgen/core";
+import type { Path } from "@helmgen/core";
+import { ChartError } from "../errors.js";
 
 /** Throws unless `value`, which stands at `path` among the options, is right. */
 export type Rule = (value: unknown, path: Path) => void;
 
 export function refuse(path: Path, reason: string): never {
-  throw new HelmgenError("INVALID_CHART", reason, { path });
+  throw new ChartError("INVALID_CHART", reason, { path });
 }
 
 export function rule(accepts: (value: unknown) => boolean, expected: string): Rule {

@@ -1,4 +1,4 @@
-import { HelmgenError } from "@helmgen/core";
+import { ChartError } from "../errors.js";
 import type { ChartFiles } from "../paths.js";
 
 const MIB = 2 ** 20;
@@ -8,7 +8,7 @@ const CHART_LIMIT = 100 * MIB;
 /** Refuses a file or a chart that is too large for Helm to load. */
 export function checkSizes(files: ChartFiles): void {
   const refuse = (what: string, size: number, limit: number): never => {
-    throw new HelmgenError(
+    throw new ChartError(
       "TOO_LARGE",
       `${what} has ${size} bytes, and Helm refuses more than ${limit} (${limit / MIB} MiB); split or shrink it`,
     );

@@ -1,4 +1,5 @@
-import { type CommentContext, type CommentLine, HelmgenError, type Plugin } from "@helmgen/core";
+import type { CommentContext, CommentLine, Plugin } from "@helmgen/core";
+import { CommentsError } from "../errors.js";
 import { fillGreedily } from "../lines/greedy.js";
 import { wrapParagraphs } from "../lines/paragraph.js";
 import { readAnnotations } from "../syntax/annotations.js";
@@ -19,7 +20,7 @@ const BEFORE_TAG = /(?<=\S)[ \t]+(?=--|@\w|renovate:|yaml-language-server:)/g;
 export function annotations(prose?: Plugin): Plugin {
   if (prose !== undefined && typeof prose?.wrapComment !== "function") {
     const reason = "annotations takes a plugin that has wrapComment, as in annotations(balanced())";
-    throw new HelmgenError("INVALID_PLUGIN", reason);
+    throw new CommentsError("INVALID_PLUGIN", reason);
   }
   return {
     name: prose ? `annotations(${prose.name})` : "annotations",

@@ -1,4 +1,5 @@
-import { describe, HelmgenError, type Origin } from "../errors.js";
+import { CoreError, describe } from "../errors.js";
+import type { Origin } from "../location.js";
 import { checkPlugin, type Plugin } from "../plugin.js";
 import type { AnyNode, Place } from "./kinds.js";
 
@@ -110,7 +111,7 @@ export const OPENING = /^\s*(?:if|with|range|define|block)\b\s*\S/;
 
 export function expectText(value: unknown, what: string): string {
   if (typeof value === "string") return value;
-  throw new HelmgenError("INVALID_VALUE", `${what} takes a string, got ${describe(value)}`);
+  throw new CoreError("INVALID_VALUE", `${what} takes a string, got ${describe(value)}`);
 }
 
 /** Refuses template code that does not fit `pattern`, or that brings braces of its own. */
@@ -123,5 +124,5 @@ export function expectAction(code: string, pattern: RegExp, rule: string): strin
   ) {
     return code;
   }
-  throw new HelmgenError("INVALID_ACTION", `${rule}, without {{ }} around it; got ${describe(code)}`);
+  throw new CoreError("INVALID_ACTION", `${rule}, without {{ }} around it; got ${describe(code)}`);
 }

@@ -1,4 +1,4 @@
-import { HelmgenError } from "../errors.js";
+import { CoreError } from "../errors.js";
 import { expectAction, isModifier, type Modifier, OPENING } from "./attributes.js";
 import { node } from "./convert.js";
 import type { AnyNode } from "./kinds.js";
@@ -42,7 +42,7 @@ export class Control extends Node {
 export function control(...parts: readonly (Pair | Modifier)[]): Control {
   const pairs = parts.filter((part): part is Pair => !isModifier(part));
   if (pairs.length === 0 || !pairs.every(Array.isArray)) {
-    throw new HelmgenError("INVALID_VALUE", "control takes one or more [action, body] pairs");
+    throw new CoreError("INVALID_VALUE", "control takes one or more [action, body] pairs");
   }
   const opening = expectAction(
     pairs[0]?.[0] as string,

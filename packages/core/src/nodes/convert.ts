@@ -1,4 +1,5 @@
-import { describe } from "../errors.js";
+import { describe, type ErrorCodes } from "../errors.js";
+import { LOCATE } from "../keys.js";
 import { Trail } from "../tree/trail.js";
 import { isModifier, type Modifier } from "./attributes.js";
 import { asNode, type Stored } from "./collection.js";
@@ -40,9 +41,6 @@ export function convertKey(key: unknown, trail?: Trail): Key {
   const problem = typeof key === "string" ? LONE_SURROGATE : "is neither a string nor one line of raw()";
   refuse("INVALID_KEY", `the key ${describe(key)} ${problem}`, trail);
 }
-
-/** A loader that knows where an object was written puts a method here, which gives origins to the object's node. */
-const LOCATE: unique symbol = Symbol.for("helmgen.locate");
 
 const LONE_SURROGATE = "holds half of a surrogate pair, which UTF-8 cannot encode";
 
@@ -107,6 +105,6 @@ function refuseValue(value: unknown, trail?: Trail, step?: Step): never {
   refuse("INVALID_VALUE", `${describe(value)} cannot be written; use ${expected}`, trail, step);
 }
 
-function refuse(code: string, reason: string, trail: Trail = new Trail(), step?: Step): never {
+function refuse(code: ErrorCodes["core"], reason: string, trail: Trail = new Trail(), step?: Step): never {
   throw trail.error(code, reason, step);
 }

@@ -1,4 +1,4 @@
-import type { Path } from "../errors.js";
+import type { Path } from "../location.js";
 import type { Place } from "./kinds.js";
 import { Node } from "./node.js";
 

@@ -1,4 +1,4 @@
-import { describe, HelmgenError } from "../errors.js";
+import { CoreError, describe } from "../errors.js";
 import type { Modifier } from "./attributes.js";
 import { asNode, Collection, type Stored } from "./collection.js";
 import { convert, convertKey, node } from "./convert.js";
@@ -64,7 +64,7 @@ export class Mapping extends Collection {
   /** Gives an entry a new value, and keeps its place and comments. */
   replace(name: string, value: unknown): this {
     const old = this.get(name);
-    if (!old) throw new HelmgenError("UNKNOWN_KEY", "no such entry to replace; use add()", { path: [name] });
+    if (!old) throw new CoreError("UNKNOWN_KEY", "no such entry to replace; use add()", { path: [name] });
     const next = asNode(convert(value, name));
     const kept = Object.entries(old.attributes ?? {}).filter(([name]) => KEPT.includes(name));
     if (kept.length > 0) next.attributes = { ...Object.fromEntries(kept), ...next.attributes };
@@ -187,7 +187,7 @@ export function mapping(entries?: MappingSource, ...modifiers: readonly Modifier
 
 function toMapping(source: MappingSource): Mapping {
   const refuse = (got: string): never => {
-    throw new HelmgenError(
+    throw new CoreError(
       "INVALID_VALUE",
       `a mapping takes an object, a Map or [key, value] pairs, got ${got}`,
     );

@@ -1,4 +1,4 @@
-import { describe, HelmgenError } from "../errors.js";
+import { CoreError, describe, type HelmgenError } from "../errors.js";
 import { Trail } from "../tree/trail.js";
 import { type Attributes, isModifier, MODIFIER, type Modifier } from "./attributes.js";
 import type { AnyNode } from "./kinds.js";
@@ -37,7 +37,7 @@ export abstract class Node {
   set(...modifiers: readonly Modifier[]): this {
     for (const modifier of modifiers) {
       if (!isModifier(modifier)) {
-        throw new HelmgenError(
+        throw new CoreError(
           "INVALID_VALUE",
           `expected a modifier such as comment(), got ${describe(modifier)}`,
         );
@@ -98,5 +98,5 @@ export abstract class Node {
 
 function wrongKind(node: Node, rule: string): HelmgenError {
   const origin = node.attributes?.origin;
-  return new HelmgenError("WRONG_KIND", `this is a ${node.kind} node, and ${rule}`, { origin });
+  return new CoreError("WRONG_KIND", `this is a ${node.kind} node, and ${rule}`, { origin });
 }

@@ -1,4 +1,4 @@
-import { HelmgenError } from "../errors.js";
+import { CoreError } from "../errors.js";
 import { expectText, type Modifier } from "./attributes.js";
 import { node } from "./convert.js";
 import { Node } from "./node.js";
@@ -27,7 +27,7 @@ export class Scalar extends Node {
   override setValue(value: unknown): this {
     const next = node(value);
     if (next.kind !== "scalar") {
-      throw new HelmgenError(
+      throw new CoreError(
         "WRONG_KIND",
         `a scalar cannot hold a ${next.kind}; use replace() on the parent mapping`,
       );

@@ -1,4 +1,4 @@
-import { type ErrorDetails, HelmgenError } from "../errors.js";
+import { CoreError, type ErrorCodes, type ErrorDetails, type HelmgenError } from "../errors.js";
 import type { AnyNode, Place } from "../nodes/kinds.js";
 import type { Settings } from "../options.js";
 import { escapeActions } from "../text/escape.js";
@@ -143,8 +143,8 @@ export class Printer {
     return this.error(node, "MISPLACED_NODE", `a ${what} node cannot stand as ${PLACES[place]}`);
   }
 
-  error(node: AnyNode, code: string, reason: string): HelmgenError {
-    return new HelmgenError(code, reason, this.locate(node));
+  error(node: AnyNode, code: ErrorCodes["core"], reason: string): HelmgenError {
+    return new CoreError(code, reason, this.locate(node));
   }
 
   /** Searches for a node's place, so that printing need not keep a path for the sake of errors. */

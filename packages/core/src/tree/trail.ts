@@ -1,4 +1,5 @@
-import { HelmgenError, type Path } from "../errors.js";
+import { CoreError, type ErrorCodes, type HelmgenError } from "../errors.js";
+import type { Path } from "../location.js";
 import { isNode, type Step } from "../nodes/node.js";
 
 /** Far deeper than any chart, and far from the end of the stack. */
@@ -27,8 +28,8 @@ export class Trail {
   }
 
   /** An error at this place, or at the child under `step`. */
-  error(code: string, reason: string, step?: Step): HelmgenError {
-    return new HelmgenError(code, reason, { path: this.path(step) });
+  error(code: ErrorCodes["core"], reason: string, step?: Step): HelmgenError {
+    return new CoreError(code, reason, { path: this.path(step) });
   }
 
   // Every cycle ends up too deep, so sound trees pay nothing for the search.

@@ -1,4 +1,4 @@
-import type { Path } from "../errors.js";
+import type { Path } from "../location.js";
 import type { AnyNode } from "../nodes/kinds.js";
 import type { ChildMapper, Node } from "../nodes/node.js";
 import { Trail } from "./trail.js";

@@ -1,0 +1,13 @@
+// Keys that several packages must agree on. They are registered symbols, since a program may load both the ESM and
+// the CommonJS build of a package.
+
+/** A loader that knows where an object was written puts a method here, which gives origins to the object's node. */
+export const LOCATE: unique symbol = Symbol.for("helmgen.locate");
+
+/** Marks what `defineChart()` returns. */
+export const CHART: unique symbol = Symbol.for("helmgen.chart");
+
+/** Whether `defineChart()` made this value. */
+export function hasChartKey(value: unknown): boolean {
+  return typeof value === "object" && value !== null && CHART in value;
+}
