@@ -1,20 +1,22 @@
 import type { Chart } from "@helmgen/chart";
-import { formatPath, HelmgenError } from "@helmgen/core";
+import { formatPath } from "@helmgen/core";
+import { originAt } from "@helmgen/core/internal";
 import { type Fields, isRecord } from "../data.js";
+import { TestingError } from "../errors.js";
+import { InputSpace } from "../explore/input-space.js";
 import { defaultInputs, inputsSchema } from "../explore/inputs.js";
-import { Landings } from "../explore/landings.js";
 import { Schemas } from "../explore/schemas.js";
-import { Space } from "../explore/space.js";
+import { TargetFields } from "../explore/target-fields.js";
 import { type HelmOptions, Session } from "../helm/session.js";
 import { readYaml } from "../read/yaml.js";
 import { textOf } from "../trace/source-map.js";
 import { Tracer } from "../trace/tracer.js";
 import { Validator } from "../validate/validator.js";
+import { analyseChart } from "./analysis.js";
 import { Exploration } from "./exploration.js";
-import { neighbours } from "./neighbours.js";
+import { folderFiles } from "./folder-files.js";
 import { Observer } from "./observer.js";
 import type { CheckReport } from "./report.js";
-import { survey } from "./survey.js";
 import { unusedValues } from "./unused.js";
 
 /** YAML text or plain data, each under a name for messages, such as that of its file. */
@@ -42,26 +44,26 @@ export function checkChart(chart: Chart, options: CheckOptions = {}): Promise<Ch
       ([name, source]) => [name, valuesOf(name, source)] as const,
     );
     const tracer = new Tracer(chart, session);
-    const files = new Map([...neighbours(options.folder), ...tracer.map.files]);
+    const files = new Map([...folderFiles(options.folder), ...tracer.map.files]);
     const texts = (pattern: RegExp): string[] =>
       [...files].filter(([path]) => pattern.test(path)).map(([, content]) => textOf(content));
     const validator = validatorFor(options.crds ?? {}, texts(/^(?:charts\/[^/]+\/)*crds\//));
 
-    const found = await survey(chart, files);
-    const defaults = defaultInputs(chart, found.defaults);
-    const space = new Space(
-      new Schemas(inputsSchema(chart, found.schema)),
-      new Landings(found.uses, validator, defaults),
+    const analysis = await analyseChart(chart, files);
+    const defaults = defaultInputs(chart, analysis.defaults);
+    const space = new InputSpace(
+      new Schemas(inputsSchema(chart, analysis.schema)),
+      new TargetFields(analysis.uses, validator, defaults),
     );
-    const observer = new Observer(session, tracer, validator, found.probes);
-    const exploration = new Exploration(found, space, observer, defaults);
+    const observer = new Observer(session, tracer, validator, analysis.probes);
+    const exploration = new Exploration(analysis, space, observer, defaults);
     const { faults, warnings, branches } = await exploration.run(own);
 
     const handwritten = [...files].filter(
       ([path]) => path.startsWith("templates/") && !tracer.map.files.has(path),
     );
-    const unused = unusedValues(chart, found, [
-      JSON.stringify(found.defaults),
+    const unused = unusedValues(chart, analysis, [
+      JSON.stringify(analysis.defaults),
       ...handwritten.map(([, content]) => textOf(content)),
     ]);
     return {
@@ -89,15 +91,16 @@ function documentsOf(name: string, source: string | object): unknown[] {
   return readYaml(source).map(({ data, problems }) => {
     const { message, offset } = problems.find(({ code }) => code === "INVALID_YAML") ?? {};
     if (message === undefined) return data;
-    const origin = { file: name, line: source.slice(0, offset).split("\n").length };
-    throw new HelmgenError("INVALID_YAML", message, { origin });
+    throw new TestingError("INVALID_YAML", message, {
+      origin: originAt(name, source, offset ?? source.length),
+    });
   });
 }
 
 function valuesOf(name: string, source: string | object): Fields {
   const [values = {}, second] = documentsOf(name, source);
   if (isRecord(values) && second === undefined) return values;
-  throw new HelmgenError("INVALID_OPTION", `${name} must hold one mapping of values`);
+  throw new TestingError("INVALID_OPTION", `${name} must hold one mapping of values`);
 }
 
 function validatorFor(given: Named, own: readonly string[]): Validator {
@@ -107,7 +110,7 @@ function validatorFor(given: Named, own: readonly string[]): Validator {
     // `kubectl get crds` gives a List.
     const definitions = documentsOf(name, source).flatMap((data) => (isRecord(data) && data.items) || data);
     if (definitions.filter((definition) => validator.learn(definition)).length === 0)
-      throw new HelmgenError("INVALID_OPTION", `${name} holds no CustomResourceDefinition with a schema`);
+      throw new TestingError("INVALID_OPTION", `${name} holds no CustomResourceDefinition with a schema`);
   }
   return validator;
 }

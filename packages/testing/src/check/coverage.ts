@@ -3,24 +3,24 @@ import type { Formula } from "@helmgen/template/compiler";
 import { remember } from "../data.js";
 import { partsOf } from "../explore/formulas.js";
 import type { Goal } from "../explore/planner.js";
-import type { Setback } from "../explore/solver.js";
+import type { UnsolvedReason } from "../explore/solver.js";
+import type { ChartAnalysis } from "./analysis.js";
 import type { Observation } from "./observer.js";
 import type { BranchReport } from "./report.js";
-import type { Survey } from "./survey.js";
 
 const ARMS = { true: "is true", false: "is false", none: "has no items", several: "has several items" };
 
 /** The goals that lead into a chart's branches, and the branches that Helm has been seen to take. */
 export class Coverage {
   readonly goals: Goal[];
-  readonly #survey: Survey;
+  readonly #analysis: ChartAnalysis;
   readonly #goalsOf: Goal[][];
-  readonly #stopOf = new Map<Goal, Survey["stops"][number]>();
+  readonly #stopOf = new Map<Goal, ChartAnalysis["stops"][number]>();
   readonly #reached = new Set<number>();
 
-  constructor(survey: Survey) {
-    this.#survey = survey;
-    this.#goalsOf = survey.branches.map(({ routes }, index) =>
+  constructor(analysis: ChartAnalysis) {
+    this.#analysis = analysis;
+    this.#goalsOf = analysis.branches.map(({ routes }, index) =>
       routes.map((conditions): Goal => {
         // The calls of a named template are alike where its condition comes down to the same values.
         const leaves = partsOf(conditions.slice(-1)).filter((part) => !("args" in part));
@@ -28,9 +28,9 @@ export class Coverage {
       }),
     );
     // A `fail` is the only way through the branch that holds it, but a `required` is in no branch of its own.
-    for (const stop of survey.stops) {
+    for (const stop of analysis.stops) {
       const innermost = stop.branches.at(-1) ?? -1;
-      if (!survey.branches[innermost]?.routes.some((route) => route.at(-1) === stop.conditions.at(-1)))
+      if (!analysis.branches[innermost]?.routes.some((route) => route.at(-1) === stop.conditions.at(-1)))
         continue;
       const goal: Goal = { conditions: stop.conditions, kind: "stop" };
       this.#stopOf.set(goal, stop);
@@ -49,17 +49,17 @@ export class Coverage {
     }
   }
 
-  report(setbackOf: (goal: Goal) => Setback | undefined): BranchReport[] {
+  report(whyUnsolved: (goal: Goal) => UnsolvedReason | undefined): BranchReport[] {
     const status = (goals: readonly Goal[], isReached: boolean): BranchReport["status"] => {
       const isClear = ({ conditions }: Goal): boolean =>
         partsOf(conditions).every(({ kind }) => kind !== "opaque");
       if (isReached && goals.some(isClear)) return "reached";
       // What Helm takes only because there is no cluster does not count.
-      if (goals.some((goal) => !setbackOf(goal))) return isReached ? "reached" : "missed";
-      return goals.every((goal) => setbackOf(goal) === "impossible") ? "impossible" : "unsteerable";
+      if (goals.some((goal) => !whyUnsolved(goal))) return isReached ? "reached" : "missed";
+      return goals.every((goal) => whyUnsolved(goal) === "impossible") ? "impossible" : "unsteerable";
     };
     const texts = new Map<Formula, string>();
-    return this.#survey.branches.map(({ template, path, origin, arm, subject }, index) => ({
+    return this.#analysis.branches.map(({ template, path, origin, arm, subject }, index) => ({
       site: { template, path, origin },
       description: `${describe(subject, texts)} ${ARMS[arm]}`,
       status: status(this.#goalsOf[index] ?? [], this.#reached.has(index)),

@@ -1,37 +1,37 @@
 import { setImmediate } from "node:timers/promises";
 import type { Fields } from "../data.js";
+import type { InputSpace } from "../explore/input-space.js";
 import { coalesce, type Inputs, toScenario } from "../explore/inputs.js";
 import { type Case, type Goal, Planner } from "../explore/planner.js";
 import { Solver } from "../explore/solver.js";
-import type { Space } from "../explore/space.js";
 import { variations } from "../explore/variations.js";
 import { renderArguments, type Scenario } from "../helm/scenario.js";
+import type { ChartAnalysis } from "./analysis.js";
 import { Coverage } from "./coverage.js";
 import type { Finding, Observation, Observer } from "./observer.js";
 import type { CheckReport, Fault } from "./report.js";
 import { shrink } from "./shrink.js";
-import type { Survey } from "./survey.js";
 
 /** Renders a chart every way, and gathers what goes wrong. */
 export class Exploration {
-  readonly #space: Space;
+  readonly #space: InputSpace;
   readonly #observer: Observer;
   readonly #defaults: Inputs;
   readonly #planner: Planner;
   readonly #coverage: Coverage;
   /** For each fault, the scenarios that show it. */
-  readonly #sightings = new Map<string, Scenario[]>();
+  readonly #scenariosByFault = new Map<string, Scenario[]>();
 
-  constructor(survey: Survey, space: Space, observer: Observer, defaults: Inputs) {
+  constructor(analysis: ChartAnalysis, space: InputSpace, observer: Observer, defaults: Inputs) {
     this.#space = space;
     this.#observer = observer;
     this.#defaults = defaults;
     const solver = new Solver(
       space,
-      survey.stops.map(({ conditions }) => conditions),
+      analysis.stops.map(({ conditions }) => conditions),
     );
     this.#planner = new Planner(space, solver, space.completed(defaults));
-    this.#coverage = new Coverage(survey);
+    this.#coverage = new Coverage(analysis);
   }
 
   async run(
@@ -43,12 +43,14 @@ export class Exploration {
       ...own.map(([name, values]) => ({ name, scenario: { kubeVersion: base.kubeVersion, values } })),
     ];
     const [observations] = await Promise.all([
-      Promise.all(given.map(({ scenario }) => this.#see(scenario, []))),
-      setImmediate().then(() => this.#pursue([...this.#coverage.goals, ...variations(this.#space)], base)),
+      Promise.all(given.map(({ scenario }) => this.#render(scenario, []))),
+      setImmediate().then(() =>
+        this.#renderGoals([...this.#coverage.goals, ...variations(this.#space)], base),
+      ),
     ]);
 
     const faults = await Promise.all(
-      [...this.#sightings].map(([key, scenarios]) => this.#fault(key, scenarios)),
+      [...this.#scenariosByFault].map(([key, scenarios]) => this.#fault(key, scenarios)),
     );
     const warnings: CheckReport["warnings"][number][] = [];
     for (const [index, { name, scenario }] of given.entries()) {
@@ -68,11 +70,11 @@ export class Exploration {
     return {
       faults: faults.sort(bySite),
       warnings,
-      branches: this.#coverage.report((goal) => this.#planner.setbackOf(goal)),
+      branches: this.#coverage.report((goal) => this.#planner.whyUnsolved(goal)),
     };
   }
 
-  async #pursue(goals: readonly Goal[], base: Scenario): Promise<void> {
+  async #renderGoals(goals: readonly Goal[], base: Scenario): Promise<void> {
     const attempts: Promise<void>[] = [];
     // Helm gets started on each case while the next is planned.
     for (const planned of this.#planner.plan(goals)) {
@@ -85,7 +87,7 @@ export class Exploration {
 
   /** A render that fails shows nothing of its other goals, so those are tried again, in halves. */
   async #attempt({ inputs, goals }: Case, base: Scenario): Promise<void> {
-    const { failure } = await this.#see(toScenario(inputs, this.#defaults), goals);
+    const { failure } = await this.#render(toScenario(inputs, this.#defaults), goals);
     if (
       !failure ||
       goals.length === 1 ||
@@ -93,14 +95,14 @@ export class Exploration {
     )
       return;
     const half = goals.length >> 1;
-    await Promise.all([goals.slice(0, half), goals.slice(half)].map((some) => this.#pursue(some, base)));
+    await Promise.all([goals.slice(0, half), goals.slice(half)].map((some) => this.#renderGoals(some, base)));
   }
 
-  async #see(scenario: Scenario, goals: readonly Goal[]): Promise<Observation> {
+  async #render(scenario: Scenario, goals: readonly Goal[]): Promise<Observation> {
     const observation = await this.#observer.observe(scenario);
     this.#coverage.record(observation, goals);
     for (const { key } of observation.findings)
-      this.#sightings.set(key, [...(this.#sightings.get(key) ?? []), scenario]);
+      this.#scenariosByFault.set(key, [...(this.#scenariosByFault.get(key) ?? []), scenario]);
     return observation;
   }
 

@@ -1,6 +1,7 @@
 import type { ChartFiles } from "@helmgen/chart";
-import { formatPath, HelmgenError } from "@helmgen/core";
+import { formatPath } from "@helmgen/core";
 import { childOf, remember } from "../data.js";
+import { TestingError } from "../errors.js";
 import { type Failure, readFailure } from "../helm/failure.js";
 import type { Scenario } from "../helm/scenario.js";
 import type { Outcome, Session } from "../helm/session.js";
@@ -9,8 +10,8 @@ import type { Parsed, Problem } from "../read/yaml.js";
 import { titleOf } from "../render.js";
 import type { Tracer } from "../trace/tracer.js";
 import type { Validator } from "../validate/validator.js";
+import { type ChartAnalysis, PROBE } from "./analysis.js";
 import type { Fault } from "./report.js";
-import { PROBE, type Survey } from "./survey.js";
 
 /** A fault as one render shows it. Those of one `key` are the same fault. */
 export interface Finding extends Omit<Fault, "scenario" | "args"> {
@@ -32,14 +33,14 @@ export class Observer {
   readonly #session: Session;
   readonly #tracer: Tracer;
   readonly #validator: Validator;
-  readonly #probes: Survey["probes"];
+  readonly #probes: ChartAnalysis["probes"];
   readonly #probed: string;
   #plain: string | undefined;
   readonly #observations = new Map<string, Promise<Observation>>();
   readonly #parsed = new Map<string, Parsed[]>();
   readonly #problems = new Map<string, readonly Problem[]>();
 
-  constructor(session: Session, tracer: Tracer, validator: Validator, probes: Survey["probes"]) {
+  constructor(session: Session, tracer: Tracer, validator: Validator, probes: ChartAnalysis["probes"]) {
     this.#session = session;
     this.#tracer = tracer;
     this.#validator = validator;
@@ -81,7 +82,7 @@ export class Observer {
     if (message.includes("missing in charts/ directory")) {
       const fix =
         'Build the chart, run "helm dependency update" on its folder, and check it with that folder.';
-      throw new HelmgenError("HELM_FAILED", `Helm failed: ${message}\n${fix}`);
+      throw new TestingError("HELM_FAILED", `Helm failed: ${message}\n${fix}`);
     }
     const failure = { cause, message };
     if (cause === "refused" || cause === "schema") return { findings: [], reached: [], failure };
@@ -99,10 +100,10 @@ export class Observer {
     if (found.length === 0) return [];
     const marked = this.#examine(await this.#tracer.marked(scenario));
     return found.map(({ id, document, problem }) => {
-      const twin = marked.find((other) => other.id === id);
+      const counterpart = marked.find((other) => other.id === id);
       const { code, message, path } = problem;
-      const site = twin
-        ? this.#tracer.ofProblem(twin.document, twin.problem)
+      const site = counterpart
+        ? this.#tracer.ofProblem(counterpart.document, counterpart.problem)
         : this.#tracer.map.ofLine(document.template, undefined);
       return finding({
         code,

@@ -2,13 +2,17 @@ import type { Chart } from "@helmgen/chart";
 import type { Path } from "@helmgen/core";
 import { childOf, isRecord, startsWith } from "../data.js";
 import type { Steps } from "../explore/formulas.js";
-import { conditionPaths, type Survey } from "./survey.js";
+import { type ChartAnalysis, conditionPaths } from "./analysis.js";
 
 /**
  * The declared values that nothing reads. `texts` may name values in template code of their own: defaults that go
  * through `tpl`, and hand-written files.
  */
-export function unusedValues({ options }: Chart, { uses, schema }: Survey, texts: readonly string[]): Path[] {
+export function unusedValues(
+  { options }: Chart,
+  { uses, schema }: ChartAnalysis,
+  texts: readonly string[],
+): Path[] {
   const dependencies = options.dependencies ?? [];
   const read: Steps[] = [
     // Where the whole context is handed on, as to `external()`, the input is empty and covers every value.

@@ -1,10 +1,15 @@
 import type { Analysis, Formula } from "@helmgen/template/compiler";
 
+/** One place where a template reads an input. */
 export type Use = Analysis["uses"][number];
+/** The path of an input, where `null` is a loop's item. */
 export type Steps = Use["input"];
 
+/** A call of a function. */
 export const apply = (name: string, ...args: readonly Formula[]): Formula => ({ kind: "call", name, args });
+/** A fixed value. */
 export const constant = (value: unknown): Formula => ({ kind: "constant", value });
+/** The value of an input. */
 export const input = (path: Steps): Formula => ({ kind: "input", path });
 
 /** The formulas and all that is inside them, each once. */
@@ -14,6 +19,7 @@ export function partsOf(formulas: readonly Formula[]): Formula[] {
   return [...parts];
 }
 
+/** The paths of the inputs that the formulas read. */
 export function inputsOf(formulas: readonly Formula[]): Steps[] {
   return partsOf(formulas).flatMap((part) => (part.kind === "input" ? [part.path] : []));
 }

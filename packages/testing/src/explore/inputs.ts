@@ -23,6 +23,7 @@ function kubeVersions({ options }: Chart): string[] {
   return allowed.length > 0 ? allowed : [`v${/\d[\d.]*/.exec(options.kubeVersion ?? "")}`];
 }
 
+/** The inputs of a render for which the installer sets nothing. */
 export function defaultInputs(chart: Chart, values: Fields): Inputs {
   return {
     Values: withoutNulls(values),
@@ -31,6 +32,7 @@ export function defaultInputs(chart: Chart, values: Fields): Inputs {
   };
 }
 
+/** The schema of `Inputs`, around that of the values. */
 export function inputsSchema(chart: Chart, values: JsonSchema): JsonSchema {
   const object = (properties: Record<string, JsonSchema>): JsonSchema => ({
     type: "object",

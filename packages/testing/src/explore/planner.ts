@@ -3,9 +3,17 @@ import type { Formula } from "@helmgen/template/compiler";
 import { getAt } from "../data.js";
 import { input, inputsOf, partsOf } from "./formulas.js";
 import { SIMPLE } from "./functions.js";
+import type { InputSpace } from "./input-space.js";
 import type { Inputs } from "./inputs.js";
-import { type Draft, draftOf, isMet, MOST_ITEMS, type Problem, type Setback, type Solver } from "./solver.js";
-import type { Space } from "./space.js";
+import {
+  isMet,
+  MOST_ITEMS,
+  nothingDecided,
+  type PartialInputs,
+  type Solver,
+  type Task,
+  type UnsolvedReason,
+} from "./solver.js";
 
 /** Conditions that some render should meet. */
 export interface Goal {
@@ -25,19 +33,27 @@ export interface Case {
 /** Functions that only arrange values, or choose among them. */
 const STRUCTURAL = /^(?:and|or|if|default|ternary|coalesce|each|item|field|list|dict|concat|merge|Has)$/;
 
-const EFFORT = { branch: 500, stop: 500, variation: 10 };
+const BACKTRACKS = { branch: 500, stop: 500, variation: 10 };
 
-/** Packs goals into few renders. */
+/**
+ * Packs goals into few renders, greedily.
+ *
+ * A goal that ends the render gets a render of its own, and those that the defaults meet need none. The others are
+ * queued, branches before variations and deeply nested ones first. The first open goal starts a case, and the solver
+ * then adds every other open goal that it can meet without changing an input that the case has decided. A goal that
+ * conflicts only in a list's item is tried on another item. What is left waits for a later case. A goal that no plain
+ * search meets is tried with values that do not fit their fields, and last by assuming what only Helm can work out.
+ */
 export class Planner {
   /** The defaults, with whatever the chart insists on. */
   readonly base: Inputs;
-  readonly #setbacks = new Map<Goal, Setback>();
-  readonly #space: Space;
+  readonly #reasons = new Map<Goal, UnsolvedReason>();
+  readonly #space: InputSpace;
   readonly #solver: Solver;
-  readonly #problems = new Map<Goal, Problem | undefined>();
+  readonly #tasks = new Map<Goal, Task | undefined>();
 
-  constructor(space: Space, solver: Solver, defaults: Inputs) {
-    const base = solver.solve(draftOf(defaults), plain({ conditions: [], kind: "branch" }));
+  constructor(space: InputSpace, solver: Solver, defaults: Inputs) {
+    const base = solver.solve(nothingDecided(defaults), plain({ conditions: [], kind: "branch" }));
     this.#space = space;
     this.#solver = solver;
     this.base = typeof base === "string" ? defaults : base.inputs;
@@ -45,7 +61,7 @@ export class Planner {
 
   /** Each case takes every goal that is still open and does not conflict with those that it has. */
   *plan(goals: readonly Goal[]): Generator<Case> {
-    for (const stop of goals) if (stop.kind === "stop" && this.#problem(stop)) yield* this.#pack([stop]);
+    for (const stop of goals) if (stop.kind === "stop" && this.#task(stop)) yield* this.#pack([stop]);
 
     const settled = new Set<unknown>();
     const settle = (goal: Goal): unknown => settled.add(goal).add(goal.group ?? goal);
@@ -57,7 +73,7 @@ export class Planner {
 
     for (const first of queue) {
       if (settled.has(first.group ?? first) || settled.has(first)) continue;
-      if (this.#problem(first)) {
+      if (this.#task(first)) {
         const open = queue.filter((goal) => goal !== first && !settled.has(goal));
         const [wanted, spare] = [false, true].map((is) =>
           open.filter((goal) => settled.has(goal.group) === is),
@@ -73,98 +89,100 @@ export class Planner {
   }
 
   /** Why no inputs are sure to meet a goal, if none are. */
-  setbackOf(goal: Goal): Setback | undefined {
-    this.#problem(goal);
-    return this.#setbacks.get(goal);
+  whyUnsolved(goal: Goal): UnsolvedReason | undefined {
+    this.#task(goal);
+    return this.#reasons.get(goal);
   }
 
   #pack(goals: readonly Goal[]): Case[] {
-    let draft = draftOf(this.base);
-    const taken = new Map<Goal, Problem>();
+    let partial = nothingDecided(this.base);
+    const taken = new Map<Goal, Task>();
     for (const goal of goals) {
       // Most goals can be met in the plain way, and get no closer look unless they are left over.
-      const problem = this.#problems.has(goal)
-        ? this.#problems.get(goal)
-        : { ...plain(goal), effort: EFFORT.variation };
-      if (!problem) continue;
-      const result = this.#solver.solve(draft, problem);
+      const task = this.#tasks.has(goal)
+        ? this.#tasks.get(goal)
+        : { ...plain(goal), backtracks: BACKTRACKS.variation };
+      if (!task) continue;
+      const result = this.#solver.solve(partial, task);
       // One that cannot be met at all would else be tried in every case.
-      if (typeof result === "string" && result !== "blocked") this.#problem(goal);
-      const added: [Draft, Problem] | undefined =
+      if (typeof result === "string" && result !== "blocked") this.#task(goal);
+      const added: [PartialInputs, Task] | undefined =
         typeof result !== "string"
-          ? [result, problem]
+          ? [result, task]
           : result === "blocked"
-            ? this.#addItem(draft, problem)
+            ? this.#addItem(partial, task)
             : undefined;
       if (!added) continue;
-      draft = added[0];
+      partial = added[0];
       taken.set(goal, added[1]);
     }
     // A later goal may have changed a part of what an earlier one read as a whole.
-    const met = [...taken].filter(([, problem]) => isMet(draft.inputs, problem)).map(([goal]) => goal);
-    return met.length > 0 ? [{ inputs: draft.inputs, goals: met }] : [];
+    const met = [...taken].filter(([, task]) => isMet(partial.inputs, task)).map(([goal]) => goal);
+    return met.length > 0 ? [{ inputs: partial.inputs, goals: met }] : [];
   }
 
   /** What conflicts in the first item of a list can be met in another, or in a new one, unless names might clash. */
-  #addItem(draft: Draft, problem: Problem): [Draft, Problem] | undefined {
-    const steps = inputsOf(problem.conditions).find((path) => path.includes(null));
+  #addItem(partial: PartialInputs, task: Task): [PartialInputs, Task] | undefined {
+    const steps = inputsOf(task.conditions).find((path) => path.includes(null));
     const path = (steps?.slice(0, steps.indexOf(null)) ?? []) as Path;
-    const list = getAt(draft.inputs, path);
-    if (!Array.isArray(list) || list.length === 0 || this.#space.landings.givesNames([...path, null]))
+    const list = getAt(partial.inputs, path);
+    if (!Array.isArray(list) || list.length === 0 || this.#space.targets.givesNames([...path, null]))
       return undefined;
     for (let item = 1; item < Math.min(list.length + 1, MOST_ITEMS); item++) {
-      const inputs = item < list.length ? draft.inputs : this.#space.grown(draft.inputs, path);
-      const result = inputs && this.#solver.solve({ ...draft, inputs }, { ...problem, item });
-      if (typeof result === "object") return [result, { ...problem, item }];
+      const inputs = item < list.length ? partial.inputs : this.#space.grown(partial.inputs, path);
+      const result = inputs && this.#solver.solve({ ...partial, inputs }, { ...task, item });
+      if (typeof result === "object") return [result, { ...task, item }];
     }
     return undefined;
   }
 
   /** The strictest way in which a goal can be met by itself. */
-  #problem(goal: Goal): Problem | undefined {
-    if (this.#problems.has(goal)) return this.#problems.get(goal);
-    const setbacks = new Set<string>();
-    const works = (problem: Problem): boolean => {
-      const result = this.#solver.solve(draftOf(this.base), problem);
-      if (typeof result === "string") setbacks.add(result);
+  #task(goal: Goal): Task | undefined {
+    if (this.#tasks.has(goal)) return this.#tasks.get(goal);
+    const reasons = new Set<string>();
+    const works = (task: Task): boolean => {
+      const result = this.#solver.solve(nothingDecided(this.base), task);
+      if (typeof result === "string") reasons.add(result);
       return typeof result !== "string";
     };
 
     const sure = attempts(goal).find(works);
-    const setback = setbacks.has("unknown")
+    const reason = reasons.has("unknown")
       ? "unknown"
-      : setbacks.has("undecided") || !isSimple(goal)
+      : reasons.has("undecided") || !isSimple(goal)
         ? "undecided"
         : "impossible";
-    if (!sure) this.#setbacks.set(goal, setback);
+    if (!sure) this.#reasons.set(goal, reason);
     // What lies behind a condition that cannot be steered is still worth a try.
-    const problem = sure ?? (setback === "unknown" ? guesses(goal).find(works) : undefined);
-    this.#problems.set(goal, problem);
-    return problem;
+    const task = sure ?? (reason === "unknown" ? guesses(goal).find(works) : undefined);
+    this.#tasks.set(goal, task);
+    return task;
   }
 }
 
-function plain({ conditions, kind }: Goal): Problem {
-  return { conditions, item: 0, effort: EFFORT[kind], stops: kind === "stop" };
+function plain({ conditions, kind }: Goal): Task {
+  return { conditions, item: 0, backtracks: BACKTRACKS[kind], stops: kind === "stop" };
 }
 
-function attempts(goal: Goal): Problem[] {
+function attempts(goal: Goal): Task[] {
   if (goal.kind === "variation") return [plain(goal)];
   // The items of a list that the chart itself writes differ, so the one that counts may be any of them.
   const hasItems = partsOf(goal.conditions).some(
     (part) => part.kind === "call" && /^(?:item|key)$/.test(part.name),
   );
   const items = Array.from({ length: hasItems ? 12 : 1 }, (_, item) => item);
-  return [false, true].flatMap((loose) => items.map((item) => ({ ...plain(goal), item, loose })));
+  return [false, true].flatMap((allowsInvalid) =>
+    items.map((item) => ({ ...plain(goal), item, allowsInvalid })),
+  );
 }
 
 /** A hand-written condition most often holds when the values that it names are true. */
-function guesses(goal: Goal): Problem[] {
+function guesses(goal: Goal): Task[] {
   const written = partsOf(goal.conditions).filter(
     (part) => part.kind === "opaque" && part.reason.includes("hand-written"),
   );
-  const hopeful = { ...plain(goal), hopeful: true };
-  return [{ ...hopeful, conditions: [...inputsOf(written).map(input), ...goal.conditions] }, hopeful];
+  const assuming = { ...plain(goal), assumesUnknown: true };
+  return [{ ...assuming, conditions: [...inputsOf(written).map(input), ...goal.conditions] }, assuming];
 }
 
 function isSimple({ conditions }: Goal): boolean {

@@ -1,22 +1,31 @@
 import type { Path } from "@helmgen/core";
 import { childOf, distinct, type Fields, isRecord, remember } from "../data.js";
-import type { Landings } from "./landings.js";
 import { matching, numbers, strings } from "./scalars.js";
 import { enumerated, type Form, memberOf, type Schema, type Schemas } from "./schemas.js";
+import type { TargetFields } from "./target-fields.js";
 
 /** A recursive schema has no end. */
 const DEEPEST = 14;
 
-/** Makes up values that fit their schema, the way that templates read them, and the fields that they land in. */
+/**
+ * Makes up values that fit their schema, the way that templates read them, and the fields that they are printed in.
+ *
+ * A schema is split into its forms, the alternatives of one type each. For a form, candidates come in order of
+ * preference: the schema's examples, then values of its type. Where the schema names no type, the templates decide,
+ * by the keys that they read in the value, and failing that the Kubernetes field does. A map starts from its required
+ * keys and gains one more at a time; its members, like a list's items, are sampled in the same way. Each candidate
+ * that the schema accepts is validated in its target fields, and the first without problems wins, or else the one
+ * with the fewest. Nothing is random: each path gets a name of its own, so that two samples never clash as keys.
+ */
 export class Sampler {
   readonly #schemas: Schemas;
-  readonly #landings: Landings;
-  readonly #words = new Map<string, string>();
+  readonly #targets: TargetFields;
+  readonly #names = new Map<string, string>();
   readonly #samples = new Map<Schema, Map<string, unknown[]>>();
 
-  constructor(schemas: Schemas, landings: Landings) {
+  constructor(schemas: Schemas, targets: TargetFields) {
     this.#schemas = schemas;
-    this.#landings = landings;
+    this.#targets = targets;
   }
 
   /** The best value that is not empty for each form of a schema, or all of them where it names them. Best first. */
@@ -25,7 +34,7 @@ export class Sampler {
       remember(this.#samples, schema, () => new Map()),
       JSON.stringify(path),
       () => {
-        const misfit = (value: unknown): number => this.#landings.misfit(path, value);
+        const problemCount = (value: unknown): number => this.#targets.problemCount(path, value);
         const forms = path.length > DEEPEST ? [] : this.#schemas.forms(schema);
         const all = forms.flatMap((form) => {
           const named = enumerated(form)?.filter((value) => this.#schemas.accepts(schema, value));
@@ -33,7 +42,7 @@ export class Sampler {
           const turn = named ? indexIn(path) % named.length : 0;
           return named ? [...named.slice(turn), ...named.slice(0, turn)] : this.#best(schema, form, path);
         });
-        return distinct(all).sort((a, b) => misfit(a) - misfit(b));
+        return distinct(all).sort((a, b) => problemCount(a) - problemCount(b));
       },
     );
   }
@@ -68,21 +77,21 @@ export class Sampler {
 
   #best(schema: Schema, form: Form, path: Path): unknown[] {
     let [best, fewest]: [unknown[], number] = [[], Infinity];
-    for (const value of this.#options(form, path)) {
+    for (const value of this.#candidates(form, path)) {
       if (value === "" || !this.#schemas.accepts(schema, value)) continue;
-      const misfit = this.#landings.misfit(path, value);
-      if (misfit < fewest) [best, fewest] = [[value], misfit];
-      if (misfit === 0) break;
+      const problemCount = this.#targets.problemCount(path, value);
+      if (problemCount < fewest) [best, fewest] = [[value], problemCount];
+      if (problemCount === 0) break;
     }
     return best;
   }
 
-  *#options(form: Form, path: Path): Generator<unknown> {
-    const [field, read] = [this.#landings.formOf(path), this.#landings.readIn(path)];
+  *#candidates(form: Form, path: Path): Generator<unknown> {
+    const [field, read] = [this.#targets.formOf(path), this.#targets.keysReadIn(path)];
     const implied = read.length > 0 && (read.some((step) => typeof step === "string") ? "object" : "array");
     if (indexIn(path) === 0) yield* (form.examples ?? []).filter((example: unknown) => example !== null);
-    if (this.#landings.isDocument(path)) {
-      const resource = { apiVersion: "v1", kind: "ConfigMap", metadata: { name: this.#word(path) } };
+    if (this.#targets.isDocument(path)) {
+      const resource = { apiVersion: "v1", kind: "ConfigMap", metadata: { name: this.#uniqueName(path) } };
       yield* [resource, JSON.stringify(resource)];
     }
     switch (form.type ?? (implied || field.type)) {
@@ -103,11 +112,11 @@ export class Sampler {
           read.filter((step) => typeof step === "string"),
         );
       default: {
-        const functions = this.#landings.usesOf(path).flatMap(({ through }) => through);
+        const functions = this.#targets.usesOf(path).flatMap(({ through }) => through);
         if (!form.type && functions.some((name) => /^(?:until|add|sub|mul|div|mod|max|min)f?$/.test(name)))
           yield 2;
         yield* field.examples ?? [];
-        yield* strings(form, this.#word(path), functions);
+        yield* strings(form, this.#uniqueName(path), functions);
         if (typeof form.default === "string") yield form.default;
       }
     }
@@ -130,23 +139,23 @@ export class Sampler {
   #keys(form: Form, path: Path, count: number): string[] {
     const declared = Object.keys(form.properties ?? {});
     const [names = {}] = isRecord(form.propertyNames) ? this.#schemas.forms(form.propertyNames) : [];
-    const fresh = Array.from({ length: count + 1 }, (_, index) => this.#word([...path, "", index])).flatMap(
-      (word) => {
-        const patterned = Object.keys(form.patternProperties ?? {}).flatMap((pattern) =>
-          matching(pattern, word),
-        );
-        const options = form.additionalProperties === false ? patterned : strings(names, word, []);
-        return options.find((key) => key && this.#schemas.accepts(names, key)) ?? [];
-      },
-    );
+    const fresh = Array.from({ length: count + 1 }, (_, index) =>
+      this.#uniqueName([...path, "", index]),
+    ).flatMap((word) => {
+      const patterned = Object.keys(form.patternProperties ?? {}).flatMap((pattern) =>
+        matching(pattern, word),
+      );
+      const options = form.additionalProperties === false ? patterned : strings(names, word, []);
+      return options.find((key) => key && this.#schemas.accepts(names, key)) ?? [];
+    });
     const ofField =
-      form.additionalProperties === false ? [] : Object.keys(this.#landings.formOf(path).properties ?? {});
+      form.additionalProperties === false ? [] : Object.keys(this.#targets.formOf(path).properties ?? {});
     return [...declared, ...((enumerated(names) as string[] | undefined) ?? [...ofField, ...fresh])];
   }
 
   /** A name that is valid wherever Kubernetes takes one, and short enough to be part of one. */
-  #word(path: Path): string {
-    return remember(this.#words, JSON.stringify(path), () => `s${this.#words.size + 1}`);
+  #uniqueName(path: Path): string {
+    return remember(this.#names, JSON.stringify(path), () => `s${this.#names.size + 1}`);
   }
 }
 

@@ -4,42 +4,43 @@ import { type Decisions, Evaluation, Undecided } from "./evaluate.js";
 import { apply, isInLoop } from "./formulas.js";
 import { UNKNOWN } from "./functions.js";
 import { hintsFor } from "./hints.js";
+import type { InputSpace } from "./input-space.js";
 import type { Inputs } from "./inputs.js";
-import type { Space } from "./space.js";
 
 /** Inputs, of which some are decided and the rest can still change. */
-export interface Draft {
+export interface PartialInputs {
   readonly inputs: Inputs;
   /** A search that succeeds adds to these, and one that fails leaves them as they were. */
   readonly decided: Decisions;
 }
 
-export function draftOf(inputs: Inputs): Draft {
+/** Inputs that can all still change. */
+export function nothingDecided(inputs: Inputs): PartialInputs {
   return { inputs, decided: { path: [], members: new Map() } };
 }
 
 /** Conditions to meet, and how freely. */
-export interface Problem {
+export interface Task {
   readonly conditions: readonly Formula[];
   /** The item of each loop that they are about. */
   readonly item: number;
   /** How often to run out of values for an input before giving up. */
-  readonly effort: number;
+  readonly backtracks: number;
   /** A condition that only Helm can work out counts as met. */
-  readonly hopeful?: boolean;
-  /** Values may be used that do not fit where they land. */
-  readonly loose?: boolean;
+  readonly assumesUnknown?: boolean;
+  /** Values may be used that do not fit the fields that they are printed in. */
+  readonly allowsInvalid?: boolean;
   /** The render is meant to stop. */
   readonly stops?: boolean;
 }
 
-/** Why a search found nothing: there is nothing, it cannot tell, or it gave up. */
-export type Setback = "impossible" | "unknown" | "undecided";
+/** Why a search found nothing: there is nothing, only Helm can work out a condition, or the search gave up. */
+export type UnsolvedReason = "impossible" | "unknown" | "undecided";
 
 interface Constraint {
   readonly formula: Formula;
   readonly item: number;
-  readonly hopeful: boolean;
+  readonly assumesUnknown: boolean;
 }
 
 /** Refusals are looked for in this many items of a loop. */
@@ -51,33 +52,38 @@ class Conflict {
 }
 
 /**
- * Searches for inputs that meet conditions. It evaluates them and decides on an input only when that is read. When a
- * condition is false, it goes straight back to the last input that this condition read, so it never tries
- * combinations of inputs that have no bearing on each other.
+ * Searches for inputs that meet conditions, by backtracking with conflict-directed backjumping.
+ *
+ * No input is decided at the start. The conditions are evaluated until one reads an undecided input, and the search
+ * then tries each candidate for it in turn, the current value first, and evaluates again. A false condition yields a
+ * conflict: the decisions that it read. A level whose own decision is not in the conflict passes it straight up, as
+ * none of its other candidates could help, so combinations of unrelated inputs are never tried. A level that runs out
+ * of candidates passes up the union of their conflicts. When all conditions hold, the whole schema must accept the
+ * inputs, and any `fail` or `required` that they would meet is added as one more condition to avoid.
  */
 export class Solver {
-  readonly #space: Space;
+  readonly #space: InputSpace;
   readonly #refusals: readonly Constraint[];
   readonly #accepted = new WeakSet<Inputs>();
 
   /** Each of `refusals` is the conditions under which the author stops the render. */
-  constructor(space: Space, refusals: readonly (readonly Formula[])[]) {
+  constructor(space: InputSpace, refusals: readonly (readonly Formula[])[]) {
     this.#space = space;
     this.#refusals = refusals.flatMap((conditions) => {
       const formula = apply("not", apply("and", ...conditions));
       return Array.from({ length: isInLoop(conditions) ? MOST_ITEMS : 1 }, (_, item) => ({
         formula,
         item,
-        hopeful: true,
+        assumesUnknown: true,
       }));
     });
   }
 
-  /** A problem is `blocked` if it conflicts with what the draft has decided already. */
-  solve({ inputs: start, decided }: Draft, problem: Problem): Draft | Setback | "blocked" {
-    const { conditions, item, hopeful = false, loose, stops } = problem;
-    let { effort } = problem;
-    let setback: Setback = "impossible";
+  /** A task is `blocked` if it conflicts with what is decided already. */
+  solve({ inputs: start, decided }: PartialInputs, task: Task): PartialInputs | UnsolvedReason | "blocked" {
+    const { conditions, item, assumesUnknown = false, allowsInvalid, stops } = task;
+    let { backtracks } = task;
+    let reason: UnsolvedReason = "impossible";
 
     const judge = (inputs: Inputs, constraints: readonly Constraint[]): Conflict | Undecided | undefined => {
       let open: Conflict | Undecided | undefined;
@@ -86,9 +92,9 @@ export class Solver {
         const holds = attempt(evaluation, constraint.formula);
         if (holds === false) return new Conflict(new Set(evaluation.read));
         if (holds instanceof Undecided) open ??= holds;
-        if (holds === UNKNOWN && !constraint.hopeful) open = new Conflict(new Set(evaluation.read));
+        if (holds === UNKNOWN && !constraint.assumesUnknown) open = new Conflict(new Set(evaluation.read));
       }
-      if (open instanceof Conflict) setback = "unknown";
+      if (open instanceof Conflict) reason = "unknown";
       return open;
     };
 
@@ -99,7 +105,7 @@ export class Solver {
     ): Inputs | Conflict => {
       if (verdict) return verdict instanceof Conflict ? verdict : decide(inputs, constraints, verdict);
       if (!this.#space.accepts(inputs)) {
-        setback = "undecided";
+        reason = "undecided";
         return new Conflict();
       }
       const avoidance = stops ? undefined : this.#refusal(inputs);
@@ -117,33 +123,33 @@ export class Solver {
       const formulas = constraints.map(({ formula }) => formula);
       let blamed = this.#space.schemas.isInUnion(inputs, own.path) ? undefined : new Set<Decisions>();
       parent.members.set(step, own);
-      for (const { value, fits } of this.#space.options(inputs, own.path, () =>
+      for (const { value, fits } of this.#space.candidates(inputs, own.path, () =>
         hintsFor(own.path, formulas, inputs),
       )) {
         const next = value === getAt(inputs, own.path) ? inputs : setAt(inputs, own.path, value);
         const verdict = judge(next, constraints);
         // Whether a value fits takes longest to tell, so that is asked last.
-        if (!(verdict instanceof Conflict || loose || fits())) continue;
+        if (!(verdict instanceof Conflict || allowsInvalid || fits())) continue;
         const result = proceed(next, constraints, verdict);
         if (!(result instanceof Conflict)) return result;
-        if (effort < 0 || result.decisions?.has(own) === false) {
+        if (backtracks < 0 || result.decisions?.has(own) === false) {
           parent.members.delete(step);
           return result;
         }
         blamed = blamed && result.decisions && new Set([...blamed, ...result.decisions]);
       }
       parent.members.delete(step);
-      if (--effort < 0) setback = "undecided";
+      if (--backtracks < 0) reason = "undecided";
       blamed?.delete(own);
       return new Conflict(blamed);
     };
 
     const result = search(
       start,
-      conditions.map((formula) => ({ formula, item, hopeful })),
+      conditions.map((formula) => ({ formula, item, assumesUnknown })),
     );
     if (!(result instanceof Conflict)) return { inputs: result, decided };
-    return result.decisions?.size ? "blocked" : setback;
+    return result.decisions?.size ? "blocked" : reason;
   }
 
   /** The constraint that avoids a refusal which these inputs would meet. */
@@ -166,10 +172,10 @@ function attempt(evaluation: Evaluation, formula: Formula): boolean | typeof UNK
   }
 }
 
-/** Whether inputs that are all decided meet a problem's conditions. */
-export function isMet(inputs: Inputs, { conditions, item, hopeful }: Problem): boolean {
+/** Whether inputs that are all decided meet a task's conditions. */
+export function isMet(inputs: Inputs, { conditions, item, assumesUnknown }: Task): boolean {
   const evaluation = new Evaluation(inputs, item);
   return conditions.every((condition) =>
-    [true, hopeful ? UNKNOWN : true].includes(evaluation.holds(condition)),
+    [true, assumesUnknown ? UNKNOWN : true].includes(evaluation.holds(condition)),
   );
 }

@@ -1,10 +1,10 @@
 import type { Path } from "@helmgen/core";
 import { isRecord } from "../data.js";
 import { apply, constant, input, type Steps, type Use } from "./formulas.js";
-import { isByHand } from "./landings.js";
+import type { InputSpace } from "./input-space.js";
 import type { Goal } from "./planner.js";
 import { enumerated, type Form, memberOf, type Schema } from "./schemas.js";
-import type { Space } from "./space.js";
+import { isHandwritten } from "./target-fields.js";
 
 const AWKWARD_TEXTS = ["no", `it's "quoted": #1\nand a second line`];
 /** Go prints this as 1e+07. */
@@ -22,7 +22,7 @@ const PLACES = 4;
  * Goals that vary each declared value, where it is used: there and not there, each of its named values, and
  * awkward ones.
  */
-export function variations(space: Space): Goal[] {
+export function variations(space: InputSpace): Goal[] {
   const visit = (
     schema: Schema,
     path: Steps,
@@ -30,7 +30,7 @@ export function variations(space: Space): Goal[] {
     isOptional: boolean,
     above: readonly Schema[],
   ): Goal[] => {
-    const uses = space.landings.usesOf(path);
+    const uses = space.targets.usesOf(path);
     // Such as `global`, which is there for other charts.
     const isIdle = Object.keys(schema).length === 0 && uses.length === 0;
     if (isIdle || path.length > DEEPEST || above.includes(schema)) return [];
@@ -53,7 +53,7 @@ export function variations(space: Space): Goal[] {
         (use): Goal => {
           // Generated code prints a value alike everywhere, but each field may need it or not.
           const isSpecial =
-            use && (isByHand(use) || (target === absent && space.landings.isNeeded(concrete)));
+            use && (isHandwritten(use) || (target === absent && space.targets.isNeeded(concrete)));
           return {
             kind: "variation",
             conditions: [target, parent, ...(use?.conditions ?? [])],
@@ -81,19 +81,20 @@ function membersOf(form: Form): [string | null, string | number][] {
   return isRecord(form.additionalProperties) ? [[null, "key"]] : [];
 }
 
-function awkward(space: Space, schema: Schema, path: Path, uses: readonly Use[]): unknown[] {
+function awkward(space: InputSpace, schema: Schema, path: Path, uses: readonly Use[]): unknown[] {
   const isHarmless = ({ through }: Use): boolean => through.every((name) => HARMLESS.test(name));
   // What goes through `toYaml` with the map or list that holds it is Helm's to quote.
-  const isPrinted = (use: Use): unknown => use.field && (use.input.length === path.length || isByHand(use));
+  const isPrinted = (use: Use): unknown =>
+    use.field && (use.input.length === path.length || isHandwritten(use));
   if (!uses.some(isPrinted) || !uses.every(isHarmless)) return [];
   // Two items that got the same awkward name would clash.
-  if (space.landings.givesNames(path) || space.landings.isBlind(path)) return [];
+  if (space.targets.givesNames(path) || space.targets.hasUnknownTarget(path)) return [];
 
   const values = space.schemas.forms(schema).flatMap((form): unknown[] => {
     if (form.type === "string") return AWKWARD_TEXTS;
     return form.type === "integer" || form.type === "number" ? [LARGE] : [];
   });
   return values.filter(
-    (value) => space.schemas.accepts(schema, value) && space.landings.misfit(path, value) === 0,
+    (value) => space.schemas.accepts(schema, value) && space.targets.problemCount(path, value) === 0,
   );
 }

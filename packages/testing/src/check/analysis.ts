@@ -8,10 +8,11 @@ import { coalesce } from "../explore/inputs.js";
 import { readYaml } from "../read/yaml.js";
 import { textOf } from "../trace/source-map.js";
 
+/** The template that is added to a chart to print which branches a render takes. */
 export const PROBE = "templates/helmgen-probe.yaml";
 
 /** The analysis of a chart and of the subcharts that it defines, all in terms of the outermost chart's inputs. */
-export interface Survey extends Omit<Analysis, "probe"> {
+export interface ChartAnalysis extends Omit<Analysis, "probe"> {
   /** For the folder of each chart as Helm names it, its probe, the file for that, and its first branch's index. */
   readonly probes: ReadonlyMap<
     string,
@@ -23,7 +24,7 @@ export interface Survey extends Omit<Analysis, "probe"> {
 }
 
 /** Where a chart stands within the outermost one. */
-interface Seat {
+interface ChartPosition {
   /** The folder of its files, and the one that Helm names, which has the aliases. */
   readonly folder: string;
   readonly alias: string;
@@ -32,23 +33,24 @@ interface Seat {
   readonly enabled: readonly Formula[];
 }
 
-export async function survey(
+/** Analyses a chart and its subcharts. `first` is the index that its first branch gets. */
+export async function analyseChart(
   chart: Chart,
   files: ChartFiles,
-  seat: Seat = { folder: "", alias: "", values: ["Values"], enabled: [] },
+  position: ChartPosition = { folder: "", alias: "", values: ["Values"], enabled: [] },
   first = 0,
-): Promise<Survey> {
-  const read = (name: string): string => textOf(files.get(seat.folder + name));
-  const { probe, ...own } = seated(
+): Promise<ChartAnalysis> {
+  const read = (name: string): string => textOf(files.get(position.folder + name));
+  const { probe, ...own } = repositioned(
     await analyse(templatesOf(chart), { prefix: chart.name, values: chart.options.values }),
     chart,
-    seat,
+    position,
     first,
   );
-  const pointer = seat.values.map((key) => `/properties/${key}`).join("");
-  let result: Survey = {
+  const pointer = position.values.map((key) => `/properties/${key}`).join("");
+  let result: ChartAnalysis = {
     ...own,
-    probes: new Map([[seat.alias, { file: seat.folder + PROBE, source: probe, first }]]),
+    probes: new Map([[position.alias, { file: position.folder + PROBE, source: probe, first }]]),
     defaults: (readYaml(read("values.yaml"))[0]?.data ?? {}) as Fields,
     schema: JSON.parse(read("values.schema.json") || "{}", (key, value) =>
       key === "$ref" && typeof value === "string" ? value.replace(/^#/, `#${pointer}`) : value,
@@ -58,14 +60,14 @@ export async function survey(
   for (const dependency of chart.options.dependencies ?? []) {
     if (!dependency.chart || dependency.chart.options.type === "library") continue;
     const key = dependency.alias ?? dependency.chart.name;
-    const inner = await survey(
+    const inner = await analyseChart(
       dependency.chart,
       files,
       {
-        folder: `${seat.folder}charts/${dependency.chart.name}/`,
-        alias: `${seat.alias}charts/${key}/`,
-        values: [...seat.values, key],
-        enabled: [...seat.enabled, enabling(dependency, seat)],
+        folder: `${position.folder}charts/${dependency.chart.name}/`,
+        alias: `${position.alias}charts/${key}/`,
+        values: [...position.values, key],
+        enabled: [...position.enabled, enabling(dependency, position)],
       },
       first + result.branches.length,
     );
@@ -96,7 +98,7 @@ export function conditionPaths({ condition = [] }: Dependency): string[][] {
 }
 
 /** The first condition that is set decides, and else any tag that is set. */
-function enabling(dependency: Dependency, seat: Seat): Formula {
+function enabling(dependency: Dependency, position: ChartPosition): Formula {
   const tagged = (dependency.tags ?? []).map((tag) => input(["Values", "tags", tag]));
   const byTags = apply(
     "or",
@@ -104,19 +106,19 @@ function enabling(dependency: Dependency, seat: Seat): Formula {
     apply("not", apply("or", ...tagged.map((tag) => apply("present", tag)))),
   );
   return conditionPaths(dependency)
-    .map((path) => input([...seat.values, ...path]))
+    .map((path) => input([...position.values, ...path]))
     .reduceRight((otherwise, value) => apply("if", apply("present", value), value, otherwise), byTags);
 }
 
 /** An analysis with the values under the chart's key, and what Chart.yaml says as constants. */
-function seated(
+function repositioned(
   { branches, stops, uses, probe }: Analysis,
   { options }: Chart,
-  seat: Seat,
+  position: ChartPosition,
   first: number,
 ): Analysis {
   const place = (path: Steps): Steps =>
-    path[0] === "Values" && path[1] !== "global" ? [...seat.values, ...path.slice(1)] : path;
+    path[0] === "Values" && path[1] !== "global" ? [...position.values, ...path.slice(1)] : path;
   const known = new Map<Formula, Formula>();
   const move = (formula: Formula): Formula =>
     remember(known, formula, () => {
@@ -125,18 +127,18 @@ function seated(
       const [root, field, deeper] = formula.path;
       if (root !== "Chart" || typeof field !== "string" || deeper !== undefined)
         return input(place(formula.path));
-      if (field === "Name" && seat.values.length > 1) return constant(seat.values.at(-1));
+      if (field === "Name" && position.values.length > 1) return constant(position.values.at(-1));
       return constant(childOf(options, field.charAt(0).toLowerCase() + field.slice(1)) ?? "");
     });
   const guards = new Map<readonly Formula[], Formula[]>();
   const guard = (conditions: readonly Formula[]): Formula[] =>
-    remember(guards, conditions, () => [...seat.enabled, ...conditions.map(move)]);
+    remember(guards, conditions, () => [...position.enabled, ...conditions.map(move)]);
 
   return {
     probe,
     branches: branches.map((branch) => ({
       ...branch,
-      template: seat.folder + branch.template,
+      template: position.folder + branch.template,
       subject: move(branch.subject),
       routes: branch.routes.map(guard),
     })),
@@ -158,7 +160,7 @@ function seated(
   };
 }
 
-function joined(outer: Survey, inner: Survey, key: string): Survey {
+function joined(outer: ChartAnalysis, inner: ChartAnalysis, key: string): ChartAnalysis {
   const { global, ...defaults } = inner.defaults;
   // The parent's schema may declare some of the subchart's values too, such as its switch.
   const declared = getAt(outer.schema, ["properties", key, "properties"]);

@@ -1,12 +1,12 @@
 import type { Path } from "@helmgen/core";
 import { getAt, isContainer, isRecord, setAt } from "../data.js";
 import type { Inputs } from "./inputs.js";
-import { isByHand, type Landings } from "./landings.js";
 import { Sampler } from "./sampler.js";
 import { enumerated, type Form, memberOf, type Schema, type Schemas } from "./schemas.js";
+import { isHandwritten, type TargetFields } from "./target-fields.js";
 
 /** A value that the schema allows for an input. `undefined` leaves it out. */
-export interface Option {
+export interface Candidate {
   readonly value: unknown;
   /** Whether a careful installer could give it. If not, a fault that follows would be ours. */
   readonly fits: () => boolean;
@@ -15,15 +15,15 @@ export interface Option {
 const LONGEST = 300;
 
 /** All the inputs that a chart can be given, a few at a time. */
-export class Space {
+export class InputSpace {
   readonly schemas: Schemas;
-  readonly landings: Landings;
+  readonly targets: TargetFields;
   readonly #sampler: Sampler;
 
-  constructor(schemas: Schemas, landings: Landings) {
+  constructor(schemas: Schemas, targets: TargetFields) {
     this.schemas = schemas;
-    this.landings = landings;
-    this.#sampler = new Sampler(schemas, landings);
+    this.targets = targets;
+    this.#sampler = new Sampler(schemas, targets);
   }
 
   accepts(inputs: Inputs): boolean {
@@ -42,7 +42,7 @@ export class Space {
   }
 
   /** The values worth trying at `path`, starting with the one that is there. */
-  *options(inputs: Inputs, path: Path, hints: () => readonly unknown[]): Generator<Option> {
+  *candidates(inputs: Inputs, path: Path, hints: () => readonly unknown[]): Generator<Candidate> {
     const current = getAt(inputs, path);
     yield { value: current, fits: () => true };
     if (path.length === 1) return;
@@ -51,7 +51,7 @@ export class Space {
     const schema = memberOf(parent, step);
     if (current !== undefined && typeof step === "string" && !parent.required?.includes(step)) {
       // A schema that was inferred from samples requires nothing, though the chart may.
-      const isNeeded = (): boolean => parent.additionalProperties !== false && this.landings.isNeeded(path);
+      const isNeeded = (): boolean => parent.additionalProperties !== false && this.targets.isNeeded(path);
       yield { value: undefined, fits: () => !isNeeded() && !this.#clashes(inputs, path, undefined) };
     }
 
@@ -60,31 +60,31 @@ export class Space {
     if (isNullable && parent.required?.includes(`${step}`)) yield { value: null, fits: () => true };
 
     const samples = this.#sampler.samples(schema, path);
-    const suits = (value: unknown): boolean => this.#suits(schema, path, value, current);
+    const fits = (value: unknown): boolean => this.#fitsTargets(schema, path, value, current);
     const seen = new Set([JSON.stringify(current)]);
     for (const value of this.#values(schema, path, [current, ...samples], hints)) {
       const text = JSON.stringify(value);
       if (seen.has(text) || !this.#admits(schema, value)) continue;
       seen.add(text);
-      yield { value, fits: () => suits(value) && !this.#clashes(inputs, path, value) };
+      yield { value, fits: () => fits(value) && !this.#clashes(inputs, path, value) };
     }
   }
 
-  #suits(schema: Schema, path: Path, value: unknown, current: unknown): boolean {
-    const { landings } = this;
+  #fitsTargets(schema: Schema, path: Path, value: unknown, current: unknown): boolean {
+    const { targets } = this;
     const forms = this.schemas.forms(schema).filter(({ type }) => type !== "null");
     // What the author has named is the author's to answer for. A boolean among other types is not named.
     const isNamed = (form: Form): boolean | undefined =>
       (form.type !== "boolean" || forms.length === 1) && enumerated(form)?.includes(value);
     if (forms.some(isNamed) || (typeof value === "boolean" && typeof current === "boolean")) return true;
-    if (landings.isBlind(path)) return false;
+    if (targets.hasUnknownTarget(path)) return false;
     // Hand-written code was made for the type that the default has.
-    if (current !== undefined && typeof value !== typeof current && landings.usesOf(path).some(isByHand))
+    if (current !== undefined && typeof value !== typeof current && targets.usesOf(path).some(isHandwritten))
       return false;
     const isOpen = isRecord(value) && this.schemas.formOf(schema, value).additionalProperties !== false;
-    if (isOpen && landings.lacksNeeded(path, value)) return false;
+    if (isOpen && targets.lacksNeeded(path, value)) return false;
     const [best = value] = this.#sampler.samples(schema, path);
-    return landings.misfit(path, value) <= landings.misfit(path, best);
+    return targets.problemCount(path, value) <= targets.problemCount(path, best);
   }
 
   /** `inputs` with one more item in the list at `path`, if that fits. */
@@ -93,7 +93,7 @@ export class Space {
     if (!Array.isArray(list)) return undefined;
     const schema = memberOf(this.schemas.parentOf(inputs, path), path.at(-1) as string);
     const longer = this.#sampler.resized(schema, path, list, list.length + 1);
-    return this.landings.misfit(path, longer) === 0 ? setAt(inputs, path, longer) : undefined;
+    return this.targets.problemCount(path, longer) === 0 ? setAt(inputs, path, longer) : undefined;
   }
 
   /** Most of what is tried is of the wrong type, which is quicker to see than a full verdict. */
@@ -139,11 +139,10 @@ export class Space {
     const [above, step] = [path.slice(0, -1), path.slice(-1)];
     const parent = getAt(inputs, above);
     if (value !== undefined && getAt(parent, step) !== undefined) return false;
-    return this.landings.of(above).some((landing) => {
+    return this.targets.of(above).some((target) => {
       const count = (object: unknown): number =>
-        this.landings
-          .problems(landing, object)
-          .filter((problem) => problem.path.length === landing.path.length).length;
+        this.targets.problems(target, object).filter((problem) => problem.path.length === target.path.length)
+          .length;
       return count(setAt(parent, step, value)) > count(parent);
     });
   }

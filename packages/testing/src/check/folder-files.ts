@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { HelmgenError } from "@helmgen/core";
+import { TestingError } from "../errors.js";
 
 /** The templates and CRDs in a folder that the chart was built into, by their path in the chart. */
-export function neighbours(folder: string | undefined): [path: string, text: string][] {
+export function folderFiles(folder: string | undefined): [path: string, text: string][] {
   if (folder === undefined) return [];
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw new HelmgenError("INVALID_OPTION", `there is no folder ${folder}; build the chart into it first`);
+    throw new TestingError("INVALID_OPTION", `there is no folder ${folder}; build the chart into it first`);
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .map((name) => name.replaceAll("\\", "/"))
     .filter((path) => /^(?:templates|crds)\//.test(path) && statSync(join(folder, path)).isFile())

@@ -10,7 +10,7 @@ import type { Inputs } from "./inputs.js";
 import type { Form } from "./schemas.js";
 
 /** A field of a resource that an input ends up in. */
-export interface Landing {
+export interface TargetField {
   readonly apiVersion: string;
   readonly kind: string;
   readonly path: Path;
@@ -22,12 +22,12 @@ const HANDWRITTEN = "hand-written code";
 /** What comes out of these says nothing of what went in. */
 const ENCODING = /^(?:b64enc|b32enc|urlquery|\w+sum|htpasswd|key)$/;
 
-/** Knows where the inputs land, and whether a value is one that those fields take. */
-export class Landings {
+/** Knows which fields each input is printed in, and whether a value is one that those fields take. */
+export class TargetFields {
   readonly #uses = new Map<unknown, Use[]>();
   readonly #validator: Validator;
   readonly #defaults: Evaluation;
-  readonly #landings = new Map<string, Landing[]>();
+  readonly #targets = new Map<string, TargetField[]>();
   readonly #problems = new Map<string, SchemaProblem[]>();
 
   /** Where the values choose a resource's type, the one that `defaults` give stands for all. */
@@ -38,7 +38,7 @@ export class Landings {
     this.#defaults = new Evaluation(defaults, 0);
   }
 
-  #typeOf({ field }: Use): Pick<Landing, "apiVersion" | "kind"> | undefined {
+  #typeOf({ field }: Use): Pick<TargetField, "apiVersion" | "kind"> | undefined {
     const [apiVersion, kind] = [field?.apiVersion, field?.kind].map((formula) => {
       const value = formula && this.#defaults.value(formula);
       // Of several versions that depend on the cluster, the first is most often the newest.
@@ -49,10 +49,10 @@ export class Landings {
     return typeof apiVersion === "string" && typeof kind === "string" ? { apiVersion, kind } : undefined;
   }
 
-  /** Whether a value, or a part of it, lands in a resource of which nothing is known, such as a hand-written one. */
-  isBlind(path: Steps): boolean {
+  /** Whether a value, or a part of it, is printed in a resource of which nothing is known, such as a hand-written one. */
+  hasUnknownTarget(path: Steps): boolean {
     return this.#around(path).some((use) => {
-      const isNotes = use.through[0] === "text" && use.field?.path.length === 0 && !isByHand(use);
+      const isNotes = use.through[0] === "text" && use.field?.path.length === 0 && !isHandwritten(use);
       return use.field && !isNotes && !this.#typeOf(use) && !isDocument(use, path);
     });
   }
@@ -87,15 +87,16 @@ export class Landings {
   }
 
   /** The keys that templates read in a value, where `null` is a loop's item. */
-  readIn(path: Path): Steps {
+  keysReadIn(path: Path): Steps {
     const deeper = this.#under(path).filter(
       ({ input }) => input.length > path.length && startsWith(input, path),
     );
     return distinct(deeper.map(({ input }) => input[path.length] ?? null));
   }
 
-  of(path: Path): Landing[] {
-    const find = (use: Use): Landing[] => {
+  /** The fields that a value is printed in, unless it is hashed or encoded on the way. */
+  of(path: Path): TargetField[] {
+    const find = (use: Use): TargetField[] => {
       const { input, field, through } = use;
       const [type, rest] = [this.#typeOf(use), path.slice(input.length)];
       const isDirect = through.every((name) => name === HANDWRITTEN);
@@ -104,60 +105,60 @@ export class Landings {
       const steps = [...field.path, ...rest].map((step) => (typeof step === "number" ? 0 : (step ?? "key")));
       return [{ ...type, path: steps, isWhole: through.length === 0 }];
     };
-    return remember(this.#landings, JSON.stringify(path), () => distinct(this.usesOf(path).flatMap(find)));
+    return remember(this.#targets, JSON.stringify(path), () => distinct(this.usesOf(path).flatMap(find)));
   }
 
-  /** How many problems a value would cause in the fields that it lands in. */
-  misfit(path: Path, value: unknown): number {
-    const count = (landing: Landing): number => {
+  /** How many problems a value would cause in the fields that it is printed in. */
+  problemCount(path: Path, value: unknown): number {
+    const count = (target: TargetField): number => {
       const spellings =
-        landing.isWhole || typeof value === "object" ? [value] : [value, String(value), Number(value)];
-      return Math.min(...spellings.map((each) => this.problems(landing, each).length));
+        target.isWhole || typeof value === "object" ? [value] : [value, String(value), Number(value)];
+      return Math.min(...spellings.map((each) => this.problems(target, each).length));
     };
     const documents = this.isDocument(path) ? [value].flat() : [];
     const invalid = documents.flatMap((each) =>
       this.#validator.validate(typeof each === "string" ? readYaml(each)[0]?.data : each),
     );
-    return this.of(path).reduce((sum, landing) => sum + count(landing), invalid.length);
+    return this.of(path).reduce((sum, target) => sum + count(target), invalid.length);
   }
 
   /** Whether a field would be left without something that it needs, if the value at `path` were not there. */
   isNeeded(path: Path): boolean {
     const isReadThrough = (use: Use): boolean =>
-      isByHand(use) && use.input.length > path.length && startsWith(use.input, path);
-    if (this.isBlind(path) || this.#under(path).some(isReadThrough) || this.lacksNeeded(path, {}))
+      isHandwritten(use) && use.input.length > path.length && startsWith(use.input, path);
+    if (this.hasUnknownTarget(path) || this.#under(path).some(isReadThrough) || this.lacksNeeded(path, {}))
       return true;
-    return this.of(path).some(({ isWhole, ...landing }) => {
-      const problems = this.problems({ ...landing, isWhole, path: landing.path.slice(0, -1) }, {});
-      return !isWhole || problems.some(({ missing }) => missing === landing.path.at(-1));
+    return this.of(path).some(({ isWhole, ...target }) => {
+      const problems = this.problems({ ...target, isWhole, path: target.path.slice(0, -1) }, {});
+      return !isWhole || problems.some(({ missing }) => missing === target.path.at(-1));
     });
   }
 
   /** Whether an object is without a key that a field needs. */
   lacksNeeded(path: Path, object: Fields): boolean {
-    return this.readIn(path).some(
+    return this.keysReadIn(path).some(
       (key) => typeof key === "string" && !(key in object) && this.isNeeded([...path, key]),
     );
   }
 
-  /** What the first field that a value lands in takes, as far as its problems tell. */
+  /** What the first field that a value is printed in takes, as far as its problems tell. */
   formOf(path: Path): Form {
-    const [landing] = this.of(path).toSorted((a, b) => Number(b.isWhole) - Number(a.isWhole));
-    if (!landing) return {};
+    const [target] = this.of(path).toSorted((a, b) => Number(b.isWhole) - Number(a.isWhole));
+    if (!target) return {};
     const own = (value: unknown): SchemaProblem | undefined =>
-      this.problems(landing, value).find((problem) => problem.path.length === landing.path.length);
+      this.problems(target, value).find((problem) => problem.path.length === target.path.length);
     const { types, allowed } = own(true) ?? own("text") ?? {};
     if (allowed) return { type: "string", examples: allowed };
     const type = (types?.includes("string") ? "string" : types?.[0]) as Form["type"];
     if (type !== "object") return type ? { type } : {};
-    const problems = this.problems(landing, { "?": "" });
+    const problems = this.problems(target, { "?": "" });
     const keys = problems.flatMap(({ known = [] }) => known);
     const required = problems.flatMap(({ missing }) => missing ?? []);
     return { type, required, properties: Object.fromEntries(keys.map((key) => [key, {}])) };
   }
 
   /** The problems at and below a field, in a resource that holds `value` there and nothing else. */
-  problems({ apiVersion, kind, path }: Landing, value: unknown): SchemaProblem[] {
+  problems({ apiVersion, kind, path }: TargetField, value: unknown): SchemaProblem[] {
     return remember(this.#problems, JSON.stringify([apiVersion, kind, path, value]), () =>
       this.#validator
         .validate(setAt({ apiVersion, kind }, path, value))
@@ -167,7 +168,7 @@ export class Landings {
 }
 
 /** Whether template code that the author wrote has a part in a use. */
-export function isByHand({ through }: Use): boolean {
+export function isHandwritten({ through }: Use): boolean {
   return through.some((name) => name === HANDWRITTEN || name === "pipeline()" || name === "external()");
 }
 
