@@ -9,4 +9,7 @@ export {
   type NameSyntax,
   PORT_NAME,
 } from "./kubernetes/names.js";
+export { firstWord, nodesOf, parseAction, segmentsOf } from "./syntax/fragments.js";
+export type { Segment } from "./syntax/segment.js";
+export { walk } from "./syntax/walk.js";
 export { checkPattern } from "./values/patterns.js";

@@ -1,2 +1,3 @@
+export { type ParseOptions, parse } from "./syntax/parse.js";
 export { print } from "./syntax/print.js";
 export type * from "./syntax/tree.js";
