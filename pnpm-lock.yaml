@@ -555,6 +555,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     optionalDependencies:
+      '@aws-cdk/lambda-layer-kubectl-v25':
+        specifier: 2.0.4
+        version: 2.0.4
       '@aws-cdk/lambda-layer-kubectl-v32':
         specifier: 2.1.0
         version: 2.1.0
@@ -615,6 +618,12 @@ packages:
   '@arethetypeswrong/core@0.18.5':
     resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
     engines: {node: '>=20'}
+
+  '@aws-cdk/lambda-layer-kubectl-v25@2.0.4':
+    resolution: {integrity: sha512-q7pI3B+djl0L5QPMcQzBWnif9/3yCCVmW8xJhgk5G9ydD59ioZRHw/g5mrcRVYvq8m5KETqnLkSR520w8WJwVg==}
+    peerDependencies:
+      aws-cdk-lib: ^2.28.0
+      constructs: ^10.0.5
 
   '@aws-cdk/lambda-layer-kubectl-v32@2.1.0':
     resolution: {integrity: sha512-a+zvCLapTg8R0P/Nrecc8mKV+ZgAwvkndn4/zlb43e14zRlc4/ozvmeghUT2eoyyaWJv+PwqgWohEXXec3kpSw==}
@@ -3702,6 +3711,9 @@ snapshots:
       semver: 7.8.6
       typescript: 5.6.1-rc
       validate-npm-package-name: 5.0.1
+
+  '@aws-cdk/lambda-layer-kubectl-v25@2.0.4':
+    optional: true
 
   '@aws-cdk/lambda-layer-kubectl-v32@2.1.0':
     optional: true

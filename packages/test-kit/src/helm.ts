@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { parse, parseDocument } from "yaml";
-import { type Binary, findBinaries } from "./binaries.js";
+import { type Binary, CURRENT, findBinaries, OLDEST } from "./binaries.js";
 import { type Files, withFolder, writeFiles } from "./folder.js";
 
 /** How a chart is rendered. */
@@ -91,5 +91,10 @@ function splitOutput(output: string): { source: string; text: string }[] {
 
 /** Every Helm that the tests must pass on. Use it as `describe.each(helms())("Helm $version", …)`. */
 export function helms(): Helm[] {
-  return findBinaries().map((binary) => new Helm(binary));
+  return findBinaries(CURRENT).map((binary) => new Helm(binary));
+}
+
+/** The oldest Helm that generated charts work on, for a few tests. Off Linux x64 it is the one installed Helm. */
+export function oldestHelm(): Helm {
+  return new Helm(findBinaries(OLDEST)[0] as Binary);
 }

@@ -1,19 +1,19 @@
 import { describe, expect, it } from "vitest";
-import { findBinaries } from "../src/binaries.js";
-import { helms } from "../src/index.js";
+import { CURRENT, findBinaries } from "../src/binaries.js";
+import { helms, oldestHelm } from "../src/index.js";
 
 describe("on another platform", () => {
   it("takes $HELM_BIN", () => {
     const { path, version } = helms()[0];
-    expect(findBinaries("darwin-arm64", { HELM_BIN: path })).toEqual([{ path, version }]);
+    expect(findBinaries(CURRENT, "darwin-arm64", { HELM_BIN: path })).toEqual([{ path, version }]);
   });
 
   it("says how to get Helm when there is none", () => {
-    expect(() => findBinaries("darwin-arm64", { PATH: "" })).toThrow(/Install it .* set HELM_BIN/);
+    expect(() => findBinaries(CURRENT, "darwin-arm64", { PATH: "" })).toThrow(/Install it .* set HELM_BIN/);
   });
 });
 
-describe.each(helms())("Helm $version", (helm) => {
+describe.each([oldestHelm(), ...helms()])("Helm $version", (helm) => {
   it("is the version that it claims", () => {
     expect(helm.run(["version", "--short"])).toContain(`v${helm.version}`);
   });
