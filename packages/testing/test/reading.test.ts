@@ -6,14 +6,26 @@ const PLAIN = AWKWARD_STRINGS.filter(
   (text) => /^[-+.\w~][-+.\w:]*$/.test(text) && !/^-+$|:$|inf|nan/i.test(text),
 );
 const TEXTS = [
-  ...[...PLAIN, "-0x1F", "18446744073709551616", "1_0.5", "08.5", "0b2"]
-    .filter((text) => !/^-0$|^0b-/.test(text))
-    .map((text) => `a: ${text}`),
+  ...[
+    ...PLAIN,
+    "-0x1F",
+    "18446744073709551616",
+    "1_0.5",
+    "08.5",
+    "0b2",
+    "0B-1",
+    "0b+1",
+    "+0x8000000000000000",
+    "-0x8000000000000001",
+  ].map((text) => `a: ${text}`),
   "a: !!str 12",
   "a: !!int '12'",
   "yes: 1\n0x10: 2",
   "a: &a {x: 1, z: 1}\nb:\n  x: 2\n  <<: [*a, {z: 3, w: 3}]\n  w: 4",
   "a:\nb: ''",
+  "a: &a {x: 1}\nb:\n  !!merge <<: *a\n  z: 2",
+  "a: !!binary aGk=\nb: !!timestamp 2024-01-01\nc: !!set {x, z}",
+  "1e7: a\n0.1234567891: b\n9007199254740993: c",
 ];
 
 test.each(helms())("reads YAML as Helm $version does", (helm) => {

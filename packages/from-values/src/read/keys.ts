@@ -1,7 +1,7 @@
 import { node } from "@helmgen/core";
+import { nameOfKey, type Resolved } from "@helmgen/core/internal";
 import { isAlias, isScalar, type ParsedNode } from "yaml";
 import { expandAlias } from "./aliases.js";
-import { floatName, type Resolved } from "./plain.js";
 import type { Reader } from "./reader.js";
 import { resolveScalar, scalarValue, TAG } from "./scalars.js";
 
@@ -24,7 +24,7 @@ export function keyName(reader: Reader, key: ParsedNode): string {
     throw reader.error("INVALID_KEY", `Helm cannot use ${value} as a key; put it in quotes`, offset);
   }
 
-  const name = typeof value === "number" ? floatName(value) : String(value);
+  const name = nameOfKey(value);
   if (isScalar(key) && name !== key.source) {
     const reason = `Helm reads the key ${key.source} as "${name}"; quote it to keep its name`;
     reader.under(name, () => reader.warn("RENAMED_KEY", reason, offset));

@@ -1,5 +1,5 @@
+import { type Resolved, resolvePlain } from "@helmgen/core/internal";
 import { CST, type Scalar } from "yaml";
-import { type Resolved, resolvePlain } from "./plain.js";
 import type { Reader } from "./reader.js";
 
 export const TAG = "tag:yaml.org,2002:";

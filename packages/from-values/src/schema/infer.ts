@@ -1,7 +1,7 @@
 import type { AnyNode, Path } from "@helmgen/core";
+import { resolvePlain } from "@helmgen/core/internal";
 import { commentText } from "../comments.js";
 import { childrenOf, type Data } from "../data.js";
-import { resolvePlain } from "../read/plain.js";
 import { type TypeName, typeOf } from "./json-schema.js";
 
 // A default shows one type that a chart takes, and its users give others. These tables say which.

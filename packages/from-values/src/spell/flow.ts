@@ -1,6 +1,6 @@
 import type { AnyNode } from "@helmgen/core";
+import { resolvePlain } from "@helmgen/core/internal";
 import { type Child, childrenOf, isData } from "../data.js";
-import { resolvePlain } from "../read/plain.js";
 import { doubleQuoted, hasBareChildren, type Speller } from "./spelling.js";
 
 /** A child of a flow collection, with the text between it and the child or bracket before it. */

@@ -1,4 +1,5 @@
 import type { Path } from "@helmgen/core";
+import { nameOfKey, type Resolved, resolvePlain } from "@helmgen/core/internal";
 import {
   type Document,
   isAlias,
@@ -10,7 +11,6 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import { plainValue } from "./scalars.js";
 
 /** Something wrong in a document. */
 export interface Problem {
@@ -30,9 +30,17 @@ export interface Parsed {
   offsetOf(path: Path): number;
 }
 
+/** Every scalar stays text, tagged or not, for Helm's rules to resolve. */
+const OPTIONS = {
+  schema: "failsafe",
+  resolveKnownTags: false,
+  uniqueKeys: false,
+  prettyErrors: false,
+} as const;
+
 /** The documents of a text, without those that hold nothing. */
 export function readYaml(text: string): Parsed[] {
-  const documents = parseAllDocuments(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+  const documents = parseAllDocuments(text, OPTIONS);
   return documents.map(read).filter(({ data, problems }) => data !== null || problems.length > 0);
 }
 
@@ -62,8 +70,8 @@ function read(document: Document.Parsed): Parsed {
     const entries = new Map<string, unknown>();
     const written = new Set<string>();
     for (const { key, value } of items) {
-      const name = isScalar(key) ? String(scalarValue(key)) : String(key);
-      if (name === "<<" && isScalar(key) && key.type === "PLAIN") {
+      const name = isScalar(key) ? nameOfKey(resolve(key)) : String(key);
+      if (isScalar(key) && isMergeKey(key)) {
         for (const merged of [convert(value, path, null)].flat().reverse())
           for (const entry of Object.entries(merged ?? {})) entries.set(...entry);
         continue;
@@ -86,8 +94,19 @@ function read(document: Document.Parsed): Parsed {
   return { data: undefined, problems, offsetOf };
 }
 
-function scalarValue({ value, type, tag }: Scalar): unknown {
+function isMergeKey({ value, type, tag }: Scalar): boolean {
+  return value === "<<" && (tag ? tag.endsWith(":merge") : type === "PLAIN");
+}
+
+/** A value as it is once Helm has passed it on as JSON, which has no exact integers. */
+function scalarValue(scalar: Scalar): unknown {
+  const value = resolve(scalar);
+  return typeof value === "bigint" ? Number(value) : value;
+}
+
+function resolve({ value, type, tag }: Scalar): Resolved {
   const text = String(value ?? "");
+  if (tag?.endsWith(":binary")) return Buffer.from(text, "base64").toString();
   const isResolved = tag ? /:(?:int|float|bool|null)$/.test(tag) : type === "PLAIN";
-  return isResolved ? plainValue(text) : text;
+  return isResolved ? resolvePlain(text) : text;
 }
