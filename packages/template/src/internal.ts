@@ -9,6 +9,7 @@ export {
   type NameSyntax,
   PORT_NAME,
 } from "./kubernetes/names.js";
+export { termOf } from "./model/convert.js";
 export { firstWord, nodesOf, parseAction, segmentsOf } from "./syntax/fragments.js";
 export type { Segment } from "./syntax/segment.js";
 export { walk } from "./syntax/walk.js";
