@@ -1,0 +1,23 @@
+import { TERM, termOf } from "./model/convert.js";
+import { contentOf, type ValueType } from "./model/types.js";
+
+/** What a tool can know of a reference before Helm runs. */
+export interface ReferenceFacts {
+  /** The type of its value, or for a spread that of each item. */
+  readonly type: ValueType;
+  /** It is the one item that spreading a list gives, which stands for all of them. */
+  readonly isSpread: boolean;
+  /** It is a `when()` with no `otherwise`, which leaves itself out of a list. */
+  readonly isConditional: boolean;
+}
+
+/** The facts of a reference, or `undefined` for any other object, of which no property is read. */
+export function inspectReference(value: object): ReferenceFacts | undefined {
+  const term = TERM in value ? termOf(value) : undefined;
+  if (!term) return undefined;
+  return {
+    type: term.kind === "spread" ? contentOf(term.of.type) : term.type,
+    isSpread: term.kind === "spread",
+    isConditional: term.kind === "choice" && term.otherwise === undefined,
+  };
+}
