@@ -51,6 +51,12 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       diff:
         specifier: ^8.0.4
         version: 8.0.4
@@ -94,9 +100,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -432,6 +435,12 @@ importers:
       '@helmgen/testing':
         specifier: workspace:*
         version: link:../testing
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       diff:
         specifier: ^8.0.4
         version: 8.0.4
@@ -445,9 +454,6 @@ importers:
       '@helmgen/k8s':
         specifier: workspace:*
         version: link:../k8s
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       zod:
         specifier: ^4.1.0
         version: 4.6.7

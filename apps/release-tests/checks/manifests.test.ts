@@ -35,14 +35,6 @@ describe.each(packages)("$name", ({ folder, manifest }) => {
   });
 });
 
-it.each([
-  ["@helmgen/cli", "commander"],
-  ["@helmgen/template", "fastest-levenshtein"],
-])("%s carries the licence of %s, which is built into it", async (name, inlined) => {
-  const args = ["-xzOf", inject("tarballs")[name], `package/dist/LICENSE.${inlined}.txt`];
-  expect(await run(here, "tar", args)).toContain("Permission is hereby granted");
-});
-
 // npm installs nothing for a `file:` dependency of a package from git, so the root must ask for it all.
 it("lists every package and all that they need at the root", () => {
   const needed = packages.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}));

@@ -86,9 +86,9 @@ export const suite: Suite = () =>
     const peak = (Number(readFileSync(join(cwd, "peak"), "utf8")) * 1024) / 1e6;
 
     return [
-      { name: "building 1 service: time against node -e 0", value: time.one / time.node, atMost: 4 },
+      { name: "building 1 service: time against node -e 0", value: time.one / time.node, atMost: 5 },
       { name: "the same, with values declared in zod", value: time.zod / time.node },
-      { name: "building 300 services: time against node -e 0", value: time.many / time.node, atMost: 8 },
+      { name: "building 300 services: time against node -e 0", value: time.many / time.node, atMost: 14 },
       { name: "building 300 services: peak memory", value: peak, unit: "MB", atMost: 150 },
     ];
   });

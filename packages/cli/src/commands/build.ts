@@ -1,5 +1,4 @@
 import { type Command, Option } from "commander";
-import { tuneForShortRun } from "../engine.js";
 import type { Project } from "../load/evaluate.js";
 import { watchProject, withProject } from "../load/project.js";
 import { generate, write } from "../output.js";
@@ -33,15 +32,10 @@ export function build(program: Command): void {
     .addHelpText("after", EXAMPLES)
     .action(async (entry: string, options: Options) => {
       const run = (project: Project): Promise<void> => (options.check ? compare : update)(project, options);
-      if (!options.watch) return withProject(entry, run, { meanwhile: getReady });
+      if (!options.watch) return withProject(entry, run);
       await watchProject(entry, run, (error) => reportError(error, program.opts()));
       say(`Watching ${entry} and its imports. Press Ctrl-C to stop.`);
     });
-}
-
-async function getReady(): Promise<void> {
-  await import("@helmgen/chart/fs");
-  tuneForShortRun();
 }
 
 async function update(project: Project, { out, force }: Options): Promise<void> {
