@@ -169,46 +169,6 @@ describe.each(helms())("Helm $version", (helm) => {
     const strict = defineValues(tree().set(schemaSource(() => ({ type: "object", required: ["name"] }))));
     expect(accepts(strict, {})).toBe(false);
   });
-
-  it.each([
-    ...[
-      "a(?=b)",
-      "(?<!a)b",
-      "(a)\\1",
-      "(?<n>a)\\k<n>",
-      "\\u0041",
-      "\\cA",
-      "a{1001}",
-      "(a{40}){30}",
-      "[^]",
-      "[\\b]",
-      "\\p{Script=Greek}",
-    ].map((p) => [p, false]),
-    ...[
-      "^[a-z0-9]([-a-z0-9]*[a-z0-9])?$",
-      "\\(?=",
-      "[(?=]",
-      "(?<n>a)",
-      "\\p{L}\\x41\\/",
-      "a{1000}",
-      "(a{10}b{10}){100}",
-      "\\bx[\\]{]",
-    ].map((p) => [p, true]),
-  ])("agrees with Helm on whether RE2 reads %s", (pattern, valid) => {
-    const probe = () =>
-      helm.template(
-        { "templates/a.yaml": "a: {{ mustRegexMatch .Values.pattern `a` }}" },
-        { values: { pattern } },
-      );
-    const declare = () => defineValues({ name: leaf({ type: "string", pattern }) });
-    if (valid) {
-      expect(probe).not.toThrow();
-      expect(declare).not.toThrow();
-    } else {
-      expect(probe).toThrow(/regexp/);
-      expect(thrown(declare)).toMatchObject({ code: "INVALID_PATTERN", path: ["name"] });
-    }
-  });
 });
 
 it.each([

@@ -15,7 +15,7 @@ import type { JsonSchema } from "../typing/schema.js";
 import type { Shape } from "../typing/shape.js";
 import { admitsNull, asSchema, isRecord, mapSchema, orNull, typeNames } from "./keywords.js";
 import { partOf } from "./parts.js";
-import { checkPattern } from "./patterns.js";
+import { schemaPattern } from "./patterns.js";
 import { plainData, schemaOfSamples } from "./plain.js";
 import { pointerTo } from "./pointers.js";
 import { IMPLIED } from "./schema-type.js";
@@ -104,8 +104,8 @@ function settleNull(schema: JsonSchema, optional: boolean, tree: AnyNode | undef
 /** A leaf's schema, checked, and with its references leading from the root of the chart's schema. */
 function anchored(source: JsonSchema, path: Path): JsonSchema {
   return mapSchema(source, ({ $id: _id, $schema: _draft, ...schema }) => {
-    if (typeof schema.pattern === "string") checkPattern(schema.pattern, path);
-    for (const pattern of Object.keys(schema.patternProperties ?? {})) checkPattern(pattern, path);
+    if (typeof schema.pattern === "string") schema.pattern = schemaPattern(schema.pattern, path);
+    for (const pattern of Object.keys(schema.patternProperties ?? {})) schemaPattern(pattern, path);
     if (typeof schema.$ref !== "string") return schema;
     if (/^#(?:\/|$)/.test(schema.$ref))
       return { ...schema, $ref: `#${pointerTo(path)}${schema.$ref.slice(1)}` };

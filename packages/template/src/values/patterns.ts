@@ -1,49 +1,71 @@
 import { HelmgenError, type Path } from "@helmgen/core";
+import { withoutFlags } from "./regex/flags.js";
+import { parse } from "./regex/parse.js";
+import { print } from "./regex/print.js";
+import { type Branches, type Piece, Unsupported } from "./regex/tree.js";
 
-// A whole RE2 engine would take longer to load than a chart takes to build, and JavaScript has parsed the pattern
-// already. What remains is the syntax that JavaScript has and RE2 lacks.
-const TOKEN =
-  /\\[pP]\{[^}]*\}|\\x\{[^}]*\}|\\x[\da-fA-F]{2}|\\[\s\S]|\(\?<?[=!]|\[\^?\]|\[:\^?\w+:\]|\{\d+(?:,\d*)?\}|[\s\S]/g;
-const ESCAPE = /^\\(?:[afnrtvdDsSwW0]|x.+|[pP]\{\^?[A-Za-z_]+\}|[^\w\x80-\uffff]|_)$/s;
-const OUTSIDE_CLASS = /^\\[AbBzQE]$/;
-const MAX_REPEAT = 1000;
-
-/** Refuses a regular expression that Helm's engine, RE2, would reject. */
-export function checkPattern(pattern: string, path: Path = []): void {
-  const problem = findProblem(pattern);
-  if (!problem) return;
-  const reason = `Helm's regular expressions are RE2, which cannot read /${pattern}/: ${problem}`;
-  throw new HelmgenError("INVALID_PATTERN", reason, { path });
+/**
+ * A regular expression as a `pattern` of values.schema.json, which every supported Helm reads alike. Editors read it as
+ * JavaScript, so it keeps to what both know wherever that is possible. A string may be in either syntax. Throws
+ * `INVALID_PATTERN` for what Helm's engine, RE2, cannot do.
+ *
+ * @example schemaPattern(/^(?<unit>\p{Letter})b$/iu) // ^(\p{L})[bB]$
+ */
+export function schemaPattern(source: string | RegExp, path: Path = []): string {
+  const { branches, flags } = read(source, path);
+  const plain = /[ims]/.test(flags) ? withoutFlags(branches, flags) : branches;
+  return plain ? print(plain, true) : inlineFlags(flags) + print(branches, true);
 }
 
-function findProblem(pattern: string): string | undefined {
-  let inClass = false;
-  // RE2 limits the product of nested counts, so each open group keeps its largest.
-  const groups = [1];
-  let last = 1;
-  for (const [token] of pattern.matchAll(TOKEN)) {
-    if (token.startsWith("\\") && !ESCAPE.test(token) && (inClass || !OUTSIDE_CLASS.test(token))) {
-      if (/^\\[1-9k]/.test(token)) return "it has no backreferences";
-      return token === "\\u" ? "write \\x{…} or the character itself for \\u" : `it has no escape ${token}`;
-    }
-    if (inClass) {
-      inClass = !/^(?:\[\^?)?\]$/.test(token);
-    } else if (token.startsWith("(?")) {
-      return "it has no lookahead or lookbehind; give a pattern without them";
-    } else if (/^\[\^?\]$/.test(token)) {
-      return `it has no ${token}; write [\\s\\S] for any character`;
-    } else if (/^\{\d/.test(token)) {
-      last *= Math.max(1, ...(token.match(/\d+/g) ?? []).map(Number));
-      if (last > MAX_REPEAT) return `it repeats at most ${MAX_REPEAT} times; limit the length in another way`;
-      groups.push(Math.max(groups.pop() ?? 1, last));
-    } else if (token === ")") {
-      last = groups.pop() ?? 1;
-      groups.push(Math.max(groups.pop() ?? 1, last));
-    } else {
-      if (token === "(") groups.push(1);
-      inClass = token === "[";
-      last = 1;
-    }
+/** A regular expression as an argument of Helm's functions, where the extent of a match and its groups count too. */
+export function functionPattern(source: string | RegExp, path: Path = []): string {
+  const { branches, flags } = read(source, path);
+  return inlineFlags(flags) + print(branches, false);
+}
+
+/** Refuses a regular expression that RE2 has nothing for. */
+export function checkPattern(pattern: string, path: Path = []): void {
+  read(pattern, path);
+}
+
+function inlineFlags(flags: string): string {
+  return flags.replace(/[^ims]/g, "").replace(/.+/, "(?$&)");
+}
+
+function read(source: string | RegExp, path: Path): { branches: Branches; flags: string } {
+  try {
+    return typeof source === "string" ? readText(source) : readRegExp(source);
+  } catch (cause) {
+    if (!(cause instanceof Unsupported)) throw cause;
+    const shown = typeof source === "string" ? `/${source}/` : String(source);
+    const reason = `Helm's regular expressions are RE2, which cannot read ${shown}: ${cause.message}`;
+    throw new HelmgenError("INVALID_PATTERN", reason, { path });
   }
-  return undefined;
+}
+
+function readText(text: string): { branches: Branches; flags: string } {
+  const [prefix = "", flags = ""] = /^\(\?([ims]+)\)(?![*+?{])/.exec(text) ?? [];
+  const source = text.slice(prefix.length);
+  const emptyClasses = /\[\^?\]/.test(source) && isJavaScript(source);
+  return { branches: parse(source, { emptyClasses, utf16: false }), flags: `${flags}u` };
+}
+
+function readRegExp({ source, flags }: RegExp): { branches: Branches; flags: string } {
+  if (flags.includes("v") && (!isJavaScript(source) || /&&|--/.test(source))) {
+    throw new Unsupported("it has no nested classes or operations on them");
+  }
+  const branches = parse(source, { emptyClasses: true, utf16: !/[uv]/.test(flags) });
+  const start: Piece = { kind: "anchor", text: flags.includes("m") ? "\\A" : "^" };
+  return {
+    branches: flags.includes("y") ? [[start, { kind: "group", opening: "(?:", branches }]] : branches,
+    flags: flags.replace("v", "u"),
+  };
+}
+
+function isJavaScript(source: string): boolean {
+  try {
+    return Boolean(new RegExp(source, "u"));
+  } catch {
+    return false;
+  }
 }
