@@ -1,57 +1,55 @@
-import { helms, Random } from "@helmgen/test-kit";
-import { describe, expect, it } from "vitest";
-import { analyse } from "../src/compiler.js";
-import * as helmgen from "../src/index.js";
-import { chartFiles } from "./support/chart.js";
-import { data, evaluator } from "./support/evaluator.js";
-import { randomProgram, randomValues, shape } from "./support/programs.js";
+import { randomInt } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { helms } from "@helmgen/test-kit";
+import { expect, test } from "vitest";
+import { differences } from "./random/run/bytes.js";
+import { Checkout } from "./random/run/checkout.js";
+import { search } from "./random/run/search.js";
 
-const FIRST_SEED = Number(process.env.SEED ?? 1);
-const CHARTS = Number(process.env.CHARTS ?? 4);
-const TREES = 100;
-const VALUES = 4;
+// Random shapes, values and programs go through the built packages and Helm, and must render what the evaluator in
+// random/ says that they mean. These variables change the run:
+//
+//   SEED        the first chart's seed, or "fresh" for a random one
+//   PAIRS       how many pairs of a program and values to compare
+//   EVERY_HELM  if set, each pair goes through every Helm, and not through one of them in turn
+//   SHRINKS     how many failing programs to shrink and show
+//   REPORT      a file to write the whole report to
+//   CHECKOUT    the root of another built checkout to test
+//   SAME_AS     the root of a built checkout that must write the same bytes, for PROGRAMS programs
+const {
+  SEED = 1,
+  PAIRS = 4000,
+  EVERY_HELM,
+  SHRINKS = 8,
+  REPORT,
+  CHECKOUT,
+  SAME_AS,
+  PROGRAMS = 1000,
+} = process.env;
 
-const values = helmgen.defineValues(shape);
-const same = (value) => value;
-const real = { h: { ...helmgen, eachEntry: helmgen.each }, v: values, list: same, map: same };
+const seed = SEED === "fresh" ? randomInt(2 ** 30) : Number(SEED);
+const checkout = new Checkout(CHECKOUT);
+const DAY = 86_400_000;
 
-function draw(seed) {
-  const random = new Random(seed);
-  const programs = Array.from({ length: TREES }, (_, index) => randomProgram(random, `t${index}`));
-  const options = {
-    indent: random.pick([2, 3, 4]),
-    indentLists: random.chance(),
-    emptyLines: random.chance(),
-  };
-  const files = chartFiles(values, { ...programs.map((program) => program(real)) }, options);
-  return { programs, files, overrides: Array.from({ length: VALUES }, () => randomValues(random)) };
+test.skipIf(SAME_AS)("Helm renders what random programs mean", { timeout: DAY }, async () => {
+  const options = { seed, pairs: Number(PAIRS), everyHelm: Boolean(EVERY_HELM), shrinks: Number(SHRINKS) };
+  const { compared, skipped, failed, summary, examples } = await search({
+    checkout,
+    helms: helms(),
+    ...options,
+  });
+  const report = [summary, ...examples].join("\n\n");
+  if (REPORT) writeFileSync(REPORT, `${report}\n`);
+  console.log(REPORT ? summary : report);
+  expect(failed).toBe(0);
+  expect(skipped / compared).toBeLessThan(0.05);
+});
+
+if (SAME_AS) {
+  test("another checkout writes the same bytes", { timeout: DAY }, () => {
+    const found = differences([checkout, new Checkout(SAME_AS)], seed, Number(PROGRAMS));
+    if (REPORT) writeFileSync(REPORT, found.join("\n\n"));
+    console.log(`${found.length} of ${PROGRAMS} programs from seed ${seed} differ.`);
+    expect(found.slice(0, 3)).toEqual([]);
+  });
 }
-
-describe.each(Array.from({ length: CHARTS }, (_, index) => FIRST_SEED + index))("seed %i", (seed) => {
-  it.each(helms())(
-    `Helm $version renders ${TREES * VALUES} pairs of tree and values as they mean`,
-    (helm) => {
-      const { programs, files, overrides } = draw(seed);
-      for (const v of overrides) {
-        const rendered = helm.render(files, { values: v });
-        const env = { h: evaluator, v, list: (list) => list ?? [], map: (map) => map ?? {} };
-        for (const [index, program] of programs.entries()) {
-          const path = `templates/${index}.yaml`;
-          expect(rendered[path] ?? [], `${path}\n${files[path]}\n${JSON.stringify(v)}`).toEqual(
-            data([program(env)]),
-          );
-        }
-      }
-    },
-  );
-});
-
-it.each(helms())("Helm $version runs the probe of any tree", async (helm) => {
-  const { programs, files, overrides } = draw(FIRST_SEED);
-  const trees = { ...programs.map((program) => program(real)) };
-  const { probe, branches } = await analyse(trees, { prefix: "chart", values });
-  const rendered = helm.render({ ...files, "templates/probe.yaml": probe }, { values: overrides[0] });
-  const taken = new Set(rendered["templates/probe.yaml"][0].branches.match(/\d+/g).map(Number));
-  expect(taken.size).toBeGreaterThan(TREES);
-  expect(Math.max(...taken)).toBeLessThan(branches.length);
-});

@@ -1,0 +1,105 @@
+import { MAP_KEYS, mapValues } from "../shapes/data.js";
+import { draw, drawCondition } from "./expressions.js";
+import { drawItems, drawLoop, drawSpread } from "./loops.js";
+import { array, fn, literal, node, object, when } from "./nodes.js";
+import { ANY, contentOf, fits, listOf, mapOf, maybe, merged, present, SCALAR, STRING } from "./types.js";
+
+function drawArray({ item }, scope) {
+  const { random } = scope;
+  const part = (index) =>
+    (random.chance(0.6) ? drawSpread : drawItems)(item, index === 0 ? scope : scope.aside);
+  return array(random.many(1, 3, part));
+}
+
+function rearranged(wanted, scope) {
+  const list = draw(maybe(wanted), scope);
+  const name = scope.random.pick(["rest", "initial", "reverse", "compact", "uniq", "without"]);
+  const unwanted = name === "without" ? [draw(present(wanted.item), scope.aside)] : [];
+  return fn(name, listOf(list.type.item), list, ...unwanted);
+}
+
+function ofStrings(wanted, scope) {
+  if (!fits(listOf(STRING), wanted)) return undefined;
+  return scope.random.pick([
+    () => fn("keys", listOf(STRING), draw(scope.someType(maybe(mapOf(ANY))), scope)),
+    () => fn("sortAlpha", listOf(STRING), draw(maybe(listOf(SCALAR)), scope)),
+    () => fn("split", listOf(STRING), draw(maybe(STRING), scope), literal(",")),
+  ])();
+}
+
+/** The constructs that make a list. */
+export const LISTS = [
+  drawArray,
+  drawArray,
+  ({ item }, scope) => drawLoop(scope, (inner) => drawItems(item, inner), { holding: item }),
+  rearranged,
+  rearranged,
+  ofStrings,
+  ({ item }, scope) => {
+    const map = draw(maybe(mapOf(item)), scope);
+    return fn("values", listOf(contentOf(map.type)), map);
+  },
+];
+
+function drawObject({ fields, rest, indexed }, scope) {
+  const others = indexed ? scope.random.many(0, 3, () => [scope.random.pick(MAP_KEYS), maybe(rest)]) : [];
+  const types = Object.entries(Object.fromEntries([...others, ...Object.entries(fields)]));
+  return object(types.map(([key, type], index) => [key, draw(type, index === 0 ? scope : scope.aside)]));
+}
+
+function entry(key, { rest }, scope) {
+  const value = draw(maybe(rest), scope);
+  return node("entry", mapOf(present(value.type)), [key, value]);
+}
+
+/** A loop of entries. Their keys hold the loop's own, as Helm prints a key twice that is computed twice. */
+function drawEntries(wanted, scope) {
+  if (!wanted.indexed) return undefined;
+  const body = (inner, _, key) => {
+    const isBare = key.type.kind === "string" && scope.random.chance(0.7);
+    const made = entry(isBare ? key : node("str", STRING, [key], { pieces: ["k", ""] }), wanted, inner);
+    return scope.random.chance(0.3) ? when(drawCondition(inner.aside), made) : made;
+  };
+  const loop = drawLoop(scope, body, { holding: wanted.rest });
+  return { ...loop, op: "entries", type: present(loop.args[1].type) };
+}
+
+function drawMerge(wanted, scope) {
+  const { random } = scope;
+  const other = () => {
+    if (random.chance(0.2)) return draw(scope.someType(maybe(mapOf(ANY))), scope.aside);
+    if (random.chance(0.4)) return drawObject(wanted, scope.aside);
+    if (!wanted.indexed || random.chance(0.8)) return draw(maybe(wanted), scope.aside);
+    return entry(
+      node("str", STRING, [draw(maybe(SCALAR), scope.aside)], { pieces: ["a", ""] }),
+      wanted,
+      scope.aside,
+    );
+  };
+  const parts = random.many(0, 2, other);
+  parts.splice(random.int(0, parts.length), 0, draw(maybe(wanted), scope));
+  const type = merged(parts.map((part) => part.type));
+  if (random.chance(0.8)) return node("merge", type, parts);
+  const isFlat = (child) => (child.kind === "mapping" ? { kind: "any", absent: child.absent } : child);
+  // Where mappings meet below the top, their union says too little of which keys the result has.
+  const deep =
+    parts.length > 1 ? { ...type, fields: mapValues(type.fields, isFlat), rest: isFlat(type.rest) } : type;
+  return fn("mergeDeep", deep, ...parts);
+}
+
+function subset(wanted, scope) {
+  const map = draw(maybe(wanted), scope);
+  const picks = scope.random.chance();
+  const named = scope.random.many(1, 2, () =>
+    scope.random.pick([...MAP_KEYS, ...Object.keys(map.type.fields)]),
+  );
+  const names = picks ? [...new Set([...named, ...Object.keys(wanted.fields)])] : named;
+  const fields = mapValues(map.type.fields, (type, key) =>
+    names.includes(key) === picks ? maybe(type) : undefined,
+  );
+  const type = { ...present(map.type), fields, nature: undefined };
+  return fn(picks ? "pick" : "omit", type, map, ...names.map(literal));
+}
+
+/** The constructs that make a mapping. */
+export const MAPPINGS = [drawObject, drawEntries, drawMerge, drawMerge, drawMerge, subset];

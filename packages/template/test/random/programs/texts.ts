@@ -1,0 +1,80 @@
+import { drawScalar } from "../shapes/data.js";
+import { drawFlow } from "./carriers.js";
+import { draw } from "./expressions.js";
+import { drawLoop, single } from "./loops.js";
+import { drawCall } from "./named.js";
+import { fn, literal, node, when } from "./nodes.js";
+import { BOOLEAN, INTEGER, listOf, maybe, PIECES, SCALAR, STRING } from "./types.js";
+
+const TEXT = maybe(SCALAR);
+
+/** A part of a text that `make` gives, alone, under a condition or in a loop. */
+function repeated(scope, make) {
+  const roll = scope.depth > 0 ? scope.random.int(0, 5) : 5;
+  if (roll === 0) return { ...drawLoop(scope.deeper, (inner) => repeated(inner, make)), type: PIECES };
+  return roll === 1 ? drawFlow(scope.deeper, (inner) => repeated(inner, make)) : make(scope);
+}
+
+function drawStr(_, scope) {
+  const { random } = scope;
+  const parts = random.many(1, 3, (index) =>
+    repeated(index === 0 ? scope : scope.aside, (inner) => draw(TEXT, inner)),
+  );
+  const pieces = [...parts, 0].map(() =>
+    random.chance(0.7) ? random.pick(["", "-"]) : drawScalar(random, "string"),
+  );
+  return node("str", STRING, parts, { pieces });
+}
+
+function drawLine(scope) {
+  const roll = scope.depth > 0 ? scope.random.int(0, 7) : 7;
+  if (roll === 0) return drawStr(STRING, scope.deeper);
+  if (roll === 1) return drawLines(STRING, scope.deeper);
+  if (roll === 2) {
+    const body = (inner) => when(draw(maybe(BOOLEAN), inner.aside), drawLines(STRING, inner.aside));
+    return drawCall(TEXT, scope.deeper, body);
+  }
+  const list = roll === 3 && single(draw(maybe(listOf(STRING)), scope.aside));
+  // The docs do not say that an untyped value gives many lines when it holds a list.
+  return list && !list.type.untyped ? node("spliced", PIECES, [list]) : draw(TEXT, scope);
+}
+
+function drawLines(_, scope) {
+  return node(
+    "lines",
+    STRING,
+    scope.random.many(1, 3, (index) => repeated(index === 0 ? scope : scope.aside, drawLine)),
+  );
+}
+
+function stringFunction(_, scope) {
+  const [name, ...more] = scope.random.pick([
+    ["upper"],
+    ["lower"],
+    ["trim"],
+    ["nospace"],
+    ["b64enc"],
+    ["trimSuffix", "0"],
+    ["trimPrefix", "café"],
+    ["replace", "é", "日"],
+  ]);
+  return fn(name, STRING, draw(TEXT, scope), ...more.map(literal));
+}
+
+function printf(_, scope) {
+  const verbs = scope.random.many(1, 2, () => scope.random.pick(["%s", "%v", "%d"]));
+  const args = verbs.map((verb) => draw(verb === "%d" ? INTEGER : SCALAR, scope.aside));
+  return fn("printf", STRING, literal(verbs.join(":")), ...args);
+}
+
+/** The constructs that make a string. */
+export const STRINGS = [
+  drawStr,
+  drawStr,
+  drawLines,
+  drawLines,
+  stringFunction,
+  printf,
+  (_, scope) => fn("toJson", STRING, draw(TEXT, scope)),
+  (_, scope) => fn("join", STRING, draw(maybe(listOf(TEXT)), scope), literal(",")),
+];
