@@ -2,5 +2,6 @@
 export { describe, type ErrorClass, relocated } from "./errors.js";
 export { CHART, hasChartKey, LOCATE } from "./keys.js";
 export { formatOrigin, originAt } from "./location.js";
+export { PRESENCE_ACTION } from "./print/presence.js";
 export { nameOfKey } from "./text/key-name.js";
 export { type Resolved, resolvePlain } from "./text/plain.js";

@@ -1,6 +1,7 @@
 import { helms } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { attributes, block, mapping, node, note, raw, spread, stringify } from "../src/index.js";
+import { PRESENCE_ACTION } from "../src/internal.js";
 import { lines, render } from "./support.js";
 
 const when = (test, value, keyword = "if") =>
@@ -10,6 +11,16 @@ it("uses else for an only child", () => {
   expect(stringify({ a: [when(".a", 1, "range")] })).toBe(
     lines("a:", "{{- range .a }}", "- 1", "{{- else }}", "  []", "{{- end }}"),
   );
+});
+
+it("uses else where the caller names the action, for as long as the child has it", () => {
+  const usesElse = (action, told) =>
+    stringify([node(1, block(action), attributes({ presence: ".a", [PRESENCE_ACTION]: told }))]).includes(
+      "else",
+    );
+  expect(usesElse("if (.a)", "if (.a)")).toBe(true);
+  expect(usesElse("if .b", "if (.a)")).toBe(false);
+  expect(usesElse("if .a", false)).toBe(false);
 });
 
 it("tests each condition of several children once", () => {

@@ -37,12 +37,21 @@ function innerTests(node: AnyNode, inlined: boolean): string[] | undefined {
   return inlined && (node.kind === "list" || node.kind === "mapping") ? absence(node) : undefined;
 }
 
+/**
+ * The attribute by which a caller names the action that tests a node's presence, or says with `false` that none does.
+ * It holds the action and not `true`, so that it lapses when a plugin gives the node another block.
+ */
+export const PRESENCE_ACTION: unique symbol = Symbol.for("helmgen.presenceAction");
+
 const SUBJECT = /^(?:if|with|range) (?:\$\w+(?:, \$\w+)? := )?(.*)$/s;
 
 /** Whether a collection has one child, whose action tests its presence, so that `else` says when it is empty. */
 export function takesElse(parent: List | Mapping): boolean {
   const [child, second] = parent.stored.filter((stored) => stored !== undefined) as AnyNode[];
   if (!child?.attributes?.presence || second) return false;
+  const { presence, [PRESENCE_ACTION]: told } = child.attributes;
   const single = child.kind === "control" && child.branches.length === 1 ? child.branches[0] : undefined;
-  return SUBJECT.exec(child.block || (single?.action ?? ""))?.[1] === child.attributes.presence;
+  const action = child.block || (single?.action ?? "");
+  // A program that uses core alone gives nothing but the two strings.
+  return told === undefined ? SUBJECT.exec(action)?.[1] === presence : told === action;
 }
