@@ -1,5 +1,6 @@
 // What helmgen's own packages share. It is no public API: programs must not import it.
 
+export { valuesIn } from "./analysis/named-values.js";
 export { inspectReference, type ReferenceFacts } from "./inspect.js";
 export {
   DATA_KEY,

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
-import { HelmgenError } from "@helmgen/core";
+import { segmentsOf } from "@helmgen/template/internal";
+import { ChartError } from "../errors.js";
 import { OWN_PREFIX } from "../paths.js";
 import type { Folder } from "./folder.js";
 import type { Change } from "./plan.js";
@@ -27,10 +28,10 @@ export function checkDefinitions(files: Files, folder: Folder, changes: readonly
       const file = folder.at(path);
       const clash = definitionsIn(readText(file)).find(({ name }) => ours.has(name));
       if (!clash) continue;
-      throw new HelmgenError(
+      throw new ChartError(
         "DEFINED_TWICE",
         `the chart's source defines "${clash.name}" too, and Helm would use only one; remove or rename either`,
-        { origin: { file, line: clash.before.split("\n").length } },
+        { origin: { file, line: clash.line } },
       );
     }
   }
@@ -41,18 +42,18 @@ export function checkIgnored(files: Files, folder: Folder): void {
   const file = folder.at(".helmignore");
   const lines = (files.get(".helmignore")?.toString() ?? readText(file)).split("\n");
   if (lines.some((line) => [`${OWN_PREFIX}*`, RECORD, ".*"].includes(line.trim()))) return;
-  throw new HelmgenError(
+  throw new ChartError(
     "RECORD_NOT_IGNORED",
     `Helm would package ${RECORD}, the record of the build; add the line ${OWN_PREFIX}* to ${file}`,
   );
 }
 
-const COMMENT_OR_DEFINITION =
-  /\{\{(?:-\s)?(?:\/\*[\s\S]*?\*\/|\s*(?:define|block)\s+(?:"((?:[^"\\]|\\.)*)"|`([^`]*)`))/g;
-
-function definitionsIn(template: string): { name: string; before: string }[] {
-  return [...template.matchAll(COMMENT_OR_DEFINITION)].flatMap(({ 1: quoted, 2: name = quoted, index }) =>
-    name === undefined ? [] : { name, before: template.slice(0, index) },
+function definitionsIn(template: string): { name: string; line: number }[] {
+  if (!template.includes("define") && !template.includes("block")) return [];
+  return segmentsOf(template).flatMap((segment) =>
+    segment.kind === "define" || segment.kind === "block"
+      ? { name: segment.name.value, line: segment.position.line }
+      : [],
   );
 }
 

@@ -1,17 +1,17 @@
-import { type AnyNode, HelmgenError, type Path, walk } from "@helmgen/core";
+import { type AnyNode, type HelmgenError, type Path, walk } from "@helmgen/core";
+import { nodesOf, type Segment, segmentsOf } from "@helmgen/template/internal";
+import type { SyntaxNode } from "@helmgen/template/syntax";
+import { ChartError } from "../errors.js";
 import type { ChartOptions } from "../options/types.js";
 
 /** How an action starts in Helm, but not in the templates of Prometheus, Grafana or Argo, which charts often carry. */
 const LOOKALIKE =
   /\{\{-?\s*(?:[^{}]{0,80}?(?<![\w)])\.(?:Values|Release|Chart|Capabilities|Files)\b[\w.]*|(?:include|tpl|toYaml|required)(?=\s))/g;
 
-/** In template source: braces that an action prints, with the text after them; or else a whole action. */
-const BRACES_OR_ACTION = /\{\{ "\{\{" \}\}([^{}]*)|\{\{((?:"(?:[^"\\]|\\.)*"|`[^`]*`|[^"`])*?)\}\}/g;
-
 /** An action with no braces inside it, in a string or otherwise. */
-const PLAIN_ACTION = /\{\{(?:[^"`{}]|"[^"{\\]*")*\}\}/g;
+const PLAIN_ACTION = /\{\{(?:[^"`{}]|"(?:[^"{\\]|\\[^{])*")*\}\}/g;
 
-/** Whether template source can hold `{{` as text. Few do, and this is far quicker than a search of their trees. */
+/** Whether template source can hold `{{` as text. Few do, and this test spares the others from being parsed. */
 export function mayPrintBraces(source: string): boolean {
   return source.replace(PLAIN_ACTION, "").includes("{{");
 }
@@ -30,25 +30,38 @@ export function lookalikes(tree: AnyNode, literals: ChartOptions["literals"] = [
     const reason =
       `"${sample} …" looks like a Helm action, but a string stays text; ` +
       "use an expression or raw(), or list the string in the chart's `literals` if it is meant as text";
-    warnings.push(new HelmgenError("LOOKS_LIKE_ACTION", reason, { path }));
+    warnings.push(new ChartError("LOOKS_LIKE_ACTION", reason, { path }));
   };
 
   walk(tree, (node, path) => {
     if (node.kind === "scalar") inspect(node.raw ? textIn(`${node}`) : `${node}`, path);
-    if (node.kind === "splice") inspect(textIn(`{{${node.pipeline}}}`), path);
+    if (node.kind === "splice") inspect(textIn(`{{ ${node.pipeline} }}`), path);
     if (node.kind !== "mapping") return;
     for (const key of node.names()) if (key.includes("{{")) inspect(key, [...path, key]);
   });
   return warnings;
 }
 
-/** Roughly, the text that template source prints with braces in it. What goes to `tpl` does run, and is left out. */
+/** Roughly, the text that template source prints with braces in it. A `}` stands for whatever is left out. */
 function textIn(source: string): string {
-  if (source.indexOf("{{") === source.lastIndexOf("{{")) return "";
-  const pieces = Array.from(source.matchAll(BRACES_OR_ACTION), ([, prose, action = ""]) => {
-    if (prose !== undefined) return `{{${prose}`;
-    if (/\btpl\b|renderStrings/.test(action)) return "";
-    return (action.match(/"(?:[^"\\]|\\.)*"/g) ?? []).join("}").replaceAll('\\"', '"');
-  });
-  return pieces.join("}");
+  if (!mayPrintBraces(source)) return "";
+  let text = "";
+  for (const segment of segmentsOf(source)) {
+    if (segment.kind !== "text") text += ["", ...quotedIn(segment)].join("}") || "}";
+    else if (text.endsWith("{{")) text += segment.text;
+  }
+  return text;
+}
+
+/** The strings of an action that may be printed as text by mistake. Backticks are the usual way to mean braces. */
+function quotedIn(action: Segment): string[] {
+  const nodes = nodesOf(action);
+  if (nodes.some(runsTemplates)) return [];
+  return nodes.flatMap((node) => (node.kind === "string" && node.text.startsWith('"') ? node.value : []));
+}
+
+/** Whether a node is `tpl`, or names the helper that applies it to each string. */
+function runsTemplates(node: SyntaxNode): boolean {
+  if (node.kind === "identifier") return node.name === "tpl";
+  return node.kind === "string" && /\btpl\b|renderStrings/.test(node.value);
 }

@@ -1,5 +1,6 @@
 import type { AnyNode } from "@helmgen/core";
 import { outline } from "@helmgen/template/compiler";
+import { parseAction } from "@helmgen/template/internal";
 
 /** One thing that a place in a template can render as: a scalar, list or mapping, nothing, or something unseen. */
 export type Possibility = AnyNode | "absent" | "unknown";
@@ -21,7 +22,7 @@ function ofContent(node: AnyNode): Possibility[] {
     }
     case "aside":
       // A branch that stops the render gives no manifest to judge.
-      return /^fail\b/.test(node.action ?? "") ? [] : ["absent"];
+      return callsFail(node.action) ? [] : ["absent"];
     case "scalar":
       return [node.value === null ? "absent" : node];
     case "definition":
@@ -29,6 +30,12 @@ function ofContent(node: AnyNode): Possibility[] {
     default:
       return [node];
   }
+}
+
+function callsFail(code: string): boolean {
+  const action = code.includes("fail") ? parseAction(code) : undefined;
+  if (action?.kind !== "action") return false;
+  return action.pipe.commands.some(({ args: [name] }) => name?.kind === "identifier" && name.name === "fail");
 }
 
 /** What can stand under `key` in `parent`. */

@@ -1,39 +1,69 @@
 import type { AnyNode } from "@helmgen/core";
+import { segmentsOf } from "../syntax/fragments.js";
+import { print } from "../syntax/print.js";
+import type { Segment } from "../syntax/segment.js";
+import type { IdentifierNode, SyntaxNode } from "../syntax/tree.js";
+import { walk } from "../syntax/walk.js";
 import { apply, opaque } from "./formulas.js";
+import { pipelinesIn, valuesUnder } from "./named-values.js";
 import type { Formula } from "./types.js";
 
-const VALUES = /(index\s+\$?)?\.Values\b((?:\)?\.\w+)*)((?:\s+"[^"\\]*")*)/g;
-/** Functions that give a value a meaning beyond its type. */
-const PARSING = /(?<![.\w])(?:until|untilStep|repeat|semver\w*|from(?:Yaml|Json)\w*|b64dec|rand[A-Z]\w+)\b/;
-const BRANCHING = /\{\{-?\s*((?:else\s+)?(?:if|with|range)\s.*?)\s*-?\}\}/gs;
+/** The names of functions that give a value a meaning beyond its type. */
+const PARSING = /^(?:until|untilStep|repeat|semver\w*|from(?:Yaml|Json)\w*|b64dec|rand[A-Z]\w+)$/;
 
-/** Template code that the author wrote. All that is known of it is the values that it names. */
+/** Template text that the author wrote, or one bare pipeline. All that is known of it is the values that it names. */
 export function handwritten(source: string): Formula {
-  const inputs = [...source.matchAll(VALUES)].map(([, index, fields = "", strings = ""]): Formula => {
-    const keys = index ? [...strings.matchAll(/"([^"]*)"/g)].map(([, key = ""]) => key) : [];
-    return { kind: "input", path: ["Values", ...(fields.match(/\w+/g) ?? []), ...keys] };
-  });
-  const [reader] = PARSING.exec(source) ?? [];
-  return opaque("hand-written code", reader ? [apply(reader, ...inputs)] : inputs);
+  const pipelines = pipelinesIn(source.includes("{{") ? source : asAction(source));
+  const inputs = pipelines
+    .flatMap(valuesUnder)
+    .map((keys): Formula => ({ kind: "input", path: ["Values", ...keys] }));
+  const reader = pipelines.flatMap((pipe) => [...walk(pipe)]).find(isParsing);
+  return opaque("hand-written code", reader ? [apply(reader.name, ...inputs)] : inputs);
 }
 
-/** The template code that a core node prints, apart from its children. */
+/** The code of a `pipeline()`, whose `parts` stand around operands that are described apart. */
+export function handwrittenPipeline(parts: readonly string[]): Formula {
+  return handwritten(asAction(parts.join("$operand")));
+}
+
+/** The template text that a core node prints, apart from its children. */
 export function codeOf(node: AnyNode): string {
-  if (node.kind === "splice") return node.pipeline;
-  if (node.kind === "aside") return node.action;
+  if (node.kind === "splice") return asAction(node.pipeline);
+  if (node.kind === "aside") return node.action && asAction(node.action);
   return node.kind === "scalar" ? node.toString() : "";
 }
 
 /** The actions by which a core node decides what is rendered. */
 export function actionsOf(node: AnyNode): string[] {
-  const own =
-    node.kind === "control"
-      ? node.branches.map(({ action }) => action).filter((action) => action !== "else")
-      : [...codeOf(node).matchAll(BRANCHING)].map(([, action = ""]) => action);
-  return node.block ? [node.block, ...own] : own;
+  const enclosing = node.block ? [node.block] : [];
+  if (node.kind === "control")
+    return [...enclosing, ...node.branches.map(({ action }) => action).filter((action) => action !== "else")];
+  const segments = node.kind === "scalar" && node.raw ? segmentsOf(node.toString()) : [];
+  return [...enclosing, ...segments.flatMap(branchingAction)];
 }
 
 /** A hand-written action, as a condition. */
 export function actionFormula(action: string): Formula {
-  return opaque(`the hand-written "${action}"`, [handwritten(action)]);
+  return opaque(`the hand-written "${action}"`, [handwritten(asAction(action))]);
+}
+
+function asAction(code: string): string {
+  return `{{ ${code} }}`;
+}
+
+function isParsing(node: SyntaxNode): node is IdentifierNode {
+  return node.kind === "identifier" && PARSING.test(node.name);
+}
+
+function branchingAction(segment: Segment): string[] {
+  switch (segment.kind) {
+    case "if":
+    case "with":
+    case "range":
+      return [`${segment.kind} ${print(segment.pipe)}`];
+    case "else":
+      return segment.pipe ? [`else ${segment.keyword} ${print(segment.pipe)}`] : [];
+    default:
+      return [];
+  }
 }

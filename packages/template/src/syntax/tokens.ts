@@ -36,6 +36,7 @@ function scan(source: Source): [kind: Token["kind"], end: number] {
   const { text, offset } = source;
   const first = text[offset];
   if (text.startsWith("}}", offset)) return ["}}", offset + 2];
+  if (text.startsWith("/*", offset)) throw source.fault('a comment must start with "{{/*" or "{{- /*"');
   if (first === '"' || first === "`") return ["string", endOfQuoted(source, first)];
   if (first === "'") return ["character", endOfQuoted(source, first)];
   if (first === "$") return ["variable", endOfName(source, offset + 1)];

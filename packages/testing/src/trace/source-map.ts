@@ -1,5 +1,6 @@
 import type { Chart, ChartFiles } from "@helmgen/chart";
 import { type AnyNode, attributes, node, type Origin, type Path, type Plugin } from "@helmgen/core";
+import { firstWord } from "@helmgen/template/internal";
 import { remember } from "../data.js";
 import type { Failure } from "../helm/failure.js";
 
@@ -89,7 +90,7 @@ export class SourceMap {
     const whole = { template, path: [], origin: originOf(this.#chart, template) };
     if (line === undefined) return whole;
     // An `else` belongs to what follows it, and any other line to the last node that has started.
-    const isElse = /^\s*\{\{- else\b/.test(this.#linesOf(template)[line - 1] ?? "");
+    const isElse = startsWithElse(this.#linesOf(template)[line - 1] ?? "");
     const entries = this.#entries.filter((entry) => entry.template === template && entry.offset < Infinity);
     const entry = isElse
       ? entries.find((each) => this.#lineOf(each) > line)
@@ -122,6 +123,13 @@ export class SourceMap {
   }
 }
 
+/** Whether a line starts with an `else` as the encoder writes it. Helm may be naming it because it does not parse. */
+function startsWithElse(line: string): boolean {
+  const [indentation, action] = line.split("{{-");
+  return indentation?.trim() === "" && firstWord(action ?? "") === "else";
+}
+
+/** A file's content as text. */
 export function textOf(content: string | Uint8Array | undefined = ""): string {
   return typeof content === "string" ? content : new TextDecoder().decode(content);
 }
