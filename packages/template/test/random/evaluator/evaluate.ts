@@ -17,8 +17,12 @@ import {
   WRITTEN_NULL,
 } from "./model.js";
 
-/** Thrown where `required()` stops the render. */
-export class Stop {}
+/** Thrown where `required()` stops the render. That is `certain` if its result is printed, and so must be worked out. */
+export class Stop {
+  constructor(certain) {
+    this.certain = certain;
+  }
+}
 
 /** A random string, which equals only itself. */
 export class Draw {}
@@ -48,7 +52,7 @@ export class Evaluation {
     const named = (get) => this.#resolve(body, { ...variables, [at.binds[0]]: get });
     if (at.op === "when") return this.#resolve(this.#holds(subject, variables) ? body : otherwise, variables);
     if (at.op === "const") {
-      let known;
+      let known = null;
       return named(() => {
         known ??= [this.#value(subject, variables)];
         return known[0];
@@ -102,6 +106,7 @@ export class Evaluation {
   }
 
   #mapping(entries) {
+    if (new Map(entries).size < entries.length) unspecified("a loop computes one key twice");
     const mapping = new Mapping(entries.filter(([, value]) => value !== undefined && value !== DOUBTFUL));
     for (const [key, value] of entries) if (value === DOUBTFUL) mapping.doubtful.add(key);
     return mapping;
@@ -190,7 +195,7 @@ export class Evaluation {
         return [value(0)].find(isSet) ?? value(1);
       case "required": {
         const found = value(0);
-        if (!isSet(found)) throw new Stop();
+        if (!isSet(found)) throw new Stop(at.printed);
         return found;
       }
       case "reduce":

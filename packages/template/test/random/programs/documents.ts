@@ -3,7 +3,20 @@ import { draw, drawExpression, referring } from "./expressions.js";
 import { drawItems, drawLoop, single } from "./loops.js";
 import { drawCall } from "./named.js";
 import { array, field, fn, literal, node, object } from "./nodes.js";
-import { ANY, BOOLEAN, DRAW, INTEGER, isCollection, listOf, mapOf, maybe, NUMBER, STRING } from "./types.js";
+import {
+  ANY,
+  BOOLEAN,
+  DRAW,
+  INTEGER,
+  isCollection,
+  listOf,
+  mapOf,
+  maybe,
+  NUMBER,
+  present,
+  SCALAR,
+  STRING,
+} from "./types.js";
 
 /** Prints a value by reading it part by part, which shows what it has kept of its declaration on the way. */
 function inspect(value, scope) {
@@ -63,7 +76,11 @@ function drawOutput(scope) {
       ["value", draw(ANY, scope)],
     ]);
   if (roll < 23) return array([drawItems(ANY, scope), single(drawOutput(scope.aside))]);
-  if (roll < 33) return draw(maybe(random.pick([STRING, STRING, BOOLEAN, BOOLEAN, NUMBER])), scope);
+  if (roll < 24 && random.chance()) {
+    const value = drawExpression(maybe(SCALAR), scope);
+    return node("required", present(value.type), [value], { printed: true });
+  }
+  if (roll < 34) return draw(maybe(random.pick([STRING, STRING, BOOLEAN, BOOLEAN, NUMBER])), scope);
   return draw(ANY, scope);
 }
 

@@ -1,7 +1,7 @@
 import { drawFlow } from "./carriers.js";
 import { draw } from "./expressions.js";
 import { array, fallback, fn, formOf, itemTypeOf, literal, node, outcomes } from "./nodes.js";
-import { ANY, contentOf, INTEGER, listOf, mapOf, maybe, STRING } from "./types.js";
+import { ANY, contentOf, INTEGER, isScalar, listOf, mapOf, maybe, STRING } from "./types.js";
 
 /** A list, a mapping or a count. If the scope has one whose items fit `holding`, it is mostly such a one. */
 function drawCollection(scope, holding) {
@@ -36,6 +36,7 @@ export function drawLoop(
 
 /** A node that is one item in an array or a loop, where a loop itself would give many. */
 export function single(value) {
+  if (value.op === "each") return array([node("spread", value.type, [value])]);
   const ops = outcomes(value).map(({ op }) => op);
   if (ops.includes("each")) return fallback(value, value.type.absent ? literal(undefined) : array([]));
   return ops.includes("entries") || ops.includes("entry") ? fallback(value, literal(undefined)) : value;
@@ -46,7 +47,10 @@ export function drawItems(wanted, scope) {
   const roll = scope.depth > 0 ? scope.random.int(0, 6) : 6;
   if (roll === 0) return drawFlow(scope.deeper, (inner) => drawItems(wanted, inner));
   if (roll === 1) return drawLoop(scope.deeper, (inner) => drawItems(wanted, inner), { holding: wanted });
-  return single(draw(maybe(wanted), scope));
+  const item = single(draw(maybe(wanted), scope));
+  // The docs leave open whether a collection that went missing on the way gives an empty item or none.
+  const isDoubtful = item.type.absent && !isScalar(item.type) && scope.random.chance(0.9);
+  return isDoubtful ? node("omitEmpty", item.type, [item]) : item;
 }
 
 /** `...list`. TypeScript spreads a reference, a loop, or a choice between references or between arrays. */

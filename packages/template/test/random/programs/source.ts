@@ -1,5 +1,8 @@
 import { keySource, shapeSource } from "../shapes/source.js";
 
+/** The message of each `required()`. */
+export const REQUIRED = "must be set";
+
 const json = JSON.stringify;
 const escaped = (piece) => json(piece).slice(1, -1).replace(/`|\$/g, "\\$&");
 
@@ -65,7 +68,7 @@ export function programSource(program, prefix = "t") {
       case "reduce":
         return `reduce(${first}, ${others[0]}, ${callback})`;
       case "required":
-        return `required(${first}, "is required")`;
+        return `required(${first}, "${REQUIRED}")`;
       default:
         return `${at.op === "fn" ? `fn.${at.name}` : at.op}(${args.join(", ")})`;
     }

@@ -3,7 +3,7 @@ import { declared } from "../evaluator/defaults.js";
 import { Evaluation, Stop } from "../evaluator/evaluate.js";
 import { describe, matches } from "../evaluator/match.js";
 import { Unspecified } from "../evaluator/model.js";
-import { programSource } from "../programs/source.js";
+import { programSource, REQUIRED } from "../programs/source.js";
 import { isMapping, mapValues } from "../shapes/data.js";
 import { coalesce } from "../shapes/values.js";
 import { isolating, readTexts, renderTexts, SEEN } from "./render.js";
@@ -54,6 +54,7 @@ function render(trial, programs, chart, run, verdicts) {
   const coalesced = coalesce(trial.shape, run.values);
   const values = declared(coalesced, trial.shape);
   const pairs = new Map();
+  const stops = [];
   for (const id of run.ids.filter((one) => chart.ids.has(one))) {
     const evaluation = new Evaluation(values);
     try {
@@ -64,7 +65,8 @@ function render(trial, programs, chart, run, verdicts) {
         notes: evaluation.notes,
       });
     } catch (cause) {
-      if (cause instanceof Stop)
+      if (cause instanceof Stop && cause.certain) stops.push(id);
+      else if (cause instanceof Stop)
         verdicts.push({ ...run, id, outcome: "skipped", reason: "required() stops the render" });
       else if (cause instanceof Unspecified)
         verdicts.push({ ...run, id, outcome: "skipped", reason: cause.reason });
@@ -79,7 +81,7 @@ function render(trial, programs, chart, run, verdicts) {
   let { files } = chart;
   const attempt = (ids) => {
     try {
-      return renderTexts(run.helm, files, ids, run.values);
+      return renderTexts(files, ids, run);
     } catch (error) {
       if (!/specifications of the schema/.test(error.message) || !files["values.schema.json"]) throw error;
       verdicts.push({ ...run, outcome: "values refused", actual: error.message });
@@ -106,7 +108,21 @@ function render(trial, programs, chart, run, verdicts) {
       actual: error.message,
     });
   isolating([...pairs.keys()], work, fail);
+  // Helm stops at the first error, so each of these needs a run of its own.
+  const checked = run.checksStop ? stops.splice(0, 1) : [];
+  for (const id of checked) verdicts.push({ ...run, id, ...stopVerdict(() => attempt([id]).get(id)) });
+  for (const id of stops)
+    verdicts.push({ ...run, id, outcome: "skipped", reason: "required() stops the render" });
   return rendered;
+}
+
+function stopVerdict(texts) {
+  const failure = { outcome: "does not stop", expected: "the message of required()" };
+  try {
+    return { ...failure, actual: JSON.stringify(texts()) };
+  } catch ({ message }) {
+    return message.includes(REQUIRED) ? { outcome: "right" } : { ...failure, actual: message };
+  }
 }
 
 /** Data without its null entries. */

@@ -1,5 +1,6 @@
 import { parseDocument } from "yaml";
 import { RELEASE } from "../evaluator/functions.js";
+import { isMapping } from "../shapes/data.js";
 
 /** The number under which the values that Helm saw are rendered. */
 export const SEEN = -1;
@@ -28,7 +29,7 @@ export function isolating(ids, work, blame) {
 }
 
 /** The text of each document that Helm renders from the programs `ids`, by program. */
-export function renderTexts(helm, files, ids, values) {
+export function renderTexts(files, ids, { helm, values, usesSet }) {
   const wanted = new Set(ids.map((id) => `templates/p${id}.yaml`));
   const kept = Object.entries(files).filter(
     ([path]) => wanted.has(path) || !/^templates\/p\d+\.yaml$/.test(path),
@@ -36,13 +37,21 @@ export function renderTexts(helm, files, ids, values) {
   const chart = { ...Object.fromEntries(kept), [`templates/p${SEEN}.yaml`]: SEEN_TEMPLATE };
   const texts = new Map([SEEN, ...ids].map((id) => [id, []]));
   const [, ...parts] = helm
-    .template(chart, { values, release: RELEASE })
+    .template(chart, { values, release: RELEASE, args: usesSet ? setArguments(values) : [] })
     .split(/(?<=^|\n)---\n# Source: chart\/templates\/p/);
   for (const part of parts) {
     const text = part.slice(part.indexOf("\n") + 1);
     if (/^\s*[^\s#]/m.test(text)) texts.get(Number.parseInt(part, 10)).push(text);
   }
   return texts;
+}
+
+/** Gives the integers of a values file once more by `--set`, from which they are Go's integers and not its floats. */
+function setArguments(data, path = "") {
+  if (Number.isInteger(data)) return ["--set", `${path.slice(1)}=${data}`];
+  if (Array.isArray(data)) return data.flatMap((item, index) => setArguments(item, `${path}[${index}]`));
+  const entries = isMapping(data) ? Object.entries(data) : [];
+  return entries.flatMap(([key, child]) => setArguments(child, `${path}.${key.replaceAll(".", "\\.")}`));
 }
 
 /** Helm's own reading of documents, by their text, in one run. One that repeats a key gives an `Error` key. */

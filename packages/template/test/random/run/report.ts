@@ -3,6 +3,7 @@ import { programSource } from "../programs/source.js";
 import { SUBCHART } from "../shapes/shape.js";
 import { shapeSource } from "../shapes/source.js";
 import { coalesce } from "../shapes/values.js";
+import { keysRead, prune } from "./prune.js";
 import { sizeOf } from "./shrink.js";
 
 const PLAIN = ["literal", "values", "variable", "field", "object", "array", "const"];
@@ -38,21 +39,21 @@ export function examples(checkout, failures) {
     groups.set(signature, [...(groups.get(signature) ?? []), failure]);
   }
   return [...groups].map(
-    ([signature, group]) => `=== ${group.length} × ${signature}\n${example(checkout, group[0])}`,
+    ([signature, group]) =>
+      `=== ${group.length} × ${signature}\n${example(checkout, group[0].program ? prune(checkout, group[0]) : group[0])}`,
   );
 }
 
-function example(checkout, { trial, program, helm, values, keys, outcome, expected, actual }) {
-  const read = program && descendants(program).filter(({ args }) => args[0]?.op === "values");
+function example(checkout, { trial, program, helm, usesSet, values, keys, outcome, expected, actual }) {
   const named = () =>
     Object.keys(trial.shape.fields).filter((key) => new RegExp(`(?:- |'/)${key}\\b`).test(actual));
-  const used = keys ?? read?.map(({ key }) => key) ?? named();
+  const used = keys ?? (program ? keysRead(program) : named());
   const only = (object) => Object.fromEntries(used.map((key) => [key, object[key]]));
   const isBuilt = program && outcome !== "does not build";
   const files = isBuilt ? checkout.files(trial, new Map([[0, program]])) : {};
   const definitions = files["templates/_helmgen.tpl"]?.replace(/^#.*\n|^\{\{-? ?\/\*.*\n/gm, "") ?? "";
   return [
-    `seed ${trial.seed}, Helm ${helm.version}`,
+    `seed ${trial.seed}, Helm ${helm.version}${usesSet ? ", integers by --set" : ""}`,
     `const values = defineValues(${shapeSource(only(trial.shape.fields))});`,
     program && programSource(program),
     `given:    ${JSON.stringify(only(values))}`,

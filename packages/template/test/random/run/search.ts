@@ -16,12 +16,12 @@ export async function search({ checkout, helms, seed, pairs, everyHelm, shrinks 
     const ids = [...trial.programs.keys()];
     const runs = trial.valueFiles.flatMap((values, index) => {
       const chosen = everyHelm ? helms : [helms[(trial.seed + index) % helms.length]];
-      return chosen.map((helm) => ({ helm, values, ids }));
+      return chosen.map((helm) => ({ helm, values, ids, usesSet: index % 3 === 1, checksStop: index === 0 }));
     });
     for (const verdict of judge(checkout, trial, trial.programs, runs)) {
       if (verdict.outcome === "skipped") skips.push(verdict.reason);
       else if (verdict.outcome !== "right") failures.push(verdict);
-      if (["right", "wrong render", "Helm fails"].includes(verdict.outcome)) compared++;
+      if (["right", "wrong render", "Helm fails", "does not stop"].includes(verdict.outcome)) compared++;
     }
     // The test runner gives up on a worker that does not answer for a minute.
     await setImmediate();

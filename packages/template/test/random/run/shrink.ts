@@ -21,10 +21,10 @@ export function shrink(checkout, failures) {
     const owners = [];
     const runs = [];
     for (const state of states) {
-      const { helm, values } = state.failure;
+      const { helm, values, usesSet } = state.failure;
       for (const candidate of untried(state)) {
         if (!runs.some((run) => run.helm === helm && run.values === values))
-          runs.push({ helm, values, ids: [] });
+          runs.push({ helm, values, usesSet, ids: [] });
         runs.find((run) => run.helm === helm && run.values === values).ids.push(owners.length);
         programs.set(owners.push(state) - 1, candidate);
       }
@@ -43,7 +43,8 @@ export function shrink(checkout, failures) {
 }
 
 /** Some of the smaller programs, from the smallest to the largest. */
-function untried({ failure: { program }, tried }) {
+function untried({ failure: { program, outcome }, tried }) {
+  if (outcome === "does not stop") return [];
   const alone = descendants(program)
     .filter((at) => at.type.kind !== "pieces" && !["spread", "values"].includes(at.op) && at.value !== null)
     .map((at) => object([["out", at]]));
@@ -55,7 +56,8 @@ function untried({ failure: { program }, tried }) {
   const fresh = [...bySource]
     .filter(([source]) => !tried.has(source))
     .sort(([, a], [, b]) => sizeOf(a) - sizeOf(b));
-  const step = Math.ceil(fresh.length / CANDIDATES);
+  // Each candidate that stops Helm costs a run of its own.
+  const step = Math.ceil(fresh.length / (outcome === "Helm fails" ? CANDIDATES / 6 : CANDIDATES));
   const chosen = fresh.filter((_, index) => index % step === 0);
   for (const [source] of chosen) tried.add(source);
   return chosen.map(([, one]) => one);
@@ -86,7 +88,12 @@ function* variants(at, role) {
     const isBody = role === "printed" && at.op === "call" && index === 0;
     const inner =
       role && (["object", "array"].includes(at.op) || isBody ? "printed" : handsOn ? role : undefined);
-    for (const variant of variants(arg, inner)) yield { ...at, args: at.args.with(index, variant) };
+    const isTested =
+      ["not", "and", "or", "isSet"].includes(at.op) || (index === 0 && ["when", "withValue"].includes(at.op));
+    for (const variant of variants(arg, inner)) {
+      if (isTested && formOf(variant) === "written" && variant.type.kind !== "boolean") continue;
+      yield { ...at, args: at.args.with(index, variant) };
+    }
   }
 }
 
