@@ -1,11 +1,12 @@
-import { HelmgenError } from "@helmgen/core";
+import type { ErrorCodes } from "@helmgen/core";
+import { CliError } from "./errors.js";
 
 /** Runs `work`, and reports a refusal of the file system under `code`. */
-export function onDisk<T>(code: string, task: string, work: () => T): T {
+export function onDisk<T>(code: ErrorCodes["cli"], task: string, work: () => T): T {
   try {
     return work();
   } catch (cause) {
     if (!(cause instanceof Error && "syscall" in cause)) throw cause;
-    throw new HelmgenError(code, `${task}: ${cause.message}`, { cause });
+    throw new CliError(code, `${task}: ${cause.message}`, { cause });
   }
 }

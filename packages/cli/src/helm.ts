@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { HelmgenError } from "@helmgen/core";
+import { CliError } from "./errors.js";
 
 /** Runs Helm, with no shell between. Its output goes to ours, and so do its warnings; its error is thrown. */
 export function runHelm(args: readonly string[]): void {
@@ -10,7 +10,7 @@ export function runHelm(args: readonly string[]): void {
     maxBuffer: Infinity,
   });
   if (error) {
-    throw new HelmgenError(
+    throw new CliError(
       "HELM_NOT_FOUND",
       `this command needs Helm, and "${helm}" did not start (${(error as NodeJS.ErrnoException).code}). ` +
         "Install it (https://helm.sh/docs/intro/install/), then put it on the PATH or set HELM_BIN to its path.",
@@ -24,5 +24,5 @@ export function runHelm(args: readonly string[]): void {
   const fix = message.includes("missing in charts/ directory")
     ? '\nBuild the chart, run "helm dependency update" on its folder, and give that folder as --out.'
     : "";
-  throw new HelmgenError("HELM_FAILED", `Helm failed: ${message}${fix}`);
+  throw new CliError("HELM_FAILED", `Helm failed: ${message}${fix}`);
 }

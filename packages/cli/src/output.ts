@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { Chart, ChartFiles } from "@helmgen/chart";
 import type { Change } from "@helmgen/chart/fs";
 import { HelmgenError } from "@helmgen/core";
+import { relocated } from "@helmgen/core/internal";
 import type { Command } from "commander";
 import type { Project } from "./load/evaluate.js";
 import { locate } from "./load/locate.js";
@@ -22,7 +23,8 @@ export async function generate(
 ): Promise<Output[]> {
   const outputs: Output[] = [];
   for (const chart of charts) {
-    const name = (fault: HelmgenError): HelmgenError => (several ? inChart(chart, fault) : fault);
+    const name = (fault: HelmgenError): HelmgenError =>
+      several ? relocated(fault, { path: [chart.name, ...fault.path] }) : fault;
     const folder = out !== undefined && !several ? out : join(out ?? "dist", chart.name);
     try {
       const files = chart.files({
@@ -39,9 +41,9 @@ export async function generate(
   return outputs;
 }
 
-function inChart({ name }: Chart, cause: HelmgenError): HelmgenError {
-  const { code, reason, path, origin } = cause;
-  return new HelmgenError(code, reason, { path: [name, ...path], origin, cause });
+/** The same, and then warns of JavaScript on references, which may also be the cause of an error. */
+export function generateAndWarn(project: Project, out: string | undefined): Promise<Output[]> {
+  return generate(project, out).finally(() => project.takeMisuses().forEach(reportWarning));
 }
 
 /** Writes every chart, or none if one is refused, and returns the changes to each. */

@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { node, walk } from "@helmgen/core";
 import { expect, test } from "vitest";
 import { withProject } from "../src/load/project.js";
+import { RECORDER } from "../src/origins/name.js";
 import { withTracedProject } from "../src/origins/project.js";
 import { recorder } from "../src/origins/recorder.js";
-import { RECORDER, withOrigins } from "../src/origins/transform.js";
+import { withOrigins } from "../src/origins/transform.js";
 import { chartSource } from "../src/scaffold/chart.js";
 import { chartWith, project } from "./project.js";
 

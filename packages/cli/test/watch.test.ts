@@ -25,4 +25,11 @@ it("follows imports, and survives every kind of error", async () => {
   await after({ "lib/b.ts": "export const a = 'two';", "lib/a.ts": "export * from './b';" }, "Built");
   await after({ "lib/b.ts": "export const a = 'three';" }, "Built");
   expect(template()).toContain("a: three");
+
+  const mistake =
+    'import { release } from "@helmgen/template"; export const a = release.isUpgrade ? "four" : "five";';
+  for (const source of [mistake, `${mistake}\n`]) {
+    await after({ "lib/b.ts": source }, "Built");
+    expect(output.match(/JAVASCRIPT_ON_REFERENCE.*\n {2}at lib\/b.ts:1:63/g)).toHaveLength(1);
+  }
 });

@@ -1,5 +1,6 @@
 import { type Chart, type ChartOptions, defineChart } from "@helmgen/chart";
 import { HelmgenError, Mapping, stringify } from "@helmgen/core";
+import { hasChartKey } from "@helmgen/core/internal";
 import type { Files, Outcome, Sources } from "../model.js";
 import { attempt } from "./attempt.js";
 import { type Exports, evaluate } from "./evaluate.js";
@@ -59,7 +60,7 @@ function chartOfTrees({ values, ...trees }: Exports, settings: Settings): Chart 
 }
 
 function isChart(value: unknown): value is Chart {
-  return typeof value === "object" && value !== null && Symbol.for("helmgen.chart") in value;
+  return hasChartKey(value);
 }
 
 function show(value: unknown): string {

@@ -1,4 +1,5 @@
 import { formatPath } from "@helmgen/core";
+import { formatOrigin } from "@helmgen/core/internal";
 import type { CheckReport, Fault, Site } from "@helmgen/testing";
 import { excerpt } from "../report/errors.js";
 import { count, paint, shellWord, shortName } from "../report/terminal.js";
@@ -30,6 +31,9 @@ function heading(label: "error" | "warning", code: string, message: string): str
 }
 
 function faultLines({ code, message, site, resource, field, args }: Fault): string[] {
+  // A fault in the TypeScript alone has no template, and no render shows it.
+  if (site?.origin && !site.template)
+    return [heading("error", code, message), ...excerpt(site.origin, stdout)];
   const subject = [resource, field].filter(Boolean).join(" ");
   return [
     heading("error", code, subject ? `${subject}: ${message}` : message),
@@ -53,7 +57,7 @@ function branchLines(title: string, branches: readonly Branch[], status: Branch[
     .filter((branch) => branch.status === status)
     .map(({ site: { origin, template, path }, description }) => {
       const place = origin
-        ? `${shortName(origin.file)}:${origin.line}`
+        ? formatOrigin({ ...origin, file: shortName(origin.file) })
         : `${template} ${formatPath(path)}`.trim();
       return `  ${paint(stdout, "cyan", place)}  ${description}`;
     });

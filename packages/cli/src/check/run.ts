@@ -1,8 +1,10 @@
 import { dirname } from "node:path";
-import { type CheckReport, checkChart } from "@helmgen/testing";
+import type { HelmgenError } from "@helmgen/core";
+import { type CheckReport, checkChart, type Fault } from "@helmgen/testing";
 import type { Command } from "commander";
 import { withTracedProject } from "../origins/project.js";
 import { choose, generate, interruptible } from "../output.js";
+import { reportError } from "../report/errors.js";
 import { say, shortName } from "../report/terminal.js";
 import { ciValues, readAll } from "./files.js";
 import { printReport } from "./print.js";
@@ -50,9 +52,18 @@ export async function runCheck(entry: string, flags: CheckFlags, command: Comman
         ...(project.several ? [`--chart=${chart.name}`] : []),
         ...(flags.out === undefined ? [] : [`--out=${flags.out}`]),
       ];
-      const faults = report.faults.map((fault) => ({ ...fault, args: [...render, ...fault.args] }));
+      // The charts of an entry share its code, so its faults go into the first report.
+      const faults = [...project.takeMisuses().map(toFault), ...report.faults].map((fault) => ({
+        ...fault,
+        args: [...render, ...fault.args],
+      }));
       reports.push({ ...report, faults });
       if (!flags.json) printReport({ ...report, faults });
+    }
+    // A library has no report to hold them.
+    for (const misuse of project.takeMisuses()) {
+      reportError(misuse, {});
+      process.exitCode = 1;
     }
   });
 
@@ -60,6 +71,11 @@ export async function runCheck(entry: string, flags: CheckFlags, command: Comman
     key === "origin" && isOrigin(value) ? { ...value, file: shortName(value.file) } : value;
   if (flags.json) process.stdout.write(`${JSON.stringify(reports, relative, 2)}\n`);
   if (reports.some(({ faults }) => faults.length > 0)) process.exitCode = 1;
+}
+
+function toFault({ code, reason, origin }: HelmgenError): Fault {
+  const site = { template: "", path: [], origin };
+  return { code, message: reason, site, resource: undefined, field: undefined, scenario: {}, args: [] };
 }
 
 function isOrigin(value: unknown): value is { file: string } {

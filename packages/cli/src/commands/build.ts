@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { Project } from "../load/evaluate.js";
 import { watchProject, withProject } from "../load/project.js";
-import { generate, write } from "../output.js";
+import { generateAndWarn, write } from "../output.js";
 import { reportError } from "../report/errors.js";
 import { count, say } from "../report/terminal.js";
 
@@ -39,7 +39,7 @@ export function build(program: Command): void {
 }
 
 async function update(project: Project, { out, force }: Options): Promise<void> {
-  const outputs = await generate(project, out);
+  const outputs = await generateAndWarn(project, out);
   const changes = await write(outputs, force);
   for (const [index, { chart, folder }] of outputs.entries()) {
     const changed = changes[index]?.length;
@@ -50,7 +50,7 @@ async function update(project: Project, { out, force }: Options): Promise<void> 
 async function compare(project: Project, { out }: Options): Promise<void> {
   const { writeChart } = await import("@helmgen/chart/fs");
   const { formatDiff } = await import("../report/diff.js");
-  for (const { files, folder } of await generate(project, out)) {
+  for (const { files, folder } of await generateAndWarn(project, out)) {
     const changes = writeChart(files, folder, { dryRun: true, force: true });
     for (const change of changes) process.stdout.write(formatDiff(change, folder));
     if (changes.length === 0) {

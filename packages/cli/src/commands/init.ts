@@ -1,8 +1,8 @@
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { HelmgenError } from "@helmgen/core";
 import type { Command } from "commander";
 import { onDisk } from "../disk.js";
+import { CliError } from "../errors.js";
 import { say, shellWord } from "../report/terminal.js";
 import { NEXT_STEPS } from "../scaffold/install.js";
 import { chartName, projectFiles } from "../scaffold/project.js";
@@ -30,7 +30,7 @@ function create(folder: string, files: ReadonlyMap<string, string>): void {
   const taken = [...files.keys()].filter((file) => lstatSync(join(folder, file), { throwIfNoEntry: false }));
   if (taken.length > 0) {
     const reason = `${resolve(folder)} has ${taken.join(", ")} already; name a new folder, as in "helmgen init web"`;
-    throw new HelmgenError("WOULD_OVERWRITE", reason);
+    throw new CliError("WOULD_OVERWRITE", reason);
   }
   for (const [file, text] of files) writeFileSync(join(folder, file), text, { flag: "wx" });
 }

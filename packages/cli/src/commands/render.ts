@@ -5,7 +5,7 @@ import { HelmgenError } from "@helmgen/core";
 import { type Command, Option } from "commander";
 import { runHelm } from "../helm.js";
 import { withProject } from "../load/project.js";
-import { choose, generate, type Output, uninterrupted, write } from "../output.js";
+import { choose, generateAndWarn, type Output, uninterrupted, write } from "../output.js";
 
 interface Options {
   readonly out?: string;
@@ -70,7 +70,7 @@ export function render(program: Command): void {
     let current: Output | undefined;
     try {
       await withProject(entry, async (project) => {
-        const outputs = choose(await generate(project, options.out), options.chart, command);
+        const outputs = choose(await generateAndWarn(project, options.out), options.chart, command);
         const template = (output: Output, folder: string): void => {
           current = output;
           runHelm(["template", ...flags, ...rest, "--", options.release, resolve(folder)]);

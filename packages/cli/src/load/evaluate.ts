@@ -1,9 +1,12 @@
 import type { Chart } from "@helmgen/chart";
-import { HelmgenError } from "@helmgen/core";
+import type { HelmgenError } from "@helmgen/core";
+import { hasChartKey } from "@helmgen/core/internal";
+import { CliError } from "../errors.js";
+import { instrument } from "../misuse/instrument.js";
 import { shortName } from "../report/terminal.js";
 import type { Bundle } from "./bundle.js";
 import { locate } from "./locate.js";
-import { BUNDLE_NAME, mapStacks } from "./stack.js";
+import { BUNDLE_NAME, mapStacks, sourcePlaces } from "./stack.js";
 
 /** What an entry file exports. */
 export interface Project {
@@ -14,25 +17,47 @@ export interface Project {
   readonly several: boolean;
   /** The full names of the entry and of the user's files that it imports. */
   readonly sources: readonly string[];
+  /** Gives a warning for each place that has used JavaScript on a reference since it was last called. */
+  readonly takeMisuses: () => HelmgenError[];
 }
 
 /** Runs a bundle and hands its charts to `use`. What either throws comes out with the user's line. */
 export async function evaluate<T>(bundle: Bundle, use: (project: Project) => T | Promise<T>): Promise<T> {
   Error.stackTraceLimit = 100;
+  const placeAt = sourcePlaces(bundle.map);
+  const { code, originalColumn, takeMisuses } = instrument(bundle);
+  let isLoaded = false;
   try {
-    // Node runs the module of a URL only once, and the same source may read files that have changed.
-    const code = Buffer.from(`${bundle.code}//# sourceURL=${BUNDLE_NAME}\n// ${process.hrtime.bigint()}`);
-    const exports = await import(`data:text/javascript;base64,${code.toString("base64")}`);
-    return await use(toProject(await exports.default, bundle));
-  } catch (error) {
-    mapStacks(error, bundle.map);
-    throw locate(error, bundle.sources);
+    const exported = await run(code);
+    isLoaded = true;
+    return await use({ ...toProject(exported, bundle), takeMisuses });
+  } catch (thrown) {
+    // V8 words and places these from the code around the fault, so they are met again without the probes.
+    const isFromEngine = thrown instanceof TypeError || thrown instanceof ReferenceError;
+    const isReworded = isFromEngine && !isLoaded && code !== bundle.code;
+    const plain: unknown = isReworded
+      ? await run(bundle.code).then(
+          () => undefined,
+          (error) => error,
+        )
+      : undefined;
+    mapStacks(plain ?? thrown, (line, column) =>
+      placeAt(line, plain ? column : originalColumn(line, column)),
+    );
+    throw locate(plain ?? thrown, bundle.sources);
   }
 }
 
-function toProject(exported: unknown, { entry, sources }: Bundle): Project {
+/** Runs a module, and gives its default export. */
+async function run(source: string): Promise<unknown> {
+  // Node runs the module of a URL only once, and the same source may read files that have changed.
+  const code = Buffer.from(`${source}//# sourceURL=${BUNDLE_NAME}\n// ${process.hrtime.bigint()}`);
+  return (await import(`data:text/javascript;base64,${code.toString("base64")}`)).default;
+}
+
+function toProject(exported: unknown, { entry, sources }: Bundle): Omit<Project, "takeMisuses"> {
   const refuse = (reason: string): never => {
-    throw new HelmgenError("INVALID_ENTRY", `${shortName(entry)} ${reason}`);
+    throw new CliError("INVALID_ENTRY", `${shortName(entry)} ${reason}`);
   };
   const charts = [exported].flat();
   if (charts.length === 0 || !charts.every(isChart)) {
@@ -45,5 +70,5 @@ function toProject(exported: unknown, { entry, sources }: Bundle): Project {
 }
 
 function isChart(value: unknown): value is Chart {
-  return typeof value === "object" && value !== null && Symbol.for("helmgen.chart") in value;
+  return hasChartKey(value);
 }

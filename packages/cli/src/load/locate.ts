@@ -1,20 +1,20 @@
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { HelmgenError, type Origin, type Path } from "@helmgen/core";
+import { relocated } from "@helmgen/core/internal";
+import { CliError } from "../errors.js";
 import { thrownAt } from "./stack.js";
 
 /** The same fault, with the line of the user's source that is most to blame for it. */
 export function locate(error: unknown, sources: readonly string[]): unknown {
   if (error instanceof HelmgenError) {
     const origin = error.origin ? undefined : (thrownAt(error, sources) ?? declaredAt(error.path, sources));
-    return origin
-      ? new HelmgenError(error.code, error.reason, { path: error.path, origin, cause: error })
-      : error;
+    return origin ? relocated(error, { origin }) : error;
   }
   const origin = thrownAt(error, sources);
   if (!origin && error instanceof Error) return error;
   const reason = error instanceof Error ? String(error) : `the chart threw ${inspect(error)}`;
-  return new HelmgenError("CHART_THREW", reason, { origin, cause: error });
+  return new CliError("CHART_THREW", reason, { origin, cause: error });
 }
 
 /**

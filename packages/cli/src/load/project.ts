@@ -7,25 +7,19 @@ import type { Transform } from "./plugins.js";
 // With `import`, Node would first scan all of this CommonJS file for its exports.
 const esbuild = (): typeof import("esbuild") => createRequire(import.meta.url)("esbuild");
 
-interface LoadOptions {
-  readonly transform?: Transform;
-  /** Work for this process while esbuild compiles in one of its own. */
-  readonly meanwhile?: () => Promise<unknown>;
-}
-
 /** Compiles and runs an entry file, and hands its charts to `use`. */
 export async function withProject<T>(
   file: string,
   use: (project: Project) => T | Promise<T>,
-  { transform, meanwhile }: LoadOptions = {},
+  transform?: Transform,
 ): Promise<T> {
   const entry = findEntry(file);
   const compiling = esbuild()
     .build(bundleOptions(entry, transform))
     .catch((failure: Partial<BuildFailure>) => (failure.errors ? failure : Promise.reject(failure)));
   // The entry is about to import this package.
-  const [result] = await Promise.all([compiling, import("@helmgen/chart").then(meanwhile)]);
-  return evaluate(toBundle(entry, result), use);
+  const [result] = await Promise.all([compiling, import("@helmgen/chart")]);
+  return evaluate(toBundle(entry, result, transform), use);
 }
 
 /** Does the same now, and again whenever the entry or a file that it imports changes, until the process ends. */

@@ -1,20 +1,31 @@
 import { SourceMap } from "node:module";
 import { resolve } from "node:path";
 import type { Origin } from "@helmgen/core";
+import { formatOrigin } from "@helmgen/core/internal";
 
 /** What stack traces call the bundle. */
 export const BUNDLE_NAME = "helmgen:bundle";
 
 const POSITION = new RegExp(`${BUNDLE_NAME}:(\\d+):(\\d+)`, "g");
 
+/** Finds the user's file, line and column for a line and column of the bundle. The map is read when first needed. */
+export function sourcePlaces(json: string): (line: number, column: number) => Origin | undefined {
+  let map: SourceMap | undefined;
+  return (line, column) => {
+    map ??= new SourceMap(JSON.parse(json));
+    const entry = map.findEntry(line - 1, column - 1);
+    if (!("originalSource" in entry) || !entry.originalSource) return undefined;
+    const file = resolve(decodeURIComponent(entry.originalSource));
+    return { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+  };
+}
+
 /** Rewrites the stacks of an error and its causes to name the user's files and lines. */
-export function mapStacks(error: unknown, json: string): void {
-  const map = new SourceMap(JSON.parse(json));
+export function mapStacks(error: unknown, placeAt: ReturnType<typeof sourcePlaces>): void {
   for (const link of chain(error)) {
     const stack = withImportFrame(link.stack ?? "").replace(POSITION, (position, line, column) => {
-      const entry = map.findEntry(Number(line) - 1, Number(column) - 1);
-      if (!("originalSource" in entry)) return position;
-      return `${resolve(decodeURIComponent(entry.originalSource))}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
+      const place = placeAt(Number(line), Number(column));
+      return place ? formatOrigin(place) : position;
     });
     Reflect.set(link, "stack", stack);
   }

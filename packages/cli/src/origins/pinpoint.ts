@@ -1,5 +1,6 @@
 import type { Chart } from "@helmgen/chart";
 import { HelmgenError } from "@helmgen/core";
+import { relocated } from "@helmgen/core/internal";
 import { withTracedProject } from "./project.js";
 
 /**
@@ -15,7 +16,6 @@ export async function pinpoint(fault: HelmgenError, { name }: Chart, entry: stri
     }
   }).catch(() => undefined);
 
-  const { code, reason, path } = fault;
-  if (!(again instanceof HelmgenError) || again.code !== code || !again.origin) return fault;
-  return new HelmgenError(code, reason, { path, origin: again.origin, cause: fault });
+  if (!(again instanceof HelmgenError) || again.code !== fault.code || !again.origin) return fault;
+  return relocated(fault, { origin: again.origin });
 }

@@ -1,7 +1,8 @@
 import type { Project } from "../load/evaluate.js";
 import { withProject } from "../load/project.js";
+import { RECORDER } from "./name.js";
 import { recorder } from "./recorder.js";
-import { RECORDER, withOrigins } from "./transform.js";
+import { withOrigins } from "./transform.js";
 
 /** As `withProject`, but the nodes of its charts know their lines. Only `check`, and a command that fails, pay for that. */
 export async function withTracedProject<T>(entry: string, use: (project: Project) => Promise<T>): Promise<T> {
@@ -14,7 +15,7 @@ export async function withTracedProject<T>(entry: string, use: (project: Project
         isLoaded = true;
         return use(project);
       },
-      { transform: withOrigins },
+      withOrigins,
     );
   } catch (error) {
     // The transform moves columns, so an error in the source is met again without it.

@@ -1,10 +1,9 @@
 import { type AnyNode, attributes, Node, type Origin, toNode } from "@helmgen/core";
+import { LOCATE } from "@helmgen/core/internal";
 import type { Member } from "./transform.js";
 
 // The user's objects must stay what they are, so their lines go into a hidden method, which core calls when it makes
 // an object's node.
-
-const LOCATE: unique symbol = Symbol.for("helmgen.locate");
 
 /** Where an object was written, and where each of its members was. */
 interface Lines {

@@ -1,11 +1,6 @@
-import { createRequire } from "node:module";
 import type { Node } from "@babel/types";
-
-/** What the transformed source calls. */
-export const RECORDER = "__helmgenOrigins";
-
-// With `import`, Node would first scan all of this CommonJS file for its exports.
-const { parse }: typeof import("@babel/parser") = createRequire(import.meta.url)("@babel/parser");
+import { childrenOf, programOf } from "../load/typescript.js";
+import { RECORDER } from "./name.js";
 
 /** A property's key with its line. A spread has `true` for its key, and a computed key has `null`. */
 export type Member = readonly [key: string | number | true | null, line: number];
@@ -35,32 +30,6 @@ export function withOrigins(source: string, file: string): string {
 
   if (program) visit(program);
   return output + source.slice(done);
-}
-
-function programOf(source: string, file: string): Node | undefined {
-  try {
-    return parse(source, {
-      sourceType: "unambiguous",
-      plugins: [
-        "decorators",
-        "explicitResourceManagement",
-        ...(/\.[cm]?ts$/.test(file) ? (["typescript"] as const) : []),
-      ],
-      createImportExpressions: true,
-      attachComment: false,
-      errorRecovery: true,
-    }).program;
-  } catch {
-    // The bundler reports syntax errors, and a file that only it can read merely has no origins.
-    return undefined;
-  }
-}
-
-function childrenOf(node: Node): Node[] {
-  const children: Node[] = Object.values(node)
-    .flat()
-    .filter((child) => typeof child?.type === "string");
-  return children.sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
 }
 
 const lineOf = (node: Node): number => node.loc?.start.line ?? 0;

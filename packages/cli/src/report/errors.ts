@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { formatPath, HelmgenError, type Origin } from "@helmgen/core";
+import { formatOrigin } from "@helmgen/core/internal";
+import { CliError } from "../errors.js";
 import { paint, say, shortName } from "./terminal.js";
 
 /** The options that every command has. */
@@ -21,7 +23,7 @@ export function reportWarning(warning: HelmgenError): void {
 
 function unexpected(error: unknown): HelmgenError {
   const reason = error instanceof Error ? error.message : inspect(error);
-  return new HelmgenError("UNEXPECTED", `${reason}\nAdd --stack to see where it came from.`);
+  return new CliError("UNEXPECTED", `${reason}\nAdd --stack to see where it came from.`);
 }
 
 function report(label: string, { code, path, reason, origin }: HelmgenError): void {
@@ -34,7 +36,7 @@ function report(label: string, { code, path, reason, origin }: HelmgenError): vo
 const REACH = 100;
 
 export function excerpt({ file, line, column }: Origin, stream: NodeJS.WriteStream): string[] {
-  const place = [shortName(file), line, column].filter(Boolean).join(":");
+  const place = formatOrigin({ file: shortName(file), line, column });
   const heading = `  at ${paint(stream, "cyan", place)}`;
   const whole = readLine(file, line);
   if (!whole) return [heading];

@@ -1,4 +1,4 @@
-import { HelmgenError } from "@helmgen/core";
+import { CliError } from "../errors.js";
 import { chartSource } from "./chart.js";
 import { devDependencies } from "./install.js";
 
@@ -23,7 +23,7 @@ export function chartName(folderName: string): string {
     .match(/[a-z0-9]+/g);
   if (words) return words.join("-").slice(0, 63).replace(/-$/, "");
   const reason = `the chart takes its name from the folder, and "${folderName}" has no letter a-z or digit; choose another`;
-  throw new HelmgenError("INVALID_NAME", reason);
+  throw new CliError("INVALID_NAME", reason);
 }
 
 /** The files of a new project, by name. */

@@ -1,0 +1,2 @@
+/** What the transformed source calls the recorder. */
+export const RECORDER = "__helmgenOrigins";
