@@ -8,6 +8,9 @@ import { randomNumber, randomQuoted, randomTemplate } from "./random-template.js
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const CASES = Number(process.env.FUZZ_CASES ?? 600);
 
+/** What we do not check, and the `else with` that a Helm built with Go before 1.23 lacks. */
+const NO_VERDICT = /function ".*" not defined|undefined variable|unexpected <with> in else/;
+
 function parsed(source) {
   try {
     return parse(source);
@@ -54,7 +57,7 @@ describe.each(helms())("Helm $version", (helm) => {
     const errors = parseErrors(helm, sources);
     const judged = sources
       .map((source, index) => ({ source, error: errors[index] }))
-      .filter(({ error = "" }) => !/function ".*" not defined|undefined variable/.test(error));
+      .filter(({ error = "" }) => !NO_VERDICT.test(error));
     expect(judged.filter(({ source, error }) => Boolean(parsed(source)) === Boolean(error))).toEqual([]);
     expect(judged.filter(({ error }) => error).length).toBeGreaterThan(CASES / 4);
     expect(judged.filter(({ error }) => !error).length).toBeGreaterThan(CASES / 4);
