@@ -48,14 +48,21 @@ it("releases one extension alone, and a team pack from the registry builds a cha
     );
 
   await pnpm(["install", "--frozen-lockfile", "--prefer-offline"]);
-  await pnpm(["changeset", "version"]);
+  await pnpm(["release:version"]);
   const before = versions();
+  for (const { name, manifest } of publicPackages()) {
+    const released = readManifest(join(clone, "packages", name));
+    expect(released.version.split(".")[0]).toBe(manifest.version.split(".")[0]);
+    if (released.version === manifest.version) continue;
+    for (const [peer, range] of Object.entries(released.peerDependencies ?? {}))
+      expect([name, peer, range]).toEqual([name, peer, `^${before[peer.replace("@helmgen/", "")]}`]);
+  }
   writeFileSync(
     join(clone, ".changeset/test.md"),
     '---\n"@helmgen/comments": minor\n---\n\nA change to one extension.\n',
   );
   await commitAll(clone, "Add a changeset");
-  await pnpm(["changeset", "version"]);
+  await pnpm(["release:version"]);
   const [major, minor] = before.comments.split(".").map(Number);
   expect(versions()).toEqual({ ...before, comments: `${major}.${minor + 1}.0` });
   expect(readFileSync(join(clone, "packages/comments/CHANGELOG.md"), "utf8")).toContain(
@@ -71,6 +78,12 @@ it("releases one extension alone, and a team pack from the registry builds a cha
     const published = await (await fetch(`${registry.url}@helmgen%2f${name}`)).json();
     expect(published["dist-tags"]).toEqual({ latest: version });
   }
+
+  const oldCore = scratch({ "package.json": '{ "name": "@helmgen/core", "version": "1.0.0" }' });
+  await run(oldCore, "npm", ["publish", "--tag", "old"], local);
+  await expect(
+    install(emptyProject({ ".npmrc": registry.npmrc }), ["@helmgen/core@1.0.0", "@helmgen/template"]),
+  ).rejects.toThrow("ERESOLVE");
 
   const pack = join(clone, "apps/demo-team-pack");
   const manifest = { ...readManifest(pack), name: "@team/pack", version: "1.0.0", private: false };

@@ -2,6 +2,8 @@ import type { Chart } from "@helmgen/chart";
 import { HelmgenError } from "@helmgen/core";
 import type { AnyValues, Data } from "@helmgen/template";
 import { type Fields, getAt } from "./data.js";
+import { TestingError } from "./errors.js";
+import { helmFailed } from "./helm/executable.js";
 import type { Scenario } from "./helm/scenario.js";
 import { type HelmOptions, Session } from "./helm/session.js";
 import { readOutput } from "./read/output.js";
@@ -53,12 +55,12 @@ export function renderChart<Values extends AnyValues>(
   return Session.with(options, async (session) => {
     const [tracer, scenario] = [new Tracer(chart, session), options as Scenario];
     const { output, error } = await session.template(session.copy(tracer.map.files), scenario);
-    if (error !== undefined)
-      throw placed("HELM_FAILED", `Helm failed: ${error}`, await tracer.ofError(error, scenario));
+    if (error !== undefined) throw helmFailed(error, placeOf(await tracer.ofError(error, scenario)));
 
     const documents = readOutput(output);
     for (const { template, problems } of documents)
-      for (const { code, message, path } of problems) throw placed(code, message, { template, path });
+      for (const { code, message, path } of problems)
+        throw new HelmgenError(code, message, placeOf({ template, path }));
     const manifests = documents.map(({ data }) => data as Manifest);
     return {
       manifests,
@@ -68,8 +70,8 @@ export function renderChart<Values extends AnyValues>(
   });
 }
 
-function placed(code: string, reason: string, site: Site | undefined): HelmgenError {
-  return new HelmgenError(code, reason, site && { path: [site.template, ...site.path], origin: site.origin });
+function placeOf(site: Site | undefined): Pick<Site, "path" | "origin"> | undefined {
+  return site && { path: [site.template, ...site.path], origin: site.origin };
 }
 
 function find(manifests: readonly Manifest[], kind: string, name: string | undefined): Manifest {
@@ -79,8 +81,8 @@ function find(manifests: readonly Manifest[], kind: string, name: string | undef
   if (found[0] && found.length === 1) return found[0];
   const wanted = name === undefined ? kind : `${kind} "${name}"`;
   if (found.length > 1)
-    throw new HelmgenError("SEVERAL_MANIFESTS", `more than one ${wanted}: ${titles(found)}`);
-  throw new HelmgenError("NO_MANIFEST", `no ${wanted}; the chart rendered ${titles(manifests) || "nothing"}`);
+    throw new TestingError("SEVERAL_MANIFESTS", `more than one ${wanted}: ${titles(found)}`);
+  throw new TestingError("NO_MANIFEST", `no ${wanted}; the chart rendered ${titles(manifests) || "nothing"}`);
 }
 
 function titles(manifests: readonly Manifest[]): string {

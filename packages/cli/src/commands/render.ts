@@ -3,7 +3,6 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { HelmgenError } from "@helmgen/core";
 import { type Command, Option } from "commander";
-import { runHelm } from "../helm.js";
 import { withProject } from "../load/project.js";
 import { choose, generateAndWarn, type Output, uninterrupted, write } from "../output.js";
 
@@ -67,6 +66,7 @@ export function render(program: Command): void {
     const [entry = "chart.ts", extra] = command.args.slice(0, command.args.length - rest.length);
     if (extra) command.error(`error: unexpected argument '${extra}'; name the release with --release`);
 
+    const { runHelm } = await import("@helmgen/testing/internal");
     let current: Output | undefined;
     try {
       await withProject(entry, async (project) => {

@@ -7,7 +7,14 @@ import manifest from "../../package.json" with { type: "json" };
 
 type Dependencies = Record<string, string>;
 
-const PACKAGES = ["chart", "cli", "core", "k8s", "template"];
+const PACKAGES = ["chart", "cli", "core", "k8s", "template"].map((name) => `@helmgen/${name}`);
+
+/** Each package has a version of its own, and these are the ones that this copy was released with. */
+const RANGES: Dependencies = {
+  ...manifest.devDependencies,
+  ...manifest.dependencies,
+  [manifest.name]: `^${manifest.version}`,
+};
 
 /** What to run in the new project's folder. */
 export const NEXT_STEPS: readonly (readonly [command: string, purpose: string])[] = [
@@ -21,7 +28,7 @@ export function devDependencies(): Dependencies {
   const direct = directSources();
   // An unscoped name is the repository's root package, which brings all the others.
   const hasRoot = Object.keys(direct).some((name) => !name.startsWith("@"));
-  const published = hasRoot ? [] : PACKAGES.map((name) => [`@helmgen/${name}`, `^${manifest.version}`]);
+  const published = hasRoot ? [] : PACKAGES.map((name) => [name, RANGES[name]]);
   return { ...Object.fromEntries(published), ...direct, typescript: "^5.9.0" };
 }
 

@@ -3,8 +3,10 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import type { ChartFiles } from "@helmgen/chart";
-import { HelmgenError, stringify } from "@helmgen/core";
+import { type HelmgenError, stringify } from "@helmgen/core";
 import pLimit from "p-limit";
+import { TestingError } from "../errors.js";
+import { findHelm, helmFailed, helmNotFound } from "./executable.js";
 import { clusterFlags, DEFAULT_RELEASE, type Scenario } from "./scenario.js";
 
 /** How Helm is run. */
@@ -86,7 +88,8 @@ export class Session {
   }
 
   #run(args: readonly string[], input: string): Promise<Outcome> {
-    const { helm = process.env.HELM_BIN || "helm", timeout = 30_000 } = this.#options;
+    const helm = findHelm(this.#options.helm);
+    const { timeout = 30_000 } = this.#options;
     const { signal } = this.#closed;
     signal.throwIfAborted();
     return new Promise((resolve, reject) => {
@@ -126,14 +129,8 @@ function messageOf(stderr: string): string {
 }
 
 function didNotEnd(cause: ExecFileException, helm: string, timeout: number): HelmgenError {
-  if (cause.syscall?.startsWith("spawn")) {
-    const fix =
-      "Install it (https://helm.sh/docs/intro/install/), then put it on the PATH or set HELM_BIN to its path.";
-    return new HelmgenError("HELM_NOT_FOUND", `"${helm}" did not start (${cause.code}). ${fix}`, { cause });
-  }
+  if (cause.syscall?.startsWith("spawn")) return helmNotFound(helm, cause);
   if (cause.killed)
-    return new HelmgenError("HELM_TIMEOUT", `Helm was stopped after ${timeout} ms`, { cause });
-  return new HelmgenError("HELM_FAILED", `Helm failed: it ended with ${cause.signal ?? cause.message}`, {
-    cause,
-  });
+    return new TestingError("HELM_TIMEOUT", `Helm was stopped after ${timeout} ms`, { cause });
+  return helmFailed(`it ended with ${cause.signal ?? cause.message}`, { cause });
 }
