@@ -66,6 +66,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       kubernetes-models:
         specifier: ^4.5.1
         version: 4.5.1
@@ -401,6 +404,10 @@ importers:
         version: 2.9.1
 
   packages/chart:
+    dependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       '@helmgen/core':
         specifier: workspace:*
@@ -411,6 +418,9 @@ importers:
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7
+      markdown-it:
+        specifier: ^14.1.0
+        version: 14.3.3
       zod:
         specifier: ^4.1.0
         version: 4.6.7

@@ -1,10 +1,11 @@
 import type { HelmgenError, Plugin } from "@helmgen/core";
 import { CHART } from "@helmgen/core/internal";
 import type { AnyValues } from "@helmgen/template";
+import { checkSizes } from "./checks/limits.js";
+import { finishChart } from "./checks/whole.js";
 import { checkOptions } from "./options/check.js";
 import type { ChartOptions } from "./options/types.js";
 import { assemble } from "./output/assemble.js";
-import { checkSizes } from "./output/limits.js";
 import { type ChartFiles, checkPaths } from "./paths.js";
 
 /** A Helm chart. Made by `defineChart()`. */
@@ -23,6 +24,8 @@ export interface FilesOptions {
   readonly onWarning?: ((warning: HelmgenError) => void) | undefined;
   /** More plugins for the template at `path`, such as `charts/db/templates/job.yaml`, to run after the chart's own. */
   readonly plugins?: ((path: string) => readonly Plugin[]) | undefined;
+  /** @internal The files go into another chart's, which does what takes the whole tree of subcharts. */
+  readonly isSubchart?: boolean;
 }
 
 /**
@@ -44,7 +47,7 @@ export function defineChart<Values extends AnyValues = AnyValues>(
       const files = assemble(options, tools);
       checkPaths(files.keys());
       checkSizes(files);
-      return files;
+      return tools.isSubchart ? files : finishChart(files, tools.onWarning);
     },
   });
 }

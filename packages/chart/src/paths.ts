@@ -6,6 +6,9 @@ export type ChartFiles = Map<string, string | Uint8Array>;
 /** What the names of a build's own files start with: its record, and the folder that it stages files in. */
 export const OWN_PREFIX = ".helmgen.";
 
+/** The file that holds a chart's generated named templates. */
+export const DEFINITIONS_FILE = "templates/_helmgen.tpl";
+
 const FAULTS: readonly (readonly [pattern: RegExp, fault: string])[] = [
   [/^\/|^[a-z]:/i, "is absolute"],
   [/\\/, "has a backslash; put / between folders"],

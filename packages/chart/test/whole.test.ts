@@ -129,7 +129,9 @@ describe.each(helms())("Helm $version", (helm) => {
     helm.run(["package", "chart"], folder);
     const archive = join(folder, `${chart.name}-${chart.options.version}.tgz`);
     const packed = spawnSync("tar", ["-tzf", archive], { encoding: "utf8" }).stdout.trim().split("\n");
-    const expected = [...chart.files().keys()].filter((path) => chart !== shop || !path.endsWith(".bak"));
+    const expected = [...chart.files().keys()]
+      .filter((path) => path !== ".gitattributes")
+      .filter((path) => chart !== shop || !path.endsWith(".bak"));
     expect(packed.sort()).toEqual(expected.map((path) => `${chart.name}/${path}`).sort());
   });
 

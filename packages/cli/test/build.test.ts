@@ -9,7 +9,7 @@ it("builds a chart that every Helm lints, renders and packages", () => {
   expect(run(["build"])).toMatchObject({
     status: 0,
     stdout: "",
-    stderr: "Built web in dist/web: 7 files changed.\n",
+    stderr: "Built web in dist/web: 8 files changed.\n",
   });
   for (const helm of helms()) {
     helm.run(["lint", "--strict", "dist/web"], folder);

@@ -11,3 +11,6 @@ export const CHART: unique symbol = Symbol.for("helmgen.chart");
 export function hasChartKey(value: unknown): boolean {
   return typeof value === "object" && value !== null && CHART in value;
 }
+
+/** A plugin of ours may have a method here, which gives its warnings about a template's tree. */
+export const WARNINGS: unique symbol = Symbol.for("helmgen.plugin.warnings");

@@ -14,4 +14,5 @@ export {
 export { termOf } from "./model/convert.js";
 export { firstWord, nodesOf, parseAction, segmentsOf } from "./syntax/fragments.js";
 export type { Segment } from "./syntax/segment.js";
+export { walk } from "./syntax/walk.js";
 export { checkPattern, schemaPattern } from "./values/patterns.js";

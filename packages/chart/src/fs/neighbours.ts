@@ -1,10 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { segmentsOf } from "@helmgen/template/internal";
 import { ChartError } from "../errors.js";
-import { OWN_PREFIX } from "../paths.js";
 import type { Folder } from "./folder.js";
 import type { Change } from "./plan.js";
-import { RECORD } from "./record.js";
 
 type Files = ReadonlyMap<string, Buffer>;
 
@@ -37,17 +35,6 @@ export function checkDefinitions(files: Files, folder: Folder, changes: readonly
   }
 }
 
-/** Refuses a hand-written .helmignore that lets the record into the package. */
-export function checkIgnored(files: Files, folder: Folder): void {
-  const file = folder.at(".helmignore");
-  const lines = (files.get(".helmignore")?.toString() ?? readText(file)).split("\n");
-  if (lines.some((line) => [`${OWN_PREFIX}*`, RECORD, ".*"].includes(line.trim()))) return;
-  throw new ChartError(
-    "RECORD_NOT_IGNORED",
-    `Helm would package ${RECORD}, the record of the build; add the line ${OWN_PREFIX}* to ${file}`,
-  );
-}
-
 function definitionsIn(template: string): { name: string; line: number }[] {
   if (!template.includes("define") && !template.includes("block")) return [];
   return segmentsOf(template).flatMap((segment) =>
@@ -58,6 +45,6 @@ function definitionsIn(template: string): { name: string; line: number }[] {
 }
 
 /** Reads as Helm does, through links. */
-function readText(file: string): string {
+export function readText(file: string): string {
   return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file, "utf8") : "";
 }

@@ -1,8 +1,11 @@
 import { ChartError } from "../errors.js";
+import { GITATTRIBUTES } from "../output/dot-files.js";
 import { checkPaths } from "../paths.js";
 import { apply } from "./apply.js";
 import { Folder } from "./folder.js";
-import { checkDefinitions, checkIgnored } from "./neighbours.js";
+import { hasOwnGitattributes } from "./gitattributes.js";
+import { checkHelmignore } from "./helmignore.js";
+import { checkDefinitions } from "./neighbours.js";
 import { type Change, plan } from "./plan.js";
 import { digest, printRecord, RECORD, readRecord } from "./record.js";
 
@@ -40,10 +43,16 @@ export function writeChart(
   }
 }
 
-function write(files: ReadonlyMap<string, Buffer>, folder: Folder, options: WriteOptions): Change[] {
-  const changes = plan(files, folder, readRecord(folder), options.force ?? false);
+function write(all: ReadonlyMap<string, Buffer>, folder: Folder, options: WriteOptions): Change[] {
+  const record = readRecord(folder);
+  const spared = hasOwnGitattributes(all, folder, record) ? GITATTRIBUTES : undefined;
+  const without = <T>(map: ReadonlyMap<string, T> = new Map()): Map<string, T> =>
+    new Map([...map].filter(([path]) => path !== spared));
+  const files = without(all);
+  const ours = { files: without(record.files), pending: without(record.pending) };
+  const changes = plan(files, folder, ours, options.force ?? false);
   checkDefinitions(files, folder, changes);
-  checkIgnored(files, folder);
+  checkHelmignore(files, folder);
   if (!options.dryRun) apply(withRecord(changes, files, folder), folder.root);
   return changes;
 }

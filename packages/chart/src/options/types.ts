@@ -56,7 +56,7 @@ export interface ChartOptions<Values extends AnyValues = AnyValues> extends Meta
   readonly dependencies?: readonly Dependency[] | undefined;
   /** Markdown to stand above the table of values, or `false` for no README.md. */
   readonly readme?: string | false | undefined;
-  /** More lines for .helmignore, or `false` to keep that file by hand. */
+  /** More lines for .helmignore, or `false` to keep that file and .gitattributes by hand. */
   readonly helmignore?: readonly string[] | false | undefined;
   /** Strings that look like Helm actions and are meant as text, or patterns for them. A build warns of others. */
   readonly literals?: readonly (string | RegExp)[] | undefined;

@@ -5,7 +5,7 @@ import { entriesOf, refuse } from "../options/rules.js";
 import type { ChartOptions } from "../options/types.js";
 import type { ChartFiles } from "../paths.js";
 import { crdTree } from "./crds.js";
-import { helmignore } from "./helmignore.js";
+import { dotFiles } from "./dot-files.js";
 import { metadata } from "./metadata.js";
 import { placed, within } from "./place.js";
 import { withoutTransform } from "./plugins.js";
@@ -15,7 +15,7 @@ import { templates } from "./templates.js";
 
 /** All the files of a chart. */
 export function assemble(options: ChartOptions, tools: FilesOptions): ChartFiles {
-  const files: ChartFiles = new Map([...plainFiles(options), ...templates(options, tools)]);
+  const files: ChartFiles = new Map([...plainFiles(options, tools), ...templates(options, tools)]);
   for (const [path, content] of subcharts(options, tools)) files.set(path, content);
 
   for (const [path, content] of entriesOf<string | Uint8Array>(options.files)) {
@@ -32,7 +32,7 @@ export function assemble(options: ChartOptions, tools: FilesOptions): ChartFiles
 }
 
 /** The files that Helm does not template. Transforms are for templates, so these get only the comment strategies. */
-function* plainFiles(options: ChartOptions): Generator<[string, string]> {
+function* plainFiles(options: ChartOptions, { isSubchart }: FilesOptions): Generator<[string, string]> {
   const plugins = options.plugins?.map(withoutTransform);
   const yaml = (tree: unknown): string =>
     stringify(tree, { indentLists: true, ...options.encoder, plugins, template: false });
@@ -46,7 +46,7 @@ function* plainFiles(options: ChartOptions): Generator<[string, string]> {
     yield ["values.schema.json", `${JSON.stringify(declared, null, 2)}\n`];
   }
   if (options.readme !== false) yield ["README.md", readme(options, declared, defaults)];
-  if (options.helmignore !== false) yield [".helmignore", helmignore(options.helmignore)];
+  if (!isSubchart) yield* dotFiles(options);
   for (const [name, crd] of entriesOf(options.crds)) {
     yield [`crds/${name}`, typeof crd === "string" ? crd : within(["crds", name], () => yaml(crdTree(crd)))];
   }
@@ -61,11 +61,12 @@ function* subcharts(
     const [place, folder] = [["charts", chart.name], `charts/${chart.name}`];
     const files = within(place, () =>
       chart.files({
+        isSubchart: true,
         onWarning: onWarning && ((warning) => onWarning(placed(warning, place))),
         plugins: plugins && ((path) => plugins(`${folder}/${path}`)),
       }),
     );
-    // Helm reads only the outermost one.
+    // Helm reads only the outermost one, and a subchart may have one among its `files`.
     files.delete(".helmignore");
     for (const [path, content] of files) yield [`${folder}/${path}`, content];
   }

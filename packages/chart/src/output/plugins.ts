@@ -1,4 +1,5 @@
-import { node, type Plugin, walk } from "@helmgen/core";
+import { type AnyNode, type HelmgenError, node, type Plugin, walk } from "@helmgen/core";
+import { WARNINGS } from "@helmgen/core/internal";
 import type { Compiler } from "@helmgen/template/compiler";
 
 /** The plugin's comment strategy alone. */
@@ -20,4 +21,12 @@ export function compiling(plugin: Plugin, compiler: Compiler): Plugin {
       return hasExpressions ? compiler.document(result) : result;
     },
   };
+}
+
+/** What a plugin has to warn of in a template. */
+export function warningsOf(
+  plugin: Plugin & { readonly [WARNINGS]?: (root: AnyNode) => readonly HelmgenError[] },
+  tree: AnyNode,
+): readonly HelmgenError[] {
+  return plugin[WARNINGS]?.(tree) ?? [];
 }

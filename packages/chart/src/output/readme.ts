@@ -1,6 +1,7 @@
 import { type AnyNode, formatPath, type Path } from "@helmgen/core";
 import type { JsonSchema } from "@helmgen/template";
 import type { ChartOptions } from "../options/types.js";
+import { code, inline, paragraph, tableRow } from "./markdown.js";
 
 /** The text of README.md: the chart's name and description, the author's own Markdown, and the table of values. */
 export function readme(
@@ -10,8 +11,8 @@ export function readme(
 ): string {
   const table = schema ? rows(schema, defaults, []) : [];
   const sections = [
-    `# ${prose(options.name)}`,
-    options.description && prose(options.description),
+    `# ${inline(options.name)}`,
+    options.description && paragraph(options.description),
     (options.readme || "").trim(),
     table.length > 0 && "## Values",
     table.length > 0 &&
@@ -40,18 +41,13 @@ function rows(schema: JsonSchema, defaults: AnyNode | undefined, path: Path): st
 
 function row(path: Path, schema: JsonSchema, value: AnyNode | undefined): string {
   const preset = value ? code(json(value)) : "";
-  const description = schema.description ? prose(schema.description) : "";
-  return `| ${cell(code(formatPath(path)))} | ${cell(typeOf(schema))} | ${cell(preset)} | ${cell(description)} |`;
-}
-
-function cell(text: string): string {
-  return text.includes("|") ? text.replaceAll("|", "\\|") : text;
+  const description = schema.description ? inline(schema.description) : "";
+  return tableRow([code(formatPath(path)), typeOf(schema), preset, description]);
 }
 
 function typeOf(schema: JsonSchema | boolean): string {
   if (typeof schema === "boolean") return "any";
   const choices = schema.enum ?? ("const" in schema ? [schema.const] : undefined);
-  if (!choices && !schema.anyOf && !schema.oneOf && typeof schema.type === "string") return schema.type;
   const names =
     choices?.map((choice) => (choice === null ? "null" : code(JSON.stringify(choice)))) ??
     (schema.anyOf ?? schema.oneOf)?.map(typeOf) ??
@@ -73,20 +69,4 @@ function json(value: AnyNode): string {
       : `${value}`;
   const items = value.values().filter(({ kind }) => kind !== "aside");
   return `[${items.map(json).join(", ")}]`;
-}
-
-/** A code span, with more backticks around it than stand together inside. */
-function code(text: string): string {
-  if (!text.includes("`")) return `\`${text}\``;
-  const runs = text.match(/`+/g) ?? [];
-  const fence = "`".repeat(Math.max(...runs.map((run) => run.length)) + 1);
-  return `${fence} ${text} ${fence}`;
-}
-
-/** Text on one line. Outside code spans, `<name>` would be taken for HTML and vanish. */
-function prose(text: string): string {
-  return text
-    .trim()
-    .replace(/\s*[\r\n]\s*/g, " ")
-    .replace(/`[^`]*`|</g, (match) => (match === "<" ? "&lt;" : match));
 }

@@ -3,11 +3,10 @@ import { Compiler } from "@helmgen/template/compiler";
 import type { FilesOptions } from "../chart.js";
 import { entriesOf, refuse } from "../options/rules.js";
 import type { ChartOptions } from "../options/types.js";
+import { DEFINITIONS_FILE } from "../paths.js";
 import { lookalikes, mayPrintBraces } from "./lookalikes.js";
 import { type Place, placed, within } from "./place.js";
-import { compiling } from "./plugins.js";
-
-const NAMED = "templates/_helmgen.tpl";
+import { compiling, warningsOf } from "./plugins.js";
 
 /** The files in templates/. */
 export function templates(options: ChartOptions, { onWarning, plugins }: FilesOptions): Map<string, string> {
@@ -28,6 +27,9 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
         plugins: all.map((plugin) => compiling(plugin, compiler)),
       });
       if (mayPrintBraces(source)) warn(tree, place);
+      if (onWarning)
+        for (const warning of all.flatMap((plugin) => warningsOf(plugin, tree)))
+          onWarning(placed(warning, place));
       files.set(path, source);
     });
 
@@ -47,9 +49,10 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
   const names = definitions.values().map((found) => (found as Definition).name);
   const byName = ([index, ...rest]: Path): Path =>
     index === undefined ? ["definitions"] : ["definitions", names[Number(index)] ?? index, ...rest];
-  if (names.length > 0) add(NAMED, byName, () => definitions);
+  if (names.length > 0) add(DEFINITIONS_FILE, byName, () => definitions);
   // Helm 4's `lint --strict` wants the folder, even in a chart that only holds others.
-  if (files.size === 0) files.set(NAMED, stringify(templateNote("This chart has no templates of its own.")));
+  if (files.size === 0)
+    files.set(DEFINITIONS_FILE, stringify(templateNote("This chart has no templates of its own.")));
 
   for (const warning of compiler.warnings()) onWarning?.(warning);
   for (const name of compiler.checksummed()) {

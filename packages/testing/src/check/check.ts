@@ -17,7 +17,7 @@ import { Exploration } from "./exploration.js";
 import { folderFiles } from "./folder-files.js";
 import { Observer } from "./observer.js";
 import type { CheckReport } from "./report.js";
-import { unusedValues } from "./unused.js";
+import { stringsIn, unusedValues } from "./unused.js";
 
 /** YAML text or plain data, each under a name for messages, such as that of its file. */
 type Named = Readonly<Record<string, string | object>>;
@@ -63,7 +63,7 @@ export function checkChart(chart: Chart, options: CheckOptions = {}): Promise<Ch
       ([path]) => path.startsWith("templates/") && !tracer.map.files.has(path),
     );
     const unused = unusedValues(chart, analysis, [
-      JSON.stringify(analysis.defaults),
+      ...stringsIn(analysis.defaults),
       ...handwritten.map(([, content]) => textOf(content)),
     ]);
     return {

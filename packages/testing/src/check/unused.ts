@@ -1,6 +1,7 @@
 import type { Chart } from "@helmgen/chart";
 import type { Path } from "@helmgen/core";
-import { childOf, isRecord, startsWith } from "../data.js";
+import { valuesIn } from "@helmgen/template/internal";
+import { childOf, isContainer, isRecord, startsWith } from "../data.js";
 import type { Steps } from "../explore/formulas.js";
 import { type ChartAnalysis, conditionPaths } from "./analysis.js";
 
@@ -17,9 +18,7 @@ export function unusedValues(
   const read: Steps[] = [
     // Where the whole context is handed on, as to `external()`, the input is empty and covers every value.
     ...uses.filter(({ input }) => (input[0] ?? "Values") === "Values").map(({ input }) => input.slice(1)),
-    ...texts.flatMap((text) =>
-      [...text.matchAll(/\.Values\.([\w.]*\w)/g)].map(([, path = ""]) => path.split(".")),
-    ),
+    ...texts.flatMap(valuesIn),
     ...dependencies.map((each) => [each.alias ?? (each.chart ? each.chart.name : each.name)]),
     ...dependencies.flatMap(conditionPaths),
     // These are there for Helm and for other charts.
@@ -54,4 +53,10 @@ export function unusedValues(
 
 function isTest(name: string): boolean {
   return ["not", "and", "present", "set"].includes(name);
+}
+
+/** Every string and key in some data. */
+export function stringsIn(data: unknown): string[] {
+  if (typeof data === "string") return [data];
+  return isContainer(data) ? Object.entries(data).flatMap(([key, child]) => [key, ...stringsIn(child)]) : [];
 }
