@@ -533,6 +533,9 @@ importers:
 
   packages/template:
     dependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.8
+        version: 4.1.8
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0

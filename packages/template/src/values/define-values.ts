@@ -7,18 +7,25 @@ import { type ValueType, withNullable } from "../model/types.js";
 import type { Open, Ref } from "../typing/forms.js";
 import type { JsonSchema } from "../typing/schema.js";
 import type { AnyValues, Group, Shape, ValuesOf } from "../typing/shape.js";
-import { type Declaration, declare, declareGroup } from "./declare.js";
+import type { Declaration, Declaring } from "./assemble.js";
+import { declare, declareGroup } from "./declare.js";
+import { defaultWarnings } from "./default-warnings.js";
 import { isRecord } from "./keywords.js";
+import type { Leftover } from "./leftovers.js";
+import type { LostRule } from "./libraries/conversion.js";
 import { SCHEMA_SOURCE } from "./parts.js";
-import { plainData, schemaOfSamples } from "./plain.js";
+import { jsonCopy, plainData, schemaOfSamples } from "./plain.js";
+import { ruleWarnings } from "./rule-warnings.js";
 import { typeOfSchema } from "./schema-type.js";
 import { openKeys } from "./shared-keys.js";
+import { admitLeftovers, findLeftovers } from "./unions.js";
 
 /** The term behind what `defineValues()` returns. */
 export interface ValuesRoot extends Root {
   /** As it is declared, before anything is opened for Helm. */
   readonly schema: JsonSchema;
   readonly tree: Mapping;
+  readonly leftovers: readonly Leftover[];
   /** What is declared, but cannot hold when Helm runs. */
   readonly warnings: readonly HelmgenError[];
 }
@@ -34,18 +41,26 @@ export function defineValues<S extends Shape | Group<Shape>>(shape: S): ValuesOf
 /** Takes a chart's values from a tree, such as an imported values.yaml. `T` is the type of its data. */
 export function defineValues<T extends object = Record<string, Open>>(tree: Mapping): Ref<T>;
 export function defineValues(source: unknown): unknown {
-  const { schema, node: tree } = source instanceof Mapping ? declareTree(source) : declareShape(source);
-  if (!(tree instanceof Mapping) || !(schema.properties || source instanceof Mapping)) {
+  const lost: LostRule[] = [];
+  const declared =
+    source instanceof Mapping ? declareTree(source) : declareShape(source, { ofParameters: false, lost });
+  const { node: tree } = declared;
+  if (!(tree instanceof Mapping) || !(declared.schema.properties || source instanceof Mapping)) {
     throw new HelmgenError(
       "INVALID_SCHEMA",
       "defineValues() takes an object of values, a group() or a mapping",
     );
   }
+  const { schema, leftovers, warnings } = findLeftovers(
+    declared.schema,
+    source instanceof Mapping ? undefined : plainData(tree, []),
+  );
   const term: ValuesRoot = {
     ...root("Values", rootType(schema, [])),
     schema,
     tree,
-    warnings: [],
+    leftovers,
+    warnings: [...ruleWarnings(schema, lost), ...defaultWarnings(schema), ...warnings],
   };
   return reference(term);
 }
@@ -60,9 +75,9 @@ function rootType(schema: JsonSchema, subcharts: readonly string[]): ValueType {
   return withNullable(typeOfSchema(openKeys(schema, ["global", ...subcharts])), false);
 }
 
-function declareShape(source: unknown): Declaration {
+function declareShape(source: unknown, declaring: Declaring): Declaration {
   const isEmpty = isRecord(source) && Reflect.ownKeys(source).length === 0;
-  return isEmpty ? declareGroup({}, {}, [], []) : declare(source, []);
+  return isEmpty ? declareGroup({}, {}, [], [], declaring) : declare(source, [], declaring);
 }
 
 function declareTree(source: Mapping): Declaration {
@@ -71,10 +86,12 @@ function declareTree(source: Mapping): Declaration {
   return { schema: toSchema?.(tree) ?? schemaOfSamples([plainData(tree, [])]), required: true, node: tree };
 }
 
+/** Whether a term is the root of some chart's values. */
 export function isValuesRoot(term: Term | undefined): term is ValuesRoot {
   return term?.kind === "root" && "tree" in term;
 }
 
+/** The term of what `defineValues()` returned. Refuses anything else. */
 export function valuesRoot(values: AnyValues): ValuesRoot {
   const term = termOf(values);
   if (isValuesRoot(term)) return term;
@@ -95,7 +112,7 @@ export function valuesSchema(
   { subcharts = [] }: { readonly subcharts?: readonly string[] } = {},
 ): JsonSchema {
   const shared = ["global", ...subcharts];
-  const schema = openKeys(valuesRoot(values).schema, shared);
+  const schema = admitLeftovers(openKeys(valuesRoot(values).schema, shared));
   const properties = new Map<string, unknown>(Object.entries(schema.properties ?? {}));
   for (const key of [...shared, "enabled", "tags"]) properties.set(key, properties.get(key) ?? {});
 
@@ -105,5 +122,5 @@ export function valuesSchema(
     properties: Object.fromEntries(properties),
     patternProperties: { ...schema.patternProperties, "^x-": {} },
   };
-  return JSON.parse(JSON.stringify({ ...whole, $schema: "http://json-schema.org/draft-07/schema#" }));
+  return jsonCopy({ ...whole, $schema: "http://json-schema.org/draft-07/schema#" }) as JsonSchema;
 }

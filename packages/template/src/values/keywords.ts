@@ -1,4 +1,6 @@
+import type { Path } from "@helmgen/core";
 import type { JsonSchema } from "../typing/schema.js";
+import { resolve } from "./pointers.js";
 
 const HOLDS_ONE = [
   "items",
@@ -13,7 +15,15 @@ const HOLDS_ONE = [
 ];
 const HOLDS_LIST = ["items", "anyOf", "oneOf", "allOf"];
 const HOLDS_MAP = ["properties", "patternProperties", "definitions", "$defs", "dependencies"];
+const ABOUT_MEMBERS = [
+  "additionalItems",
+  "contains",
+  "additionalProperties",
+  "patternProperties",
+  "propertyNames",
+];
 
+/** Whether a value is an object and no array. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -23,20 +33,40 @@ export function asSchema(schema: unknown): JsonSchema {
   return isRecord(schema) ? schema : {};
 }
 
+/** Where a schema stands inside another. */
+export interface Place {
+  /** The value that it is about. `*` stands for any item of a list, or any entry of a map. */
+  readonly path: Path;
+  /** The keywords that lead to it, outermost first. */
+  readonly keywords: readonly string[];
+}
+
 /** A copy of a schema with `map` applied to each schema inside it, innermost first, and then to the whole. */
-export function mapSchema(schema: JsonSchema, map: (schema: JsonSchema) => JsonSchema): JsonSchema {
-  const inner = (value: unknown): unknown => (isRecord(value) ? mapSchema(value, map) : value);
+export function mapSchema(
+  schema: JsonSchema,
+  map: (schema: JsonSchema, place: Place) => JsonSchema,
+  place: Place = { path: [], keywords: [] },
+): JsonSchema {
   const result: Record<string, unknown> = { ...schema };
   for (const keyword of Object.keys(schema)) {
     const value = schema[keyword];
     if (typeof value !== "object") continue;
+    const inner = (child: unknown, key?: string | number): unknown =>
+      isRecord(child) ? mapSchema(child, map, placeBelow(place, keyword, key)) : child;
     if (Array.isArray(value) && HOLDS_LIST.includes(keyword)) result[keyword] = value.map(inner);
     else if (HOLDS_ONE.includes(keyword)) result[keyword] = inner(value);
     else if (isRecord(value) && HOLDS_MAP.includes(keyword)) result[keyword] = mapEntries(value, inner);
   }
-  return map(result);
+  return map(result, place);
 }
 
+function placeBelow({ path, keywords }: Place, keyword: string, key: string | number = "*"): Place {
+  const isNamed = keyword === "properties" || keyword === "items";
+  const steps = isNamed ? [key] : ABOUT_MEMBERS.includes(keyword) ? ["*"] : [];
+  return { path: [...path, ...steps], keywords: [...keywords, keyword] };
+}
+
+/** A record with the same keys, and each value mapped. */
 export function mapEntries<A, B>(
   record: Readonly<Record<string, A>>,
   map: (value: A, key: string) => B,
@@ -44,39 +74,61 @@ export function mapEntries<A, B>(
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
 }
 
+/** The members of a union. */
 export function alternatives(schema: JsonSchema): JsonSchema[] | undefined {
   return (schema.anyOf ?? schema.oneOf)?.map(asSchema);
 }
 
+/** A schema's `type`, as a list. */
 export function typeNames({ type }: JsonSchema): readonly string[] | undefined {
   return typeof type === "string" ? [type] : type;
 }
 
-/** Whether null passes. A `$ref` or `allOf` counts as refusing it. */
-export function admitsNull(schema: JsonSchema): boolean {
+/** Whether null passes. Without the `document` to look it up in, a `$ref` counts as refusing it. */
+export function admitsNull(
+  source: unknown,
+  document?: JsonSchema,
+  followed: readonly string[] = [],
+): boolean {
+  if (!isRecord(source)) return source !== false;
+  const schema: JsonSchema = source;
+  const { $ref, anyOf, oneOf, allOf } = schema;
+  if ($ref) {
+    const target = document && !followed.includes($ref) && resolve($ref, document);
+    return admitsNull(target ?? false, document, [...followed, $ref]);
+  }
+  const admits = (part: unknown): boolean => admitsNull(part, document, followed);
   return (
     (typeNames(schema)?.includes("null") ?? true) &&
     (schema.enum?.includes(null) ?? true) &&
     (!("const" in schema) || schema.const === null) &&
-    (alternatives(schema)?.some(admitsNull) ?? true) &&
-    !(schema.$ref || schema.allOf || schema.not)
+    (anyOf?.some(admits) ?? true) &&
+    (allOf?.every(admits) ?? true) &&
+    (!oneOf || oneOf.filter(admits).length === 1) &&
+    (schema.not === undefined || !admits(schema.not)) &&
+    (schema.if === undefined || admits(admits(schema.if) ? schema.then : schema.else))
   );
 }
 
 /** The schema, changed as little as will let null pass. Its `definitions` stay where `$ref` looks for them. */
 export function orNull(schema: JsonSchema): JsonSchema {
   if (admitsNull(schema)) return schema;
-  if (schema.$ref || schema.allOf || schema.oneOf || schema.not || "const" in schema) {
-    const { description, default: preset, examples, definitions, $defs, ...rules } = schema;
-    const anyOf = [rules, { type: "null" }];
-    return defined({ description, default: preset, examples, definitions, $defs, anyOf });
-  }
-  const result: Record<string, unknown> = { ...schema };
+  const widened: Record<string, unknown> = { ...schema };
   const names = typeNames(schema);
-  if (names) result.type = [...new Set(names).add("null")];
-  if (schema.enum) result.enum = [...new Set(schema.enum).add(null)];
-  if (schema.anyOf) result.anyOf = [...schema.anyOf, { type: "null" }];
-  return result;
+  if (names) widened.type = [...new Set(names).add("null")];
+  if (schema.enum) widened.enum = [...new Set(schema.enum).add(null)];
+  if (schema.anyOf) widened.anyOf = [...schema.anyOf, { type: "null" }];
+  if (admitsNull(widened)) return widened;
+
+  const { description, default: preset, examples, definitions, $defs, ...rules } = schema;
+  return defined({
+    description,
+    default: preset,
+    examples,
+    definitions,
+    $defs,
+    anyOf: [rules, { type: "null" }],
+  });
 }
 
 /** Without the keywords whose value is `undefined`. */

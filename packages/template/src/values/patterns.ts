@@ -1,4 +1,6 @@
 import { HelmgenError, type Path } from "@helmgen/core";
+import type { JsonSchema } from "../typing/schema.js";
+import { mapSchema } from "./keywords.js";
 import { withoutFlags } from "./regex/flags.js";
 import { parse } from "./regex/parse.js";
 import { print } from "./regex/print.js";
@@ -21,6 +23,27 @@ export function schemaPattern(source: string | RegExp, path: Path = []): string 
 export function functionPattern(source: string | RegExp, path: Path = []): string {
   const { branches, flags } = read(source, path);
   return inlineFlags(flags) + print(branches, false);
+}
+
+/** A schema with each of its patterns translated. `expressions` holds the `RegExp` that a pattern may stand for. */
+export function withPatterns(
+  document: JsonSchema,
+  home: Path,
+  expressions?: ReadonlyMap<string, RegExp>,
+): JsonSchema {
+  return mapSchema(document, (schema, { path }) => {
+    const { pattern, patternProperties } = schema;
+    const translate = (source: string): string =>
+      schemaPattern(expressions?.get(source) ?? source, [...home, ...path]);
+    const entries = patternProperties && Object.entries(patternProperties);
+    return {
+      ...schema,
+      ...(typeof pattern === "string" && { pattern: translate(pattern) }),
+      ...(entries && {
+        patternProperties: Object.fromEntries(entries.map(([key, part]) => [translate(key), part])),
+      }),
+    };
+  });
 }
 
 /** Refuses a regular expression that RE2 has nothing for. */

@@ -1,7 +1,18 @@
-import { type AnyNode, HelmgenError, type Path } from "@helmgen/core";
+import { type AnyNode, HelmgenError, node, type Path } from "@helmgen/core";
+import { relocated } from "@helmgen/core/internal";
 import type { JsonSchema } from "../typing/schema.js";
 import { isRecord, orNull } from "./keywords.js";
 import { typeNameOf } from "./schema-type.js";
+
+/** A default as a node of values.yaml. */
+export function toNode(value: unknown, path: Path): AnyNode {
+  try {
+    // Only an object can be or hold the user's own nodes.
+    return typeof value === "object" ? node(value).clone() : node(value);
+  } catch (cause) {
+    throw cause instanceof HelmgenError ? relocated(cause, { path: [...path, ...cause.path] }) : cause;
+  }
+}
 
 /** The data of a tree that must be plain YAML. */
 export function plainData(tree: AnyNode, path: Path): unknown {
@@ -47,4 +58,17 @@ export function schemaOfSamples(samples: readonly unknown[]): JsonSchema {
   const property = (key: string): JsonSchema =>
     orNull(schemaOfSamples(objects.flatMap((object) => (Object.hasOwn(object, key) ? [object[key]] : []))));
   return { type, properties: Object.fromEntries(keys.map((key) => [key, property(key)])) };
+}
+
+/**
+ * A deep copy of what JSON would hold of a value. It takes no trip through text, as `JSON.parse` in Node 24 can misread
+ * a key that has an escape.
+ */
+export function jsonCopy(value: unknown): unknown {
+  if (typeof value === "bigint") return Number(value);
+  if (Array.isArray(value)) return value.map((item) => jsonCopy(item) ?? null);
+  if (!isRecord(value)) return typeof value === "function" || typeof value === "symbol" ? undefined : value;
+  if (typeof value.toJSON === "function") return jsonCopy(value.toJSON());
+  const entries = Object.keys(value).map((key) => [key, jsonCopy(value[key])]);
+  return Object.fromEntries(entries.filter(([, copy]) => copy !== undefined));
 }

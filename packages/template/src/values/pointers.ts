@@ -19,3 +19,16 @@ export function resolve(reference: string, document: JsonSchema): unknown {
   }
   return at;
 }
+
+/** The schema that a bare reference stands for, under the reference's own keywords. Any other schema is itself. */
+export function dereferenced(schema: JsonSchema, document: JsonSchema): JsonSchema {
+  const followed = new Set<string>();
+  for (let result = schema; ; ) {
+    const { $ref, allOf, ...own } = result;
+    // Draft 7 ignores what stands beside a `$ref`, so libraries wrap one in `allOf` to add a default or a description.
+    const reference = allOf?.length === 1 ? (allOf[0] as JsonSchema).$ref : allOf ? undefined : $ref;
+    if (reference === undefined || followed.has(reference)) return result;
+    followed.add(reference);
+    result = { ...(resolve(reference, document) as JsonSchema | undefined), ...own };
+  }
+}

@@ -1,37 +1,59 @@
 import { HelmgenError, type Path } from "@helmgen/core";
-import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { JsonSchema } from "../typing/schema.js";
-import { asSchema, defined, mapEntries, mapSchema, orNull } from "./keywords.js";
-import { IMPLIED } from "./schema-type.js";
+import { defaultIn } from "./implied.js";
+import { asSchema, mapEntries, mapSchema, orNull } from "./keywords.js";
+import { fromArkType } from "./libraries/arktype.js";
+import { Conversion, inputSchema, type LostRule, type Standard } from "./libraries/conversion.js";
+import { joinIntersections } from "./libraries/intersections.js";
+import { fromValibot } from "./libraries/valibot.js";
+import { fromZod } from "./libraries/zod.js";
+import { withPatterns } from "./patterns.js";
 
-type Standard = StandardJSONSchemaV1 & Partial<StandardSchemaV1>;
+/** What a library's schema declares. */
+export interface Converted {
+  readonly schema: JsonSchema;
+  readonly optional: boolean;
+  /** With paths that start at this schema. */
+  readonly lost: readonly LostRule[];
+}
 
+const CONVERTERS: ReadonlyMap<string, typeof fromZod> = new Map([
+  ["zod", fromZod],
+  ["valibot", fromValibot],
+  ["arktype", fromArkType],
+]);
+
+/** Whether a value is a schema of a library that follows Standard Schema. */
 export function isStandardSchema(value: unknown): value is Standard {
   return (typeof value === "object" || typeof value === "function") && value !== null && "~standard" in value;
 }
 
 /** The JSON Schema of a zod, ArkType or Valibot schema, under the rules of `defineValues`. */
-export function fromStandard(source: Standard, path: Path): { schema: JsonSchema; optional: boolean } {
-  const { $schema: _, ...converted } = convert(source, path);
-  const schema = mapSchema(converted, closeObject);
+export function fromStandard(source: Standard, path: Path): Converted {
+  const conversion = new Conversion();
+  const { $schema: _, ...converted } = conversion.finish(convert(source, conversion, path));
+  const joined = joinIntersections(withPatterns(converted, path, conversion.expressions));
+  const schema = mapSchema(joined, (part) => closeObject(part, joined));
+  const { lost } = conversion;
 
   // JSON Schema cannot say that a value on its own is optional, but the validator can.
   const result = (source["~standard"] as Partial<StandardSchemaV1.Props>).validate?.(undefined);
-  if (!result || result instanceof Promise || result.issues) return { schema, optional: false };
-  if (result.value === undefined) return { schema, optional: true };
-  return { schema: { ...schema, default: schema.default ?? result.value }, optional: false };
+  if (!result || result instanceof Promise || result.issues) return { schema, optional: false, lost };
+  if (result.value === undefined) return { schema, optional: true, lost };
+  // What `z.coerce.string()` makes of no value is no default.
+  if (result.value === "undefined" && schema.default === undefined) return { schema, optional: false, lost };
+  return { schema: { ...schema, default: schema.default ?? result.value }, optional: false, lost };
 }
 
-function convert(source: Standard, path: Path): JsonSchema {
+function convert(source: Standard, conversion: Conversion, path: Path): JsonSchema {
   const { vendor, jsonSchema } = source["~standard"];
   if (!jsonSchema) {
     const reason = `this ${vendor} schema gives no JSON Schema; use zod 4.2 or later, ArkType, or Valibot's toStandardJsonSchema()`;
     throw new HelmgenError("INVALID_SCHEMA", reason, { path });
   }
   try {
-    // A transform would make the references' types untrue, and it is the output's schema that refuses one.
-    if (vendor === "zod") jsonSchema.output({ target: "draft-07" });
-    return jsonSchema.input({ target: "draft-07" });
+    return CONVERTERS.get(vendor)?.(source, conversion) ?? inputSchema(source);
   } catch (cause) {
     const reason = `Helm checks values by JSON Schema, and ${vendor} has none for this: ${(cause as Error).message}`;
     throw new HelmgenError("INVALID_SCHEMA", reason, { path, cause });
@@ -39,12 +61,13 @@ function convert(source: Standard, path: Path): JsonSchema {
 }
 
 /** Closes an object that does not say otherwise, and lets its optional keys be null. */
-function closeObject(schema: JsonSchema): JsonSchema {
+function closeObject(schema: JsonSchema, document: JsonSchema): JsonSchema {
   if (!schema.properties) return schema;
   const properties = mapEntries(schema.properties, (source, key) => {
     const property = asSchema(source);
-    if (schema.required?.includes(key)) return property;
-    return property.default === undefined ? orNull(property) : { ...property, [IMPLIED]: true };
+    return schema.required?.includes(key) || defaultIn(property, document) !== undefined
+      ? property
+      : orNull(property);
   });
-  return defined({ ...schema, properties, additionalProperties: schema.additionalProperties ?? false });
+  return { ...schema, properties, additionalProperties: schema.additionalProperties ?? false };
 }

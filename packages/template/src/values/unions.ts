@@ -1,0 +1,99 @@
+import { formatPath, HelmgenError } from "@helmgen/core";
+import type { JsonSchema } from "../typing/schema.js";
+import { alternatives, asSchema, isRecord, mapEntries, mapSchema } from "./keywords.js";
+import type { Leftover } from "./leftovers.js";
+import { clashes, type Fields, signOf } from "./members.js";
+import { dereferenced } from "./pointers.js";
+import { refusal, withoutNullKeys } from "./validate.js";
+
+// Helm lays the installer's values over values.yaml key by key. Where the default is one member of a union and the
+// installer chooses another, the default's own keys are left over in it. The schema admits them with exactly their
+// default values, and `withoutLeftovers()` takes them out again in templates.
+
+const LEFTOVERS = Symbol.for("helmgen.template.leftovers");
+
+/** A chart's schema with the leftovers of each member marked on it, and what cannot be mended that way. */
+export interface Unions {
+  readonly schema: JsonSchema;
+  readonly leftovers: readonly Leftover[];
+  readonly warnings: readonly HelmgenError[];
+}
+
+/** Finds the unions of objects for which `defaults`, the data of values.yaml, holds an object. */
+export function findLeftovers(document: JsonSchema, defaults: unknown): Unions {
+  const leftovers: Leftover[] = [];
+  const warnings: HelmgenError[] = [];
+
+  const objectsIn = (source: JsonSchema): JsonSchema[] => {
+    const schema = dereferenced(source, document);
+    return schema.properties ? [schema] : (alternatives(schema)?.flatMap(objectsIn) ?? []);
+  };
+
+  const settle = (
+    member: JsonSchema,
+    members: readonly JsonSchema[],
+    preset: Fields,
+    path: string[],
+  ): JsonSchema => {
+    const own = new Map(Object.entries(member.properties ?? {}));
+    const keys =
+      member.additionalProperties === false ? Object.keys(preset).filter((key) => !own.has(key)) : [];
+    const sign = signOf(member, members, preset);
+    const clashing = [...own].filter(
+      ([key, part]) => key !== sign?.key && clashes(part, preset, key, document),
+    );
+    for (const key of [...clashing.map(([key]) => key), ...(sign ? [] : keys)]) {
+      const advice = `an installer who chooses that must also set ${formatPath([...path, key])}${own.has(key) ? "" : " to null"}`;
+      const reason = `Helm merges the default's "${key}" into another member of this union; ${advice}`;
+      warnings.push(new HelmgenError("MERGED_DEFAULT", reason, { path: ["values", ...path] }));
+    }
+    if (!sign || keys.length === 0) return member;
+    leftovers.push({ path, keys, sign });
+    return { ...member, [LEFTOVERS]: Object.fromEntries(keys.map((key) => [key, preset[key]])) };
+  };
+
+  const visit = (
+    source: unknown,
+    preset: unknown,
+    path: string[],
+    members?: readonly JsonSchema[],
+  ): unknown => {
+    if (!isRecord(source) || !isRecord(preset)) return source;
+    const [schema, found] = [dereferenced(source, document), leftovers.length];
+    const result = visitParts(schema, preset, path, members ?? objectsIn(schema));
+    return leftovers.length > found ? result : source;
+  };
+
+  const visitParts = (
+    schema: JsonSchema,
+    preset: Fields,
+    path: string[],
+    members: readonly JsonSchema[],
+  ): unknown => {
+    if (!schema.properties) {
+      const options = alternatives(schema)?.map((option) => visit(option, preset, path, members));
+      return { ...schema, [schema.anyOf ? "anyOf" : "oneOf"]: options };
+    }
+    if (members.length > 1 && refusal(preset, schema, document)) return settle(schema, members, preset, path);
+    const properties = mapEntries(schema.properties, (part, key) =>
+      Object.hasOwn(preset, key) ? visit(part, preset[key], [...path, key]) : part,
+    );
+    return { ...schema, properties };
+  };
+
+  return { schema: asSchema(visit(document, defaults, [])), leftovers, warnings };
+}
+
+/** The schema that Helm gets, in which each closed member admits its leftovers. */
+export function admitLeftovers(document: JsonSchema): JsonSchema {
+  return mapSchema(document, (schema) => {
+    if (!(LEFTOVERS in schema) || schema.additionalProperties !== false) return schema;
+    const admitted = mapEntries(schema[LEFTOVERS] as Fields, (value) => {
+      const forms = new Map(
+        [value, withoutNullKeys(value), null].map((form) => [JSON.stringify(form), form]),
+      );
+      return { description: "Left over from the default, and ignored.", enum: [...forms.values()] };
+    });
+    return { ...schema, properties: { ...schema.properties, ...admitted } };
+  });
+}
