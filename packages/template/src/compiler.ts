@@ -7,6 +7,7 @@ import { Registry } from "./lower/registry.js";
 import { topScope } from "./lower/scope.js";
 import { fileText } from "./lower/text.js";
 import { toTerm } from "./model/convert.js";
+import { Simplifier } from "./simplify/simplify.js";
 import type { AnyValues } from "./typing/shape.js";
 import type { Text } from "./typing/templated.js";
 import { valuesRoot } from "./values/define-values.js";
@@ -37,6 +38,7 @@ export interface CompilerOptions {
 /** For tools that write whole charts: lowers the templates of one chart, and gathers the named templates they use. */
 export class Compiler {
   readonly #registry: Registry;
+  readonly #simplifier = new Simplifier();
   readonly #valuesWarnings: readonly HelmgenError[];
 
   constructor({ prefix, values }: CompilerOptions) {
@@ -46,17 +48,17 @@ export class Compiler {
 
   /** One YAML template as a tree of core nodes alone. An array gives several documents. */
   document(tree: unknown): AnyNode {
-    return lower(toTerm(tree), topScope(this.#registry), "document");
+    return lower(this.#simplifier.term(toTerm(tree)), topScope(this.#registry), "document");
   }
 
   /** The source of one text template, such as NOTES.txt. */
   text(template: Text): string {
-    return fileText(toTerm(template), topScope(this.#registry));
+    return fileText(this.#simplifier.term(toTerm(template)), topScope(this.#registry));
   }
 
   /** Gathers what `define()` returned though no template calls it, as a library chart must. */
   gather(named: (args: never) => unknown): void {
-    gather(templateOf(named), topScope(this.#registry));
+    gather(this.#simplifier.template(templateOf(named)), topScope(this.#registry));
   }
 
   /** The named templates gathered so far, sorted by name. */

@@ -1,7 +1,5 @@
 export { fail, fallback, omitEmpty, required, when, withValue } from "./constructs/choices.js";
 export { external, pipeline } from "./constructs/foreign.js";
-/** Helm's functions, typed, each with its subject first: `fn.trunc(name, 63)`. */
-export * as fn from "./constructs/functions/index.js";
 export { and, type Condition, eq, ge, gt, isSet, le, lt, ne, not, or } from "./constructs/logic.js";
 export { bind, each, entry, merge, reduce } from "./constructs/loops.js";
 export { type DefineOptions, define, override } from "./constructs/named.js";
@@ -17,6 +15,9 @@ export {
   tpl,
 } from "./constructs/objects.js";
 export { type Line, lines, str } from "./constructs/text.js";
+export type {} from "./errors.js";
+/** Helm's functions, typed, each with its subject first: `fn.trunc(name, 63)`. */
+export * as fn from "./functions/index.js";
 export { namedTemplates } from "./lower/standalone.js";
 export type { Data } from "./typing/data.js";
 export type { Each, Either, Entry, Expr, ListParts, OpenRef, Ref, When } from "./typing/forms.js";

@@ -1,6 +1,10 @@
 // What helmgen's own packages share. It is no public API: programs must not import it.
 
+export { OPAQUE } from "./analysis/formulas.js";
 export { valuesIn } from "./analysis/named-values.js";
+export type { ModelTools, Search } from "./functions/entry.js";
+export { isTruthy, numberOf, textOf } from "./functions/models.js";
+export { helmFunction } from "./functions/table.js";
 export { inspectReference, type ReferenceFacts } from "./inspect.js";
 export {
   DATA_KEY,

@@ -1,9 +1,9 @@
-import { literal } from "../model/make.js";
-import { isComputed, outcomes } from "../model/structure.js";
+import { functionOf, literal } from "../model/make.js";
+import { binding, isComputed, outcomes } from "../model/structure.js";
 import type { Binding, Call, Include, Loop, Member, Native, Term, Variable } from "../model/terms.js";
 import { contains } from "../model/traverse.js";
-import { apply, constant, NIL, opaque, select } from "./formulas.js";
-import { actionFormula, actionsOf, codeOf, handwritten } from "./handwritten.js";
+import { apply, constant, NIL, OPAQUE, opaque, opaqueCode, select } from "./formulas.js";
+import { actionFormula, actionsOf, codeOf, handwritten, handwrittenPipeline } from "./handwritten.js";
 import type { Formula } from "./types.js";
 
 /** Turns terms into formulas, given what the variables in reach stand for. */
@@ -61,7 +61,7 @@ export class Describer {
       case "call":
         return this.#call(term);
       case "pipeline":
-        return opaque("pipeline()", [handwritten(term.source.join(" ")), ...term.holes.map(formula)]);
+        return opaque(OPAQUE.pipeline, [handwrittenPipeline(term.source), ...term.holes.map(formula)]);
       case "parsed":
         return apply("fromYaml", formula(term.text));
       case "logic":
@@ -82,6 +82,16 @@ export class Describer {
         return formula(term.of);
       case "choice":
         return apply("if", formula(term.condition), formula(term.body), formula(term.otherwise ?? ABSENT));
+      case "fallback": {
+        const [value, other] = [formula(term.value), formula(term.other)];
+        const isString = term.test === "set" && term.value.type.kind === "string";
+        return isString ? apply("default", other, value) : apply("if", apply(term.test, value), value, other);
+      }
+      // It is given the context, but what it reads there is up to the installer.
+      case "tpl":
+        return apply("tpl", formula(term.of));
+      case "reduce":
+        return opaque("reduce()", [formula(binding(term.result, term.initial, term.steps))]);
       case "loop": {
         const inner = this.inside(term);
         const body = term.type.kind === "list" ? inner.#around(term.body, "list") : inner.formula(term.body);
@@ -132,22 +142,18 @@ export class Describer {
     return apply("dict", name, this.formula(value));
   }
 
-  #call({ name, args, receiver, helper, file }: Call): Formula {
-    const given = [...(receiver ? [receiver] : []), ...args.map(({ term }) => term)].map(this.formula);
-    const [first = NIL] = given;
+  #call(term: Call): Formula {
+    const [{ name }, given] = [functionOf(term), term.args.map(this.formula)];
     if (name === "lookup") return opaque("lookup()", given);
-    if (file !== undefined) return opaque("checksum()");
-    // These two are given the context, but what they read in it is up to the installer.
-    if (name === "tpl") return apply("tpl", first);
-    if (helper) return apply("toJson", apply("list", apply("tpl", select(first, "value"))));
-    return name === "include" ? opaque("external()", given) : apply(name, ...given);
+    if (term.file !== undefined) return opaque("checksum()");
+    return name === "include" ? opaque(OPAQUE.external, given) : apply(name, ...given);
   }
 
   #native({ node, children }: Native): Formula {
     const bodies = children.map(this.formula);
     if (node.kind === "documents") return under(actionsOf(node), [apply("list", ...bodies)]);
     if (node.kind === "control") return under(actionsOf(node), bodies);
-    return under(actionsOf(node), [opaque("hand-written code", [handwritten(codeOf(node)), ...bodies])]);
+    return under(actionsOf(node), [opaqueCode([handwritten(codeOf(node)), ...bodies])]);
   }
 }
 

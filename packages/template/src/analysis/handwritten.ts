@@ -1,24 +1,22 @@
 import type { AnyNode } from "@helmgen/core";
+import { helmFunction } from "../functions/table.js";
 import { segmentsOf } from "../syntax/fragments.js";
 import { print } from "../syntax/print.js";
 import type { Segment } from "../syntax/segment.js";
 import type { IdentifierNode, SyntaxNode } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
-import { apply, opaque } from "./formulas.js";
+import { apply, opaqueCode } from "./formulas.js";
 import { pipelinesIn, valuesUnder } from "./named-values.js";
 import type { Formula } from "./types.js";
 
-/** The names of functions that give a value a meaning beyond its type. */
-const PARSING = /^(?:until|untilStep|repeat|semver\w*|from(?:Yaml|Json)\w*|b64dec|rand[A-Z]\w+)$/;
-
-/** Template text that the author wrote, or one bare pipeline. All that is known of it is the values that it names. */
+/** Template text that the author wrote. All that is known of it is the values that it names. */
 export function handwritten(source: string): Formula {
-  const pipelines = pipelinesIn(source.includes("{{") ? source : asAction(source));
+  const pipelines = pipelinesIn(source);
   const inputs = pipelines
     .flatMap(valuesUnder)
     .map((keys): Formula => ({ kind: "input", path: ["Values", ...keys] }));
   const reader = pipelines.flatMap((pipe) => [...walk(pipe)]).find(isParsing);
-  return opaque("hand-written code", reader ? [apply(reader.name, ...inputs)] : inputs);
+  return opaqueCode(reader ? [apply(reader.name, ...inputs)] : inputs);
 }
 
 /** The code of a `pipeline()`, whose `parts` stand around operands that are described apart. */
@@ -44,15 +42,16 @@ export function actionsOf(node: AnyNode): string[] {
 
 /** A hand-written action, as a condition. */
 export function actionFormula(action: string): Formula {
-  return opaque(`the hand-written "${action}"`, [handwritten(asAction(action))]);
+  return opaqueCode([handwritten(asAction(action))], `the hand-written "${action}"`);
 }
 
 function asAction(code: string): string {
   return `{{ ${code} }}`;
 }
 
+/** Whether a node names a function that gives a value a meaning beyond its type. */
 function isParsing(node: SyntaxNode): node is IdentifierNode {
-  return node.kind === "identifier" && PARSING.test(node.name);
+  return node.kind === "identifier" && helmFunction(node.name)?.search?.sample !== undefined;
 }
 
 function branchingAction(segment: Segment): string[] {

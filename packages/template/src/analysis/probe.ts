@@ -1,12 +1,12 @@
 import { stringify } from "@helmgen/core";
+import { LEN } from "../functions/primitives.js";
 import { type Owner, Registry } from "../lower/registry.js";
 import { topScope } from "../lower/scope.js";
 import { definitionText } from "../lower/text.js";
-import { argument, call, choice, concat, literal } from "../model/make.js";
+import { call, choice, concat, literal } from "../model/make.js";
 import { binding } from "../model/structure.js";
 import type { Loop, Term, Variable } from "../model/terms.js";
 import { mentions } from "../model/traverse.js";
-import { INTEGER } from "../model/types.js";
 
 // A probe is a text with a template's control flow, in which each branch prints its index. Parts that print nothing
 // are left out, so that Helm works out no more than it must.
@@ -31,7 +31,7 @@ export function bound(variable: Variable, value: Term, body: Term): Term {
 
 /** How many times a loop runs. */
 export function rounds({ over, item, key }: Loop): Term {
-  return item === key ? over : call("len", INTEGER, [argument("list", over)], { exact: true });
+  return item === key ? over : call(LEN, over);
 }
 
 /** The template that prints what `probes` do, with named templates of its own beside the chart's. */

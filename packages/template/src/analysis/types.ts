@@ -12,13 +12,19 @@ export type Steps = readonly (string | number | null)[];
  *   The comparisons are those of `eq()` and its kin, and `list` and `dict` leave out what is nil. There are also
  *   `if(condition, then, otherwise)`, `present(x)`, `set(x)`, `text(...parts)`, `field(of, key)`, `item(of)` and
  *   `key(of)` inside a loop, and `each(of, body)`, which joins the lists, maps or texts that `body` gives.
- * - What is `opaque` depends on the cluster or on hand-written code. `args` are what it is known to read.
+ * - What is `opaque` depends on the cluster or on hand-written code. `args` are what it is known to read, and
+ *   `reason` is for people.
  */
 export type Formula =
   | { readonly kind: "constant"; readonly value: unknown }
   | { readonly kind: "input"; readonly path: Steps }
   | { readonly kind: "call"; readonly name: string; readonly args: readonly Formula[] }
-  | { readonly kind: "opaque"; readonly reason: string; readonly args: readonly Formula[] };
+  | {
+      readonly kind: "opaque";
+      readonly reason: string;
+      readonly args: readonly Formula[];
+      readonly handwritten?: true;
+    };
 
 /** A place in a template. */
 export interface Spot {

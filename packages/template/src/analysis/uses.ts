@@ -1,4 +1,5 @@
-import { apply } from "./formulas.js";
+import { helmFunction } from "../functions/table.js";
+import { apply, OPAQUE } from "./formulas.js";
 import type { Formula, Steps, Use } from "./types.js";
 
 /** Where the result of a formula goes. */
@@ -9,23 +10,12 @@ interface Flow extends Omit<Use, "input"> {
 
 const TESTED: Flow = { conditions: [], field: undefined, through: [], part: [] };
 
-/** Functions whose result is, or holds the members of, the arguments in this range. */
-const PASSING: Readonly<Record<string, readonly [start: number, end?: number]>> = {
-  ...Object.fromEntries(
-    ["merge", "mergeOverwrite", "concat", "default", "coalesce", "or", "deepCopy", "tpl"].map((name) => [
-      name,
-      [0],
-    ]),
-  ),
-  ...Object.fromEntries(
-    ["omit", "pick", "without", "slice", "rest", "initial", "reverse", "compact", "uniq"].map((name) => [
-      name,
-      [0, 1],
-    ]),
-  ),
-  required: [1],
-  ternary: [0, 2],
-};
+/** The arguments that the result is, or whose members it holds. */
+function passedArguments(name: string, args: readonly Formula[]): readonly Formula[] | undefined {
+  if (["merge", "concat", "default", "or"].includes(name)) return args;
+  const passes = helmFunction(name)?.passes;
+  return passes && passes.as !== "member" ? args.slice(passes.start, passes.end) : undefined;
+}
 
 /** Follows each input of a template to the field that it lands in. */
 export function usesOf(template: Formula): Use[] {
@@ -48,15 +38,14 @@ export function usesOf(template: Formula): Use[] {
       return;
     }
     const { args } = formula;
-    const name = formula.kind === "call" ? formula.name : formula.reason;
+    const name = formula.kind === "call" ? formula.name : formula.handwritten ? OPAQUE.code : formula.reason;
     const [first, second] = args as [Formula, Formula];
-    const passing = PASSING[name];
+    const passed = passedArguments(name, args);
     if (name === "if" || name === "each") {
       test(first);
       for (const [index, arm] of args.slice(1).entries())
         follow(arm, { ...flow, conditions: [...flow.conditions, index === 0 ? first : apply("not", first)] });
-    } else if (passing) {
-      const passed = args.slice(...passing);
+    } else if (passed) {
       const inner = name === "merge" ? inResource(args, flow) : flow;
       for (const arg of args) passed.includes(arg) ? follow(arg, inner) : test(arg);
     } else if (name === "list") {
@@ -67,12 +56,7 @@ export function usesOf(template: Formula): Use[] {
         follow(key, { ...flow, part: [], through: [...flow.through, "key"] });
         member(stepOf(key), args[index + 1] as Formula, flow);
       }
-    } else if (name === "first" && first.kind === "call" && first.name === "fromJsonArray") {
-      // A value that had to pass through JSON arrives unchanged.
-      const [json] = first.args as [Formula];
-      const list = json.kind === "call" && json.name === "toJson" ? json.args[0] : undefined;
-      follow(list ?? first, { ...flow, part: [null, ...flow.part] });
-    } else if (["field", "index", "item", "first", "last"].includes(name)) {
+    } else if (name === "field" || name === "item" || helmFunction(name)?.passes?.as === "member") {
       if (second) test(second);
       follow(first, { ...flow, part: [second ? stepOf(second) : null, ...flow.part] });
     } else {

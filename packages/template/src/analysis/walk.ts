@@ -1,7 +1,8 @@
-import { comparison, concat, literal, negation } from "../model/make.js";
-import { isComputed } from "../model/structure.js";
+import { comparison, concat, literal, negation, nilTest } from "../model/make.js";
+import { binding, isComputed } from "../model/structure.js";
 import type { Call, Include, Logic, Loop, Term, Variable } from "../model/terms.js";
 import { subterms } from "../model/traverse.js";
+import { firstWord } from "../syntax/fragments.js";
 import type { Describer } from "./describe.js";
 import { apply, constant } from "./formulas.js";
 import { actionFormula, actionsOf } from "./handwritten.js";
@@ -33,6 +34,13 @@ export class Walk {
         return this.#choice(term, term.condition, term.body, term.otherwise, at);
       case "call":
         return this.#call(term, at);
+      case "fallback": {
+        const { value, other, test } = term;
+        const isString = test === "set" && value.type.kind === "string";
+        return this.#choice(term, isString ? value : nilTest(test, value), value, other, at);
+      }
+      case "reduce":
+        return this.visit(binding(term.result, term.initial, term.steps), at);
       case "logic":
         return this.#logic(term, at);
       case "loop":
@@ -88,14 +96,10 @@ export class Walk {
     ]);
   }
 
-  /** `fallback()` is a choice, though it is mostly written as a function. */
   #call(term: Call, at: Position): Term {
-    const [first, second, third] = term.args.map((arg) => arg.term) as [Term, Term, Term];
-    if (term.name === "default") return this.#choice(term, second, second, first, at);
-    if (term.name === "or") return this.#choice(term, first, first, second, at);
-    if (term.name === "ternary") return this.#choice(term, third, first, second, at);
-    if (term.name === "required")
-      this.#stop(first, assuming(at, apply("not", apply("set", at.describer.formula(second)))));
+    const [message, value] = term.args as [Term, Term];
+    if (term.callee.name === "required")
+      this.#stop(message, assuming(at, apply("not", apply("set", at.describer.formula(value)))));
     return this.#parts(term, at);
   }
 
@@ -142,7 +146,7 @@ export class Walk {
     let inner = at;
     for (const [index, action] of actions.entries()) {
       const subject = actionFormula(action);
-      for (const arm of /^\s*range\b/.test(action)
+      for (const arm of firstWord(action) === "range"
         ? (["none", "several"] as const)
         : (["true", "false"] as const))
         this.#branch(term, arm, subject, assuming(at, subject), index);

@@ -1,15 +1,15 @@
+import { HAS_WORD, REQUIRED, TO_JSON } from "../functions/primitives.js";
 import { hasRequiredField } from "../lower/presence.js";
 import { toTerm } from "../model/convert.js";
-import { argument, call, choice, junction, literal, nilTest } from "../model/make.js";
+import { call, choice, fallbackTerm, junction, literal, nilTest } from "../model/make.js";
 import { listTerm } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
-import { BOOLEAN, isCollection, NEVER, STRING, withNullable } from "../model/types.js";
+import { isCollection, NEVER } from "../model/types.js";
 import type { Data, Present } from "../typing/data.js";
 import type { Each, Either, Expr, Ref, When } from "../typing/forms.js";
 import type { Strict } from "../typing/strict.js";
 import type { Text } from "../typing/templated.js";
 import { bodyOf } from "./callback.js";
-import { orDefault } from "./defaults.js";
 import type { Condition } from "./logic.js";
 import { reference } from "./reference.js";
 
@@ -88,10 +88,8 @@ function isFilled(term: Term): Term {
   if (isCollection(term.type) || term.type.kind === "string") return term;
   if (term.type.kind !== "any") return nilTest("set", term);
   // Go's own test is right for all but `false` and `0`.
-  const json = call("toJson", STRING, [argument("value", term)]);
-  const falsy = listTerm([literal("false"), literal("0")]);
-  const args = [argument("value", json), argument("list", falsy)];
-  return junction("or", [term, call("has", BOOLEAN, args, { proves: term })]);
+  const json = call({ ...TO_JSON, form: undefined }, term);
+  return junction("or", [term, call(HAS_WORD, json, listTerm([literal("false"), literal("0")]))]);
 }
 
 /**
@@ -103,7 +101,7 @@ export function fallback<const Value, const Other>(
   value: Value,
   other: Other,
 ): Ref<Present<Value> | Data<Other>> {
-  return reference(orDefault(toTerm(value), toTerm(other), "set"));
+  return reference(fallbackTerm(toTerm(value), toTerm(other), "set"));
 }
 
 /**
@@ -112,9 +110,7 @@ export function fallback<const Value, const Other>(
  * @example required(values.database.host, "database.host must be set")
  */
 export function required<const Value>(value: Value, message: Text): Ref<Present<Value>> {
-  const term = toTerm(value);
-  const args = [argument("text", toTerm(message)), argument("asIs", term)];
-  return reference(call("required", withNullable(term.type, false), args, { fallible: true }));
+  return reference(call(REQUIRED, toTerm(message), toTerm(value)));
 }
 
 /**

@@ -1,6 +1,7 @@
-import { HelmgenError } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
+import { FLOAT, INCLUDE, TRIM } from "../functions/primitives.js";
 import { toTerm } from "../model/convert.js";
-import { argument, CONTEXT, call, comparison, literal } from "../model/make.js";
+import { CONTEXT, call, comparison, literal } from "../model/make.js";
 import type { Term } from "../model/terms.js";
 import {
   ANY,
@@ -13,6 +14,7 @@ import {
   type ValueType,
   withNullable,
 } from "../model/types.js";
+import { parseAction } from "../syntax/fragments.js";
 import type { Open, Ref } from "../typing/forms.js";
 import { checkName } from "./named.js";
 import { reference } from "./reference.js";
@@ -40,7 +42,7 @@ const TYPES: Record<keyof Results, ValueType> = {
 
 function typeFor(caller: string, result: string, allowed: readonly string[] = Object.keys(TYPES)): ValueType {
   if (allowed.includes(result)) return TYPES[result as keyof Results];
-  throw new HelmgenError(
+  throw new TemplateError(
     "EXPRESSION_MISUSE",
     `${caller}() needs the kind of its result: one of ${allowed.join(", ")}`,
   );
@@ -57,11 +59,10 @@ export function pipeline<Kind extends keyof Results, T extends Results[Kind] = R
 ): (source: TemplateStringsArray, ...operands: readonly unknown[]) => Ref<T> {
   const type = typeFor("pipeline", result);
   return (source, ...operands) => {
-    const code = source.raw.join("x").replace(/"(?:\\.|[^"\\])*"/g, '""');
-    if (!code.trim() || code.includes("{{") || code.includes("}}")) {
-      throw new HelmgenError(
+    if (parseAction(source.raw.join("x"))?.kind !== "action") {
+      throw new TemplateError(
         "EXPRESSION_MISUSE",
-        "pipeline() takes what stands between {{ and }}; for more, use raw()",
+        "pipeline() takes one Go pipeline, as it stands between {{ and }}; for more, use raw()",
       );
     }
     return reference({ kind: "pipeline", source: source.raw, holes: operands.map(toTerm), type });
@@ -85,20 +86,15 @@ export function external<
     result,
     Object.keys(TYPES).filter((kind) => kind !== "any"),
   );
-  return (given) => {
-    const args = [
-      argument("text", literal(name)),
-      argument("asIs", given === undefined ? CONTEXT : toTerm(given)),
-    ];
-    return reference(read(call("include", STRING, args, { fallible: true }), type));
-  };
+  return (given) =>
+    reference(read(call(INCLUDE, literal(name), given === undefined ? CONTEXT : toTerm(given)), type));
 }
 
 function read(output: Term, type: ValueType): Term {
   if (type.kind === "string") return output;
   if (type.kind === "list" || type.kind === "map")
     return { kind: "parsed", text: output, spliceable: false, type };
-  const trimmed = call("trim", STRING, [argument("text", output)], { piped: true });
+  const trimmed = call(TRIM, output);
   if (type.kind === "boolean") return comparison("eq", trimmed, literal("true"));
-  return call("float64", type, [argument("text", trimmed)], { piped: true });
+  return call({ ...FLOAT, gives: type }, trimmed);
 }

@@ -1,4 +1,4 @@
-import { HelmgenError } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import { toTerm } from "../model/convert.js";
 import { comparison, negation, nilTest } from "../model/make.js";
 import type { Comparison, Logic } from "../model/terms.js";
@@ -63,7 +63,7 @@ function compare(operator: Comparison["operator"], a: unknown, b: unknown): Expr
   const ordered = operator !== "eq" && operator !== "ne";
   if (families.size > 1 || (ordered && (families.has("boolean") || families.has("collection")))) {
     const reason = `${operator}() cannot compare the types ${left.type.kind} and ${right.type.kind}; convert with str\`…\` or fn.toNumber()`;
-    throw new HelmgenError("WRONG_TYPE", reason);
+    throw new TemplateError("WRONG_TYPE", reason);
   }
   // As a nil test, it also spares the code under it its guards.
   if (!ordered && right.kind === "literal" && right.value === null) {

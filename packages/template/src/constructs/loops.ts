@@ -1,8 +1,8 @@
-import { HelmgenError } from "@helmgen/core";
-import { isIdentifier } from "../lower/code.js";
+import { TemplateError } from "../errors.js";
 import { toTerm } from "../model/convert.js";
-import { argument, call, concat, variable } from "../model/make.js";
-import { binding, listTerm, loop, mappingTerm, mergeTerm } from "../model/structure.js";
+import { variable } from "../model/make.js";
+import { isIdentifier, itemName } from "../model/names.js";
+import { binding, loop, mappingTerm, mergeTerm, reduceTerm } from "../model/structure.js";
 import type { Loop, Term, Variable } from "../model/terms.js";
 import {
   ANY,
@@ -10,11 +10,9 @@ import {
   INTEGER,
   isKeyed,
   isNumeric,
-  listOf,
   NEVER,
   NUMBER,
   STRING,
-  unify,
   withNullable,
 } from "../model/types.js";
 import type { Data, ItemOf, KeyOf, Merged } from "../typing/data.js";
@@ -54,7 +52,7 @@ export function loopOver(
   if (isNumeric(type) || type.kind === "scalar")
     return loop(over, index, index, body(reference(index), reference(index)));
   if (type.kind === "string" || type.kind === "boolean") {
-    throw new HelmgenError(
+    throw new TemplateError(
       "WRONG_TYPE",
       `${caller}() takes a list, a map or a count, and this is a ${type.kind}`,
     );
@@ -64,21 +62,8 @@ export function loopOver(
     type.kind === "list"
       ? index
       : variable("key", `the key of ${caller}()`, isKeyed(type) ? STRING : withNullable(ANY, false));
-  const item = variable(
-    singular(over) ?? (isKeyed(type) ? "value" : "item"),
-    `the item of ${caller}()`,
-    contentOf(type),
-  );
+  const item = variable(itemName(over), `the item of ${caller}()`, contentOf(type));
   return loop(over, item, key, body(reference(item), reference(key)));
-}
-
-/** `hosts` gives `host`. The callback's own parameter names are of no use, as bundlers change them. */
-function singular(over: Term): string | undefined {
-  if (over.kind === "choice") return singular(over.body);
-  if (over.kind !== "field" || typeof over.key !== "string" || !isIdentifier(over.key)) return undefined;
-  if (/(?:tls|dns|cors)$/i.test(over.key)) return undefined;
-  const name = over.key.replace(/ies$/, "y").replace(/(ss|x|ch|sh|alias|Alias)es$|([^su])s$/, "$1$2");
-  return name === over.key ? undefined : name;
 }
 
 /**
@@ -112,7 +97,7 @@ export function merge<const Parts extends readonly MapPart[]>(...parts: Parts): 
       type.kind === "list"
         ? "; an each() must return entry(key, value), and lists are joined as [...a, ...b]"
         : "";
-    throw new HelmgenError(
+    throw new TemplateError(
       "WRONG_TYPE",
       `merge() takes maps, and argument ${index + 1} is of type ${type.kind}${fix}`,
     );
@@ -131,7 +116,7 @@ export function bind<const Value, const Body, Expected = unknown>(
   body: (value: Ref<Data<Value>>) => Body & Strict<Body, Expected>,
 ): Either<Body, Expected> {
   if (typeof name !== "string" || !isIdentifier(name)) {
-    throw new HelmgenError(
+    throw new TemplateError(
       "EXPRESSION_MISUSE",
       "bind() needs a name of letters, digits and _, without the $",
     );
@@ -161,18 +146,9 @@ export function reduce<const C extends Collection, Initial, Step>(
     "the result of reduce()",
     isScalar ? start.type : isNumeric(start.type) ? NUMBER : ANY,
   );
-  let type = start.type;
   const steps = loopOver("reduce", collection, (item, key) => {
     const value = bodyOf("reduce", step, reference(result), item, key);
-    type = unify([type, value.type]);
     return { kind: "statement", variable: result, value, type: NEVER };
   });
-  const json = call("toJson", STRING, [argument("asIs", listTerm([result]))], { piped: true });
-  const parsed = call(
-    "fromJsonArray",
-    listOf(type),
-    [argument("text", binding(result, start, concat([steps, json])))],
-    { piped: true },
-  );
-  return reference(call("first", type, [argument("list", parsed)], { piped: true }));
+  return reference(reduceTerm(result, start, steps));
 }

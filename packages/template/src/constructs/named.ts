@@ -1,8 +1,8 @@
-import { HelmgenError } from "@helmgen/core";
 import { closest } from "fastest-levenshtein";
-import { isIdentifier } from "../lower/code.js";
+import { TemplateError } from "../errors.js";
 import { termOf, toTerm } from "../model/convert.js";
-import { variable } from "../model/make.js";
+import { fallbackTerm, variable } from "../model/make.js";
+import { isIdentifier } from "../model/names.js";
 import type { Include, NamedTemplate, Term, Variable } from "../model/terms.js";
 import { ANY, isKeyed, listOf, mapOf, NEVER, withNullable } from "../model/types.js";
 import type { Data } from "../typing/data.js";
@@ -14,7 +14,6 @@ import { isRecord } from "../values/keywords.js";
 import { plainData } from "../values/plain.js";
 import { typeOfSchema } from "../values/schema-type.js";
 import { bodyOf } from "./callback.js";
-import { orDefault } from "./defaults.js";
 import { reference } from "./reference.js";
 
 /** More about a named template. */
@@ -68,7 +67,7 @@ export function define(name: string, ...rest: readonly unknown[]): unknown {
     DefineOptions | undefined,
   ];
   if (!isRecord(shape) || (!hasParameters && (body === undefined || typeof body === "function"))) {
-    throw new HelmgenError(
+    throw new TemplateError(
       "EXPRESSION_MISUSE",
       `write define("${name}", body), or define("${name}", parameters, (args) => body)`,
     );
@@ -96,12 +95,12 @@ export function define(name: string, ...rest: readonly unknown[]): unknown {
 export function templateOf(value: unknown): NamedTemplate {
   const template = (value as { [TEMPLATE]?: NamedTemplate } | undefined)?.[TEMPLATE];
   if (template) return template;
-  throw new HelmgenError("EXPRESSION_MISUSE", "expected the function that define() returned");
+  throw new TemplateError("EXPRESSION_MISUSE", "expected the function that define() returned");
 }
 
 export function checkName(caller: string, name: unknown): void {
   if (typeof name === "string" && /^[^\s"\\]+$/.test(name)) return;
-  throw new HelmgenError(
+  throw new TemplateError(
     "EXPRESSION_MISUSE",
     `${caller}() needs a name without spaces or quotes, as its first argument`,
   );
@@ -115,7 +114,7 @@ function declareParameters(
   const parameters = new Map<string, Variable>();
   for (const [key, type] of typeOfSchema(schema).fields ?? []) {
     if (!isIdentifier(key)) {
-      throw new HelmgenError(
+      throw new TemplateError(
         "EXPRESSION_MISUSE",
         `the parameter "${key}" of "${name}" needs a name of letters, digits and _`,
       );
@@ -131,7 +130,7 @@ function bindArguments(
   args: unknown,
 ): Map<string, Term> {
   const refuse = (reason: string): never => {
-    throw new HelmgenError("EXPRESSION_MISUSE", `the named template "${name}" ${reason}`);
+    throw new TemplateError("EXPRESSION_MISUSE", `the named template "${name}" ${reason}`);
   };
   const given = new Map(
     isRecord(args) && !termOf(args) ? Object.entries(args) : refuse("takes an object of arguments"),
@@ -149,7 +148,7 @@ function bindArguments(
     bound.set(
       key,
       term.type.nullable && value != null && preset != null
-        ? orDefault(term, toTerm(preset), "present")
+        ? fallbackTerm(term, toTerm(preset), "present")
         : term,
     );
   }

@@ -1,18 +1,8 @@
+import { FROM_JSON, INCLUDE, KEYS, LOOKUP, SHA256, SORT, TO_JSON } from "../functions/primitives.js";
 import { toTerm } from "../model/convert.js";
-import { RENDER_STRINGS } from "../model/helpers.js";
-import { argument, CONTEXT, call, concat, field, literal, root } from "../model/make.js";
+import { CONTEXT, call, concat, field, literal, root, tplTerm } from "../model/make.js";
 import type { Term } from "../model/terms.js";
-import {
-  ANY,
-  BOOLEAN,
-  INTEGER,
-  isCollection,
-  listOf,
-  mapOf,
-  STRING,
-  type ValueType,
-  withNullable,
-} from "../model/types.js";
+import { BOOLEAN, INTEGER, listOf, mapOf, STRING, type ValueType, withNullable } from "../model/types.js";
 import type { Data } from "../typing/data.js";
 import type { Expr, Open, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
@@ -34,13 +24,8 @@ function read<T = string>(of: Term, name: string, type: ValueType = STRING): Ref
   return reference(field(of, name, type));
 }
 
-function method(receiver: Term, name: string, type: ValueType, ...args: readonly Text[]): Term {
-  return call(
-    name,
-    type,
-    args.map((arg) => argument("text", toTerm(arg))),
-    { receiver },
-  );
+function method(receiver: Term, name: string, gives: ValueType, ...args: readonly Text[]): Term {
+  return call({ name, takes: ["asIs", "text"], gives, form: "method" }, receiver, ...args.map(toTerm));
 }
 
 /** Helm's whole context, for hand-written templates that ask for it. */
@@ -85,8 +70,7 @@ export const chart = {
 
 /** Helm's map functions refuse Go maps whose values have a type of their own. */
 function asPlainMap(map: Term): Term {
-  const json = call("toJson", STRING, [argument("value", map)], { piped: true });
-  return call("fromJson", withNullable(mapOf(STRING), true), [argument("text", json)], { piped: true });
+  return call({ ...FROM_JSON, gives: withNullable(mapOf(STRING), true) }, call(TO_JSON, map));
 }
 
 /** What the cluster offers: `.Capabilities`. */
@@ -117,13 +101,8 @@ export const files = {
   lines: (path: Text): Ref<string[]> => reference(method(FILES, "Lines", STRINGS, path)),
   /** The paths that match a pattern, sorted. */
   glob: (pattern: Text): Ref<string[]> => {
-    const paths = call(
-      "keys",
-      STRINGS,
-      [argument("map", asPlainMap(method(FILES, "Glob", STRUCT, pattern)))],
-      { piped: true },
-    );
-    return reference(call("sortAlpha", listOf(STRING), [argument("asIs", paths)], { piped: true }));
+    const paths = call({ ...KEYS, form: "piped" }, asPlainMap(method(FILES, "Glob", STRUCT, pattern)));
+    return reference(call(SORT, paths));
   },
   /** The text of each matching file by its base name, for a ConfigMap's `data`. */
   asConfig: (pattern: Text): Ref<Record<string, string>> => globAs("AsConfig", pattern),
@@ -144,9 +123,8 @@ export const template = {
  * @example { "checksum/config": checksum("configmap.yaml") }
  */
 export function checksum(file: string): Expr<string> {
-  const args = [argument("text", concat([BASE_PATH, literal("/"), toTerm(file)])), argument("asIs", CONTEXT)];
-  const output = call("include", STRING, args, { fallible: true, file });
-  return reference(call("sha256sum", STRING, [argument("text", output)], { piped: true }));
+  const output = call(INCLUDE, concat([BASE_PATH, literal("/"), toTerm(file)]), CONTEXT);
+  return reference(call(SHA256, { ...output, file }));
 }
 
 type Rendered<T> = T extends string ? string : T;
@@ -157,29 +135,7 @@ type Rendered<T> = T extends string ? string : T;
  * @example tpl(values.ingress.host)
  */
 export function tpl<const Value>(value: Value): Ref<Rendered<Data<Value>>> {
-  const term = toTerm(value);
-  const { type } = term;
-  if (type.kind === "string") {
-    return reference(
-      call("tpl", STRING, [argument("text", term), argument("asIs", CONTEXT)], { fallible: true }),
-    );
-  }
-  const input = call(
-    "dict",
-    ANY,
-    [literal("root"), CONTEXT, literal("value"), term].map((part) => argument("value", part)),
-  );
-  const output = call("include", STRING, [argument("asIs", input)], {
-    fallible: true,
-    helper: RENDER_STRINGS,
-  });
-  const parsed = call("fromJsonArray", listOf(type), [argument("text", output)], { piped: true });
-  const isEmptyWhenNil = isCollection(type) && type.kind !== "object";
-  return reference(
-    call("first", isEmptyWhenNil ? withNullable(type, false) : type, [argument("list", parsed)], {
-      piped: true,
-    }),
-  );
+  return reference(tplTerm(toTerm(value)));
 }
 
 /**
@@ -194,6 +150,5 @@ export function lookup<T extends object = Record<string, Open>>(
   namespace: Text,
   name: Text,
 ): Ref<T | undefined> {
-  const args = [apiVersion, kind, namespace, name].map((arg) => argument("text", toTerm(arg)));
-  return reference(call("lookup", mapOf(ANY), args, { fallible: true }));
+  return reference(call(LOOKUP, ...[apiVersion, kind, namespace, name].map(toTerm)));
 }

@@ -1,13 +1,13 @@
-import { HelmgenError, type NodeContext, type NodeSource, type Path, toNode } from "@helmgen/core";
+import { type NodeContext, type NodeSource, type Path, toNode } from "@helmgen/core";
 import { closest, distance } from "fastest-levenshtein";
+import { TemplateError } from "../errors.js";
 import { lowerStandalone } from "../lower/standalone.js";
 import { TERM, toTerm } from "../model/convert.js";
-import { choice, field, nilTest } from "../model/make.js";
+import { choice, fallbackTerm, field, nilTest } from "../model/make.js";
 import { spreadTerm } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import { ANY, isKeyed, withNullable } from "../model/types.js";
 import { impliedDefault } from "../values/schema-type.js";
-import { orDefault } from "./defaults.js";
 
 /**
  * The object that users hold for a term. Reading a property gives the reference to that field, and what JavaScript
@@ -64,7 +64,7 @@ const TRAPS: ProxyHandler<Target> = {
 };
 
 function refuse(target: Target, reason: string): never {
-  throw new HelmgenError("EXPRESSION_MISUSE", reason, { path: pathOf(target[TERM]) });
+  throw new TemplateError("EXPRESSION_MISUSE", reason, { path: pathOf(target[TERM]) });
 }
 
 function childTerm(parent: Term, key: string): Term | undefined {
@@ -79,13 +79,13 @@ function childTerm(parent: Term, key: string): Term | undefined {
     const implied = impliedDefault(declared);
     const term = field(parent, key, declared);
     if (implied === undefined) return term;
-    const filled = orDefault(term, toTerm(implied), "present");
+    const filled = fallbackTerm(term, toTerm(implied), "present");
     return type.nullable ? choice(nilTest("present", parent), filled) : filled;
   }
   if (isKeyed(type) && type.item) return field(parent, key, withNullable(type.item, true));
   // `await` asks every object for this.
   if (key === "then") return undefined;
-  throw new HelmgenError("UNKNOWN_VALUE", unknownKey(parent, key), { path: [...pathOf(parent), key] });
+  throw new TemplateError("UNKNOWN_VALUE", unknownKey(parent, key), { path: [...pathOf(parent), key] });
 }
 
 function unknownKey({ type }: Term, key: string): string {

@@ -1,4 +1,4 @@
-import { HelmgenError } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import { toTerm } from "../model/convert.js";
 import { concat, literal } from "../model/make.js";
 import { mapOutcomes } from "../model/structure.js";
@@ -20,7 +20,7 @@ export function str(pieces: TemplateStringsArray, ...values: readonly Text[]): E
     const reason = Array.isArray(pieces)
       ? "holds an escape that JavaScript cannot read; double the backslash"
       : "is a tag: write str`…`";
-    throw new HelmgenError("EXPRESSION_MISUSE", `str ${reason}`);
+    throw new TemplateError("EXPRESSION_MISUSE", `str ${reason}`);
   }
   const parts: Term[] = [];
   pieces.forEach((piece, index) => {

@@ -1,18 +1,30 @@
 import type { Binding, Choice, Loop, Statement, Term } from "../model/terms.js";
 import { mentions } from "../model/traverse.js";
-import { apply, type Code, command, constant } from "./code.js";
+import type { PipeNode } from "../syntax/tree.js";
+import { actionText, apply, assignment, type Code, constant, pipeline } from "./code.js";
 import { asText, coerce } from "./coerce.js";
 import { condition } from "./conditions.js";
 import { decide, settle } from "./decide.js";
 import { expression } from "./expression.js";
 import { assume } from "./facts.js";
+import { variableName } from "./paths.js";
 import { declare, type Scope } from "./scope.js";
+
+/** The start of a block or of one of its arms. `else` has no pipeline, and a hand-written action is all keyword. */
+export interface Action {
+  readonly keyword: string;
+  readonly pipe?: PipeNode;
+}
 
 /** An action, the term under it, and the scope that the term has there. YAML and text share these. */
 export interface Arm {
-  readonly action: string;
+  readonly action: Action;
   readonly body: Term;
   readonly scope: Scope;
+}
+
+export function printAction({ keyword, pipe }: Action): string {
+  return pipe ? actionText(pipe, keyword) : keyword;
 }
 
 /** The `if`, `else if` and `else` of a choice that is not yet decided. */
@@ -28,32 +40,30 @@ export function choiceArms(choice: Choice, outer: Scope): Arm[] {
     const keyword = usesWith ? "with" : arms.length === 0 ? "if" : "else if";
     const inner = assume(scope, test);
     arms.push({
-      action: `${keyword} ${condition(test, scope).text}`,
+      action: { keyword, pipe: pipeline(condition(test, scope)) },
       body,
       scope: usesWith ? { ...inner, dot: test } : inner,
     });
     scope = assume(scope, test, false);
     next = settle(otherwise, scope);
   }
-  return next ? [...arms, { action: "else", body: next, scope }] : arms;
+  return next ? [...arms, { action: { keyword: "else" }, body: next, scope }] : arms;
 }
 
 /** Whether a term is always used through its value, so that `.` can stand for it. */
 function isPlain({ kind }: Term): boolean {
-  return (
-    kind === "field" || kind === "call" || kind === "pipeline" || kind === "include" || kind === "parsed"
-  );
+  return ["field", "call", "fallback", "tpl", "reduce", "pipeline", "include", "parsed"].includes(kind);
 }
 
 export function loopArm({ over, item, key, body }: Loop, outer: Scope): Arm {
   const subject = item === key ? countCode(over, outer) : expression(over, outer);
   const [itemName, withItem] = declare({ ...outer, dot: undefined }, item);
   const usesItem = mentions(body, item);
-  if (item === key || !mentions(body, key)) {
-    return { action: `range ${usesItem ? `${itemName} := ` : ""}${command(subject)}`, body, scope: withItem };
-  }
+  const range = (...names: string[]): Action => ({ keyword: "range", pipe: assignment(names, subject) });
+  if (item === key || !mentions(body, key))
+    return { action: usesItem ? range(itemName) : range(), body, scope: withItem };
   const [keyName, scope] = declare(withItem, key);
-  return { action: `range ${keyName}, ${usesItem ? itemName : "$_"} := ${command(subject)}`, body, scope };
+  return { action: range(keyName, usesItem ? itemName : "$_"), body, scope };
 }
 
 /** `until` counts down for a negative number, where we want no items. */
@@ -65,17 +75,17 @@ function countCode(count: Term, scope: Scope): Code {
     : apply("untilStep", constant(0), code, constant(1));
 }
 
-/** `$name := value`. `wrap` changes the value's code. */
-export function bindingArm(
-  { variable, value, body }: Binding,
+/** `$name := value`, and the scope that has the variable. `wrap` changes the value's code. */
+export function declaration(
+  { variable, value }: Binding,
   outer: Scope,
   wrap = (code: Code): Code => code,
-): Arm {
+): [PipeNode, Scope] {
   const [name, scope] = declare(outer, variable);
-  return { action: `${name} := ${command(wrap(coerce(value, "value", outer)))}`, body, scope };
+  return [assignment([name], wrap(coerce(value, "value", outer))), scope];
 }
 
-export function statementAction({ variable, value }: Statement, scope: Scope): string {
-  if (!variable) return apply("fail", asText(value, scope)).text;
-  return `${expression(variable, scope).text} = ${command(coerce(value, "value", scope))}`;
+export function statementCode({ variable, value }: Statement, scope: Scope): Code {
+  if (!variable) return apply("fail", asText(value, scope));
+  return assignment([variableName(variable, scope)], coerce(value, "value", scope), true);
 }

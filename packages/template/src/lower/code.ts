@@ -1,17 +1,19 @@
 import type { ScalarValue } from "@helmgen/core";
+import { print } from "../syntax/print.js";
+import type { CommandNode, OperandNode, PipeNode, VariableNode } from "../syntax/tree.js";
 
-/** A Go template pipeline. An `operand` needs no parentheses, and a `constant` is an operand that is not piped. */
-export interface Code {
-  readonly text: string;
-  readonly form: "constant" | "operand" | "pipeline";
-}
+/** Go template code that has a value: one operand, or a pipeline. */
+export type Code = OperandNode;
 
-export function operand(text: string): Code {
-  return { text, form: "operand" };
-}
+export const DOT: Code = { kind: "dot" };
+export const EMPTY_LIST: Code = { kind: "identifier", name: "list" };
+export const EMPTY_MAP: Code = { kind: "identifier", name: "dict" };
 
 export function constant(value: ScalarValue): Code {
-  return { text: typeof value === "string" ? goString(value) : String(value ?? "nil"), form: "constant" };
+  if (value === null) return { kind: "nil" };
+  if (typeof value === "boolean") return { kind: "bool", value };
+  if (typeof value === "string") return { kind: "string", text: goString(value), value };
+  return { kind: "number", text: String(value), value: Number(value) };
 }
 
 export function goString(text: string): string {
@@ -21,41 +23,57 @@ export function goString(text: string): string {
   );
 }
 
-/** The code as a function's argument. */
-export function wrapped(code: Code): string {
-  return code.form === "pipeline" ? `(${code.text})` : code.text;
+function isConstant({ kind }: Code): boolean {
+  return kind === "string" || kind === "number" || kind === "bool" || kind === "nil";
 }
 
-/** The code as a whole pipeline, which Go does not let a bare `nil` be. */
-export function command(code: Code): string {
-  return code.text === "nil" ? "coalesce nil" : code.text;
+/** `$name`, or with `fields`, `$name.a.b`. */
+export function variableNode(name: string, fields: readonly string[] = []): VariableNode {
+  return { kind: "variable", name, fields };
 }
 
-/** `name a b` */
-export function apply(name: string, ...args: readonly Code[]): Code {
-  return { text: args.reduce(withArgument, name), form: "pipeline" };
+function command(callee: string | Code, args: readonly Code[]): CommandNode {
+  return {
+    kind: "command",
+    args: [typeof callee === "string" ? { kind: "identifier", name: callee } : callee, ...args],
+  };
 }
 
-function withArgument(text: string, arg: Code): string {
-  return `${text} ${wrapped(arg)}`;
+/** `callee a b` */
+export function apply(callee: string | Code, ...args: readonly Code[]): PipeNode {
+  return { kind: "pipe", commands: [command(callee, args)] };
 }
 
 /** `subject | name a b` */
-export function pipe(subject: Code, name: string, ...args: readonly Code[]): Code {
-  if (subject.form === "constant") return apply(name, ...args, subject);
-  return { text: `${subject.text} | ${apply(name, ...args).text}`, form: "pipeline" };
+export function pipe(subject: Code, name: string, ...args: readonly Code[]): PipeNode {
+  if (isConstant(subject)) return apply(name, ...args, subject);
+  return { kind: "pipe", commands: [...pipeline(subject).commands, command(name, args)] };
 }
 
-export const EMPTY_LIST: Code = operand("list");
-export const EMPTY_MAP: Code = operand("dict");
-
-export function isIdentifier(name: string): boolean {
-  return /^[A-Za-z_]\w*$/.test(name);
+/** The code as a whole pipeline, which Go does not let a bare `nil` be. */
+export function pipeline(code: Code): PipeNode {
+  if (code.kind === "pipe") return code;
+  return code.kind === "nil" ? apply("coalesce", code) : apply(code);
 }
 
-/** `base`, or `base2`, `base3`… if that is taken. */
-export function freeName(base: string, isTaken: (name: string) => boolean): string {
-  let name = base;
-  for (let count = 2; isTaken(name); count++) name = `${base}${count}`;
-  return name;
+/** `$a, $b := code`, or with `assigns`, `$a = code`. */
+export function assignment(names: readonly string[], code: Code, assigns = false): PipeNode {
+  return { ...pipeline(code), variables: names.map((name) => variableNode(name)), assigns };
+}
+
+/** `parent.name` */
+export function member(parent: Code, name: string): Code {
+  if (parent.kind === "dot") return { kind: "field", fields: [name] };
+  return "fields" in parent ? { ...parent, fields: [...parent.fields, name] } : guardedMember(parent, name);
+}
+
+/** `(parent).name`, which is nil where `parent` is. */
+export function guardedMember(parent: Code, name: string): Code {
+  return { kind: "chain", node: pipeline(parent), fields: [name] };
+}
+
+/** What stands between `{{` and `}}`, as core's nodes hold it. */
+export function actionText(code: Code, keyword?: string): string {
+  const text = print(pipeline(code));
+  return keyword ? `${keyword} ${text}` : text;
 }

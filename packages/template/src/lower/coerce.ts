@@ -1,12 +1,16 @@
-import { TO_TEXT } from "../model/helpers.js";
-import { choice, concat, isExact, literal } from "../model/make.js";
-import type { Need, Term } from "../model/terms.js";
-import { contentOf, isCollection, isKeyed, isNumeric } from "../model/types.js";
+import type { Need } from "../functions/entry.js";
+import { choice, concat, isExact, literal, variable } from "../model/make.js";
+import { itemName } from "../model/names.js";
+import { loop } from "../model/structure.js";
+import type { Fallback, Term } from "../model/terms.js";
+import { ANY, contentOf, isCollection, isKeyed, isNumeric } from "../model/types.js";
 import { apply, type Code, constant, EMPTY_LIST, EMPTY_MAP, pipe } from "./code.js";
 import { truthValue } from "./conditions.js";
 import { settle } from "./decide.js";
 import { expression, structureCode } from "./expression.js";
 import { isNullable } from "./facts.js";
+import { TO_TEXT } from "./helpers.js";
+import { usesDefault } from "./idioms.js";
 import { fault, type Scope } from "./scope.js";
 import { hasActions } from "./text.js";
 
@@ -14,6 +18,7 @@ import { hasActions } from "./text.js";
 export function coerce(term: Term, need: Need, scope: Scope): Code {
   switch (need) {
     case "text":
+    case "pattern":
       return asText(term, scope);
     case "int":
       return term.kind === "literal" && isExact(term)
@@ -27,9 +32,16 @@ export function coerce(term: Term, need: Need, scope: Scope): Code {
       return orElse(term, EMPTY_LIST, scope);
     case "map":
       return orElse(term, EMPTY_MAP, scope);
+    case "texts":
+      return asTexts(term, scope);
+    case "sized":
+      if (isKeyed(term.type)) return coerce(term, "map", scope);
+      return coerce(term, term.type.kind === "list" || term.type.kind === "any" ? "list" : "text", scope);
+    case "number":
     case "value":
       if (term.type.kind === "list") return orElse(term, EMPTY_LIST, scope);
       return term.type.kind === "map" ? orElse(term, EMPTY_MAP, scope) : expression(term, scope);
+    case "comparable":
     case "data":
       return asData(term, scope);
     case "format":
@@ -46,6 +58,13 @@ function orElse(term: Term, empty: Code, scope: Scope): Code {
   return isNullable(term, scope) ? pipe(code, "default", empty) : code;
 }
 
+function asTexts(term: Term, scope: Scope): Code {
+  const content = contentOf(term.type);
+  if (content.kind === "string" && !content.nullable) return coerce(term, "list", scope);
+  const item = variable(itemName(term), "an item", content);
+  return expression(loop(term, item, variable("index", "an index", ANY), concat([item])), scope);
+}
+
 export function asInteger(term: Term, scope: Scope): Code {
   const code = expression(term, scope);
   return isExact(term) ? code : pipe(code, "int64");
@@ -53,7 +72,7 @@ export function asInteger(term: Term, scope: Scope): Code {
 
 function asFloat(term: Term, scope: Scope): Code {
   const code = expression(term, scope);
-  if (term.kind !== "literal" || !isNumeric(term.type)) return apply("float64", code);
+  if (code.kind !== "number" || term.kind !== "literal") return apply("float64", code);
   return /^-?\d+$/.test(code.text) ? { ...code, text: `${code.text}.0` } : code;
 }
 
@@ -82,9 +101,9 @@ export function asText(source: Term, scope: Scope): Code {
     throw fault(scope, "WRONG_TYPE", `a ${what} cannot stand in text; use each(), fn.join() or fn.toJson()`);
   }
 
-  const [value, other] = fallbackOf(term) ?? [];
   // As text, `false` and `0` are not empty, so Helm's `default` keeps them.
-  if (value && other) return pipe(asText(value, scope), "default", asText(other, scope));
+  if (term.kind === "fallback" && isOfTexts(term))
+    return pipe(asText(term.value, scope), "default", asText(term.other, scope));
 
   const code = expression(term, scope);
   if (term.type.kind === "string") return pipe(code, "default", constant(""));
@@ -95,14 +114,11 @@ export function asText(source: Term, scope: Scope): Code {
   return pipe(term.type.kind === "integer" ? asInteger(term, scope) : code, "toString");
 }
 
-/** The two sides of a `fallback()` that is written as `ternary`, if both can stand in text. */
-function fallbackOf(term: Term): [value: Term, other: Term] | undefined {
-  if (term.kind !== "call" || term.name !== "ternary") return undefined;
-  const [value, other, test] = term.args.map((arg) => arg.term);
-  if (test?.kind !== "nilTest" || test.test !== "set" || test.of !== value || !other) return undefined;
+/** Whether both sides of a fallback can stand in text, where it has no `default` as it is. */
+function isOfTexts(term: Fallback): boolean {
   const isPlain = (side: Term): boolean =>
     !isCollection(side.type) && (side.type.kind === "string" || !hasActions(side));
-  return isPlain(value) && isPlain(other) ? [value, other] : undefined;
+  return term.test === "set" && !usesDefault(term) && isPlain(term.value) && isPlain(term.other);
 }
 
 /** Code for `term` as part of a text, with the `printf` verb that prints it. */

@@ -12,11 +12,14 @@ import {
   statement,
   stringify,
 } from "@helmgen/core";
+import { PRESENCE_ACTION } from "@helmgen/core/internal";
 import { concat, isFalse, isTrue } from "../model/make.js";
+import { freeName } from "../model/names.js";
 import { isComputed, mappingTerm } from "../model/structure.js";
 import type { ListTerm, MappingTerm, Member, Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
-import { freeName } from "./code.js";
+import { withPresence } from "./blocks.js";
+import { actionText, assignment, constant } from "./code.js";
 import { condition } from "./conditions.js";
 import { settle } from "./decide.js";
 import { from, lower, together } from "./nodes.js";
@@ -94,13 +97,12 @@ export function lowerWithPresence(term: Term, scope: Scope, place: Place): AnyNo
 
   // No condition can tell whether a filtered loop gave anything, so the loop says so in a variable.
   const withFlag = (flag: string): AnyNode =>
-    together([statement(`${flag} := false`), lower(term, { ...scope, flag }, place)], place);
+    together(
+      [statement(actionText(assignment([flag], constant(false)))), lower(term, { ...scope, flag }, place)],
+      place,
+    );
   const flag = newFlag(scope, () => stringify(place === "entries" ? withFlag("$") : list(withFlag("$"))));
-  return withFlag(flag).set(attributes({ presence: flag }));
-}
-
-export function withPresence(lowered: AnyNode, test: Term, scope: Scope): AnyNode {
-  return isTrue(test) ? lowered : lowered.set(attributes({ presence: condition(test, scope).text }));
+  return withFlag(flag).set(attributes({ presence: flag, [PRESENCE_ACTION]: false }));
 }
 
 function newFlag(scope: Scope, identity: () => string): string {
@@ -114,16 +116,16 @@ function newFlag(scope: Scope, identity: () => string): string {
 }
 
 /** `term` with the statement that raises the scope's flag, or `undefined` if that belongs further inside it. */
-export function raiseFlag(term: Term, scope: Scope, place: Place): AnyNode | undefined {
+export function raiseFlag(flag: string, term: Term, scope: Scope, place: Place): AnyNode | undefined {
   const test = presence(term, scope, place);
   const hasBranches = term.kind === "choice" || term.kind === "loop" || term.kind === "binding";
   if (!test || (hasBranches && !isTrue(test)) || place === "value" || place === "body") return undefined;
 
   const lowered = lower(term, { ...scope, flag: undefined }, place);
   if (isFalse(test)) return lowered;
-  const raise = statement(`${scope.flag} = true`);
+  const raise = statement(actionText(assignment([flag], constant(true), true)));
   return together(
-    [isTrue(test) ? raise : control([`if ${condition(test, scope).text}`, raise]), lowered],
+    [isTrue(test) ? raise : control([actionText(condition(test, scope), "if"), raise]), lowered],
     place,
   );
 }

@@ -1,21 +1,25 @@
-import { isTrue, literal } from "../model/make.js";
+import { needOf } from "../functions/entry.js";
+import { functionOf, isTrue, literal } from "../model/make.js";
 import { isComputed, outcomes } from "../model/structure.js";
-import type { Argument, Call, Choice, Concat, Pipeline, Term } from "../model/terms.js";
+import type { Call, Choice, Concat, Pipeline, Term } from "../model/terms.js";
 import { canFail } from "../model/traverse.js";
 import { isKeyed } from "../model/types.js";
-import { apply, type Code, constant, operand, pipe, wrapped } from "./code.js";
+import { parseAction } from "../syntax/fragments.js";
+import { print } from "../syntax/print.js";
+import { apply, type Code, constant, DOT, member, pipe } from "./code.js";
 import { asPrintable, asText, coerce } from "./coerce.js";
 import { ternary, truthValue } from "./conditions.js";
 import { settle } from "./decide.js";
+import { fallbackCode, reduceCode, tplCode } from "./idioms.js";
 import { hoist, includeValue, parseYaml } from "./includes.js";
-import { fieldCode, member, rootCode, variableCode } from "./paths.js";
+import { fieldCode, rootCode, variableCode } from "./paths.js";
 import { isInline, presence } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
 import { hasActions, isProse } from "./text.js";
 
 /** A pipeline that gives the value of `term`. What needs actions of its own moves into a named template. */
 export function expression(term: Term, scope: Scope): Code {
-  if (term === scope.dot) return operand(".");
+  if (term === scope.dot) return DOT;
   switch (term.kind) {
     case "literal":
       return constant(term.value);
@@ -39,6 +43,12 @@ export function expression(term: Term, scope: Scope): Code {
       return concatCode(term, scope);
     case "choice":
       return choiceCode(term, scope);
+    case "fallback":
+      return fallbackCode(term, scope);
+    case "tpl":
+      return tplCode(term, scope);
+    case "reduce":
+      return reduceCode(term, scope);
     case "include":
       return includeValue(term, scope);
     case "annotated":
@@ -64,26 +74,25 @@ export function expression(term: Term, scope: Scope): Code {
   }
 }
 
-function callCode({ name, args, receiver, piped, helper, file }: Call, scope: Scope): Code {
-  const code = ({ term, need }: Argument): Code => coerce(term, need, scope);
-  const [yes, no, test] = name === "ternary" ? args : [];
-  if (yes && no && test) return ternary(code(yes), code(no), test.term, scope);
-
-  const codes = args.map(code);
-  if (helper) codes.unshift(constant(scope.registry.helper(helper)));
-  if (file !== undefined) scope.registry.files.add(file);
-  if (receiver) {
-    const method = member(expression(receiver, scope), name);
-    return codes.length === 0 ? method : apply(method.text, ...codes);
+function callCode(term: Call, scope: Scope): Code {
+  const callee = functionOf(term);
+  const { name, form } = callee;
+  const args = term.args.map((arg, index) => coerce(arg, needOf(callee, index), scope));
+  if (term.file !== undefined) scope.registry.files.add(term.file);
+  if (form === "method") {
+    const method = member(args.shift() as Code, name);
+    return args.length === 0 ? method : apply(method, ...args);
   }
-  const subject = piped ? codes.pop() : undefined;
-  return subject ? pipe(subject, name, ...codes) : apply(name, ...codes);
+  const subject = form === "piped" ? args.pop() : undefined;
+  return subject ? pipe(subject, name, ...args) : apply(name, ...args);
 }
 
 function pipelineCode({ source, holes }: Pipeline, scope: Scope): Code {
-  const operands = holes.map((hole) => wrapped(coerce(hole, "asIs", scope)));
+  const operands = holes.map((hole) => print({ kind: "command", args: [coerce(hole, "asIs", scope)] }));
   const text = source.map((piece, index) => piece + (operands[index] ?? "")).join("");
-  return { text: text.trim(), form: "pipeline" };
+  const parsed = parseAction(text);
+  if (parsed?.kind === "action") return parsed.pipe;
+  throw fault(scope, "EXPRESSION_MISUSE", `this pipeline() comes to {{ ${text} }}, which Go cannot read`);
 }
 
 function concatCode(term: Concat, scope: Scope): Code {

@@ -22,7 +22,8 @@ function deduce(facts: Map<Term, Fact>, term: Term, truth: boolean): void {
     learn(facts, term.of, term.test === "set" && term.of.type.kind === "string" ? "truthy" : "present");
   } else if (truth) {
     learn(facts, term, "truthy");
-    if (term.kind === "call" && term.proves) learn(facts, term.proves, "present");
+    const proven = term.kind === "call" ? term.callee.proves?.(...term.args) : undefined;
+    if (proven) learn(facts, proven, "present");
     if (term.kind === "logic") deduceFromAny(facts, term.operands);
   }
 }

@@ -1,10 +1,12 @@
 import { type AnyNode, raw } from "@helmgen/core";
+import type { Need } from "../functions/entry.js";
 import { CONTEXT } from "../model/make.js";
+import { freeName } from "../model/names.js";
 import { outcomes } from "../model/structure.js";
-import type { Include, NamedTemplate, Need, Term, Variable } from "../model/terms.js";
+import type { Include, NamedTemplate, Term, Variable } from "../model/terms.js";
 import { mentions, reaches, subterms } from "../model/traverse.js";
 import { isCollection, isKeyed, type ValueType } from "../model/types.js";
-import { apply, type Code, constant, freeName, pipe } from "./code.js";
+import { apply, type Code, constant, pipe } from "./code.js";
 import { coerce } from "./coerce.js";
 import { expression } from "./expression.js";
 import { inside, isNullable } from "./facts.js";
@@ -52,8 +54,8 @@ export function hoist(term: Term, scope: Scope): Code {
 }
 
 export function lowerBody(template: NamedTemplate, start: Scope): AnyNode {
-  const variables = new Map([...template.parameters].map(([name, variable]) => [variable, `.${name}`]));
-  const scope: Scope = { ...start, variables, context: variables.size > 0 ? `.${contextKey(template)}` : "" };
+  const variables = new Map([...template.parameters].map(([name, variable]) => [variable, name]));
+  const scope: Scope = { ...start, variables, context: variables.size > 0 ? contextKey(template) : "" };
   const { body } = template;
   return isText(body, scope) ? raw(definitionText(body, scope)) : lower(body, scope, "body");
 }
@@ -83,7 +85,7 @@ function callCode(
 
   const needsContext =
     template.overridable ||
-    reaches(template.body, ({ kind }) => ["root", "native", "include"].includes(kind));
+    reaches(template.body, ({ kind }) => ["root", "native", "include", "tpl"].includes(kind));
   const pairs = needsContext ? [[contextKey(template), context] as const, ...values] : [...values];
   return apply(
     "include",

@@ -1,6 +1,6 @@
 import { type AnyNode, mapping, type Place } from "@helmgen/core";
+import { HAS_KEY, OMIT } from "../functions/primitives.js";
 import {
-  argument,
   call,
   choice,
   comparison,
@@ -17,8 +17,9 @@ import {
 import { binding, loop, mapOutcomes, mappingTerm, mergeTerm, outcomes } from "../model/structure.js";
 import type { Member, Merge, Term } from "../model/terms.js";
 import { contains, mentions } from "../model/traverse.js";
-import { BOOLEAN, contentOf, mapOf, STRING, withNullable } from "../model/types.js";
-import { lowerMembers, lowerWithPresence, withPresence } from "./collections.js";
+import { contentOf, STRING, withNullable } from "../model/types.js";
+import { withPresence } from "./blocks.js";
+import { lowerMembers, lowerWithPresence } from "./collections.js";
 import { inside } from "./facts.js";
 import { lower } from "./nodes.js";
 import { contents, presence } from "./presence.js";
@@ -45,9 +46,8 @@ export function lowerMerge(term: Merge, scope: Scope, place: Place): AnyNode {
 
 /** A later part is asked for each key of the earlier ones, so one that runs a template is worked out once. */
 function isCostly(part: Term): boolean {
-  return (
-    part.kind === "call" && contains(part, (inner) => inner.kind === "call" && inner.helper !== undefined)
-  );
+  const isPipeline = part.kind === "call" || part.kind === "tpl";
+  return isPipeline && contains(part, (inner) => inner.kind === "tpl" && inner.type.kind !== "string");
 }
 
 function disjointMembers(parts: readonly Term[], scope: Scope): Member[] {
@@ -132,7 +132,7 @@ function hasNameByShape(part: Term, name: string, scope: Scope): Term | undefine
 }
 
 function hasKey(map: Term, key: Term): Term {
-  return call("hasKey", BOOLEAN, [argument("map", map), argument("text", key)]);
+  return call(HAS_KEY, map, key);
 }
 
 function anyPart(parts: readonly Term[], test: (part: Term) => Term): Term {
@@ -191,8 +191,7 @@ function valueWithout(map: Term, later: readonly Term[], scope: Scope): Term {
   const varying = later.filter((part) => !everyKey(part, (name) => isTrue(hasName(part, name, scope))));
   const names = possibleKeys(mergeTerm(later.filter((part) => !varying.includes(part)))) ?? [];
   const content = contentOf(map.type);
-  const omitted = [argument("map", map), ...names.map((name) => argument("text", literal(name)))];
-  const rest = names.length > 0 ? call("omit", mapOf(content), omitted) : map;
+  const rest = names.length > 0 ? call(OMIT, map, ...names.map(literal)) : map;
 
   if (varying.length === 0) return rest;
   const key = variable("key", "a key", STRING);

@@ -16,8 +16,9 @@ import { concat } from "../model/make.js";
 import { listTerm, mappingTerm, spreadTerm } from "../model/structure.js";
 import type { Annotated, Binding, Loop, Native, Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
-import { type Arm, bindingArm, choiceArms, loopArm, statementAction } from "./actions.js";
-import { apply } from "./code.js";
+import { type Arm, choiceArms, declaration, loopArm, statementCode } from "./actions.js";
+import { controlOf } from "./blocks.js";
+import { actionText, apply } from "./code.js";
 import { lowerList, lowerMapping, raiseFlag } from "./collections.js";
 import { settle } from "./decide.js";
 import { isNullable } from "./facts.js";
@@ -44,7 +45,7 @@ export function from(origin: Origin | undefined, lowering: typeof lower): typeof
 }
 
 function lowerSettled(term: Term, scope: Scope, place: Place): AnyNode {
-  const flagged = scope.flag === undefined ? undefined : raiseFlag(term, scope, place);
+  const flagged = scope.flag === undefined ? undefined : raiseFlag(scope.flag, term, scope, place);
   if (flagged) return flagged;
 
   switch (term.kind) {
@@ -70,7 +71,7 @@ function lowerSettled(term: Term, scope: Scope, place: Place): AnyNode {
     case "binding":
       return lowerBinding(term, scope, place);
     case "statement":
-      return statement(statementAction(term, scope));
+      return statement(actionText(statementCode(term, scope)));
     case "annotated":
       return lowerAnnotated(term, scope, place);
     case "native":
@@ -102,7 +103,7 @@ export function together(nodes: readonly AnyNode[], place: Exclude<Place, "value
 }
 
 function branches(arms: readonly Arm[], place: Place): AnyNode {
-  return control(...arms.map(({ action, body, scope }) => [action, lower(body, scope, place)] as const));
+  return controlOf(...arms.map(({ action, body, scope }) => [action, lower(body, scope, place)] as const));
 }
 
 function lowerLoop(term: Loop, scope: Scope, place: Place): AnyNode {
@@ -121,8 +122,8 @@ function lowerLoop(term: Loop, scope: Scope, place: Place): AnyNode {
 
 function lowerBinding(term: Binding, scope: Scope, place: Place): AnyNode {
   if (place !== "value" && place !== "body") {
-    const arm = bindingArm(term, scope);
-    return together([statement(arm.action), lower(arm.body, arm.scope, place)], place);
+    const [code, inner] = declaration(term, scope);
+    return together([statement(actionText(code)), lower(term.body, inner, place)], place);
   }
   if (isCollection(term.type) && !isNullable(term, scope)) {
     const wrapper =
@@ -132,9 +133,9 @@ function lowerBinding(term: Binding, scope: Scope, place: Place): AnyNode {
     return lower(wrapper, scope, place);
   }
   // There is no line for a statement here, but a loop over one item declares a variable too.
-  const arm = bindingArm(term, scope, (code) => apply("list", code));
+  const [pipe, inner] = declaration(term, scope, (code) => apply("list", code));
   return branches(
-    [{ ...arm, action: `range ${arm.action}`, scope: { ...arm.scope, dot: undefined } }],
+    [{ action: { keyword: "range", pipe }, body: term.body, scope: { ...inner, dot: undefined } }],
     place,
   );
 }

@@ -1,5 +1,6 @@
+import { isIdentifier } from "../model/names.js";
 import type { Field, Root, Variable } from "../model/terms.js";
-import { apply, type Code, constant, EMPTY_LIST, isIdentifier, operand, wrapped } from "./code.js";
+import { apply, type Code, constant, DOT, guardedMember, member, variableNode } from "./code.js";
 import { coerce } from "./coerce.js";
 import { expression } from "./expression.js";
 import { isNullable } from "./facts.js";
@@ -10,10 +11,15 @@ const HELM_METHODS = new Set(["AsMap", "Encode", "PathValue", "Table", "YAML"]);
 
 export function rootCode(term: Root, scope: Scope): Code {
   if (term.name === "Values") scope.registry.checkValues(term, scope);
-  return fromTop(scope.context + (term.name && `.${term.name}`), scope);
+  return fromTop([scope.context, term.name].filter(Boolean), scope);
 }
 
 export function variableCode(term: Variable, scope: Scope): Code {
+  const name = variableName(term, scope);
+  return name.startsWith("$") ? variableNode(name) : fromTop([name], scope);
+}
+
+export function variableName(term: Variable, scope: Scope): string {
   const name = scope.variables.get(term);
   if (name === undefined) {
     throw fault(
@@ -23,11 +29,12 @@ export function variableCode(term: Variable, scope: Scope): Code {
         "and give it to a named template as an argument",
     );
   }
-  return name.startsWith("$") ? operand(name) : fromTop(name, scope);
+  return name;
 }
 
-function fromTop(path: string, scope: Scope): Code {
-  return operand(scope.dot === "top" ? path || "." : `$${path}`);
+function fromTop(fields: readonly string[], scope: Scope): Code {
+  if (scope.dot !== "top") return variableNode("$", fields);
+  return fields.length > 0 ? { kind: "field", fields } : DOT;
 }
 
 export function fieldCode({ of, key }: Field, scope: Scope): Code {
@@ -35,18 +42,11 @@ export function fieldCode({ of, key }: Field, scope: Scope): Code {
     const items = coerce(of, "list", scope);
     if (key === 0) return apply("first", items);
     // `index` fails past the end of a list, so the list is padded.
-    const padding = apply(EMPTY_LIST.text, ...Array.from({ length: key + 1 }, () => constant(null)));
+    const padding = apply("list", ...Array.from({ length: key + 1 }, () => constant(null)));
     return apply("index", apply("concat", items, padding), constant(key));
   }
   if (!isIdentifier(key) || HELM_METHODS.has(key))
     return apply("index", coerce(of, "map", scope), constant(key));
 
-  const parent = expression(of, scope);
-  if (isNullable(of, scope)) return operand(`(${parent.text}).${key}`);
-  return member(parent, key);
-}
-
-/** `parent.name` */
-export function member(parent: Code, name: string): Code {
-  return operand(`${parent.text === "." ? "" : wrapped(parent)}.${name}`);
+  return (isNullable(of, scope) ? guardedMember : member)(expression(of, scope), key);
 }

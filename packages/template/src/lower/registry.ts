@@ -1,7 +1,8 @@
 import { type AnyNode, comment, type Definition, definition, raw, stringify } from "@helmgen/core";
-import type { Helper } from "../model/helpers.js";
+import { freeName } from "../model/names.js";
 import type { NamedTemplate, Root, Term } from "../model/terms.js";
-import { freeName, goString } from "./code.js";
+import { goString } from "./code.js";
+import type { Helper } from "./helpers.js";
 import { fault, type Scope } from "./scope.js";
 
 /** The chart that is being compiled. */

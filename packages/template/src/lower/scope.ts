@@ -1,6 +1,8 @@
-import { HelmgenError, type Origin } from "@helmgen/core";
+import type { ErrorCodes, HelmgenError, Origin } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
+import { freeName } from "../model/names.js";
 import type { Term, Variable } from "../model/terms.js";
-import { freeName } from "./code.js";
+import { firstWord, nodesOf, parseAction } from "../syntax/fragments.js";
 import type { Registry } from "./registry.js";
 import { pathOf, type Trail } from "./trail.js";
 
@@ -14,9 +16,9 @@ export interface Scope {
   readonly origin: Origin | undefined;
   /** What `.` is: the template's own argument, the value of a term, or something that we do not track. */
   readonly dot: "top" | Term | undefined;
-  /** The way from the template's argument to Helm's context: `""`, or `.root` beside other arguments. */
+  /** The way from the template's argument to Helm's context: `""`, or `root` beside other arguments. */
   readonly context: string;
-  /** `$name` for a variable, `.name` for an argument. */
+  /** `$name` for a variable, `name` for an argument. */
   readonly variables: ReadonlyMap<Variable, string>;
   /** Variable names that enclosing hand-written actions declare. */
   readonly reserved: readonly string[];
@@ -66,8 +68,12 @@ export function descend(scope: Scope, step: string | number): Scope {
 
 /** The scope under a hand-written action, which may move the dot and declare variables. */
 export function underAction(scope: Scope, action: string): Scope {
-  const dot = /^\s*(?:else\s+)?(?:range|with)\b/.test(action) ? undefined : scope.dot;
-  return { ...scope, dot, reserved: [...scope.reserved, ...(action.match(/\$\w+/g) ?? [])] };
+  if (!action) return scope;
+  const parsed = parseAction(action);
+  const keyword = parsed?.kind === "else" ? parsed.keyword : firstWord(action);
+  const names = nodesOf(parsed).flatMap((node) => (node.kind === "variable" ? node.name : []));
+  const dot = keyword === "range" || keyword === "with" ? undefined : scope.dot;
+  return { ...scope, dot, reserved: [...scope.reserved, ...names] };
 }
 
 /** Gives a variable a name that hides no other. */
@@ -77,8 +83,8 @@ export function declare(scope: Scope, variable: Variable): [name: string, scope:
   return [name, { ...scope, variables: new Map(scope.variables).set(variable, name) }];
 }
 
-export function fault(scope: Scope, code: string, reason: string): HelmgenError {
-  return new HelmgenError(code, reason, { path: pathOf(scope.trail), origin: scope.origin });
+export function fault(scope: Scope, code: ErrorCodes["template"], reason: string): HelmgenError {
+  return new TemplateError(code, reason, { path: pathOf(scope.trail), origin: scope.origin });
 }
 
 /** The key nearest to this place, for the names of things that are made for it. */

@@ -4,12 +4,13 @@ import {
   type Definition,
   type Documents,
   documents,
-  HelmgenError,
   type NodeContext,
   stringify,
   walk,
 } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import type { Term } from "../model/terms.js";
+import { Simplifier } from "../simplify/simplify.js";
 import { lowerWithPresence } from "./collections.js";
 import { Registry } from "./registry.js";
 import { topScope, underAction } from "./scope.js";
@@ -20,7 +21,7 @@ const DEFINITIONS = Symbol.for("helmgen.template.definitions");
 /** Lowers an expression that core met in a tree. The node carries the named templates that it calls. */
 export function lowerStandalone(term: Term, { path, place, blocks, template }: NodeContext): AnyNode {
   if (!template) {
-    throw new HelmgenError(
+    throw new TemplateError(
       "TEMPLATE_IN_PLAIN_YAML",
       "an expression needs a template, and template is false",
       { path },
@@ -28,7 +29,7 @@ export function lowerStandalone(term: Term, { path, place, blocks, template }: N
   }
   const registry = new Registry();
   const lowered = lowerWithPresence(
-    term,
+    new Simplifier().term(term),
     blocks.reduce(underAction, topScope(registry, trailOf(path))),
     place,
   );

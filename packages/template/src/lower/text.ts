@@ -1,21 +1,22 @@
 import { concat } from "../model/make.js";
 import type { Term } from "../model/terms.js";
-import { type Arm, bindingArm, choiceArms, loopArm, statementAction } from "./actions.js";
-import { goString } from "./code.js";
+import { print } from "../syntax/print.js";
+import { type Arm, choiceArms, declaration, loopArm, statementCode } from "./actions.js";
 import { asPrintable } from "./coerce.js";
 import { settle } from "./decide.js";
-import { type Piece, printCompactly, printProse, protectEnds } from "./print-text.js";
 import { fault, type Scope, underAction } from "./scope.js";
+import { asProse, compactly, listOf, type Piece, withProtectedEnds } from "./text-layout.js";
 
 /** Template source that prints exactly the text that `term` means. */
 export function fileText(term: Term, scope: Scope): string {
-  return printProse(pieces(term, scope, true));
+  return print(listOf(asProse(pieces(term, scope, true))));
 }
 
 /** The same, for the body of a `define`, whose ends are trimmed. */
 export function definitionText(term: Term, scope: Scope): string {
-  if (isProse(term)) return protectEnds(fileText(term, scope));
-  return printCompactly(pieces(term, scope, false)) || `{{- ${goString("")} }}`;
+  const prose = isProse(term);
+  const parts = pieces(term, scope, prose);
+  return print(listOf(prose ? withProtectedEnds(asProse(parts)) : compactly(parts)));
 }
 
 /** Whether a text has several lines, and so reads best written out with actions in it. */
@@ -51,27 +52,27 @@ function pieces(source: Term, scope: Scope, prose: boolean): Piece[] {
     case "loop":
       return block([loopArm(term, scope)]);
     case "binding": {
-      const arm = bindingArm(term, scope);
-      return [{ statement: arm.action }, ...pieces(arm.body, arm.scope, prose)];
+      const [statement, inner] = declaration(term, scope);
+      return [{ statement }, ...pieces(term.body, inner, prose)];
     }
     case "statement":
-      return [{ statement: statementAction(term, scope) }];
+      return [{ statement: statementCode(term, scope) }];
     case "annotated": {
       const action = term.attributes.block;
       return action
-        ? block([{ action, body: term.body, scope: underAction(scope, action) }])
+        ? block([{ action: { keyword: action }, body: term.body, scope: underAction(scope, action) }])
         : pieces(term.body, scope, prose);
     }
     case "concat":
       if (prose || term.parts.some(hasActions))
         return (prose ? term.parts : joinRuns(term.parts)).flatMap((part) => pieces(part, scope, prose));
-      return [{ output: asPrintable(term, scope)[1].text }];
+      return [{ output: asPrintable(term, scope)[1] }];
     case "native":
       if (term.node.kind === "scalar") return [{ source: term.node.toString() }];
       if (term.node.kind === "aside" && term.node.action) return [{ statement: term.node.action }];
       throw fault(scope, "WRONG_TYPE", `a ${term.node.kind} node cannot stand in text`);
     default:
-      return [{ output: asPrintable(term, scope)[1].text }];
+      return [{ output: asPrintable(term, scope)[1] }];
   }
 }
 

@@ -1,10 +1,11 @@
-import { type AnyNode, control, mapping, type Place, raw, splice } from "@helmgen/core";
+import { type AnyNode, mapping, type Place, raw, splice } from "@helmgen/core";
 import { choice, isTrue, variable } from "../model/make.js";
 import { binding, loop } from "../model/structure.js";
 import type { Include, Term } from "../model/terms.js";
 import { reaches } from "../model/traverse.js";
 import { ANY, contentOf, isCollection, isKeyed } from "../model/types.js";
-import { apply, type Code, constant, pipe } from "./code.js";
+import { controlOf } from "./blocks.js";
+import { actionText, apply, type Code, constant, pipe, pipeline } from "./code.js";
 import { asInteger, asText, coerce } from "./coerce.js";
 import { condition } from "./conditions.js";
 import { decide } from "./decide.js";
@@ -23,14 +24,19 @@ export function lowerValue(term: Term, scope: Scope, place: Place): AnyNode {
     const item = variable("document", "a document", contentOf(term.type));
     return lower(loop(term, item, variable("index", "an index", ANY), item), scope, place);
   }
-  if (place === "document" && term.type.kind === "any" && term.kind === "call") {
+  if (place === "document" && term.type.kind === "any" && isComputation(term)) {
     // It is needed four times, and may be a whole `tpl`.
     const manifest = variable("manifest", "a manifest", term.type);
     return lower(binding(manifest, term, manifest), scope, place);
   }
   const test = presence(term, scope, place);
   if (!test || isTrue(test)) return lowerPresent(term, scope, place);
-  return control([`if ${condition(test, scope).text}`, lowerPresent(term, assume(scope, test), place)]);
+  const guard = { keyword: "if", pipe: pipeline(condition(test, scope)) };
+  return controlOf([guard, lowerPresent(term, assume(scope, test), place)]);
+}
+
+function isComputation({ kind }: Term): boolean {
+  return kind === "call" || kind === "fallback" || kind === "tpl" || kind === "reduce";
 }
 
 function lowerPresent(term: Term, scope: Scope, place: Place): AnyNode {
@@ -44,11 +50,11 @@ function lowerPresent(term: Term, scope: Scope, place: Place): AnyNode {
 /** Helm refuses a document that is a string, so a string in that place can only be the text of manifests. */
 function lowerManifest(term: Term, scope: Scope): AnyNode {
   const code = expression(term, scope);
-  if (term.type.kind === "string") return splice(code.text);
+  if (term.type.kind === "string") return splice(actionText(code));
   if (term.type.kind !== "any")
     throw fault(scope, "WRONG_TYPE", `a document cannot be of type ${term.type.kind}`);
   const isText = apply("kindIs", constant("string"), code);
-  return splice(apply("ternary", code, apply("toYaml", code), isText).text);
+  return splice(actionText(apply("ternary", code, apply("toYaml", code), isText)));
 }
 
 /** The entries or items of a value, among others. YAML has no way to put `{}` or `[]` there. */
@@ -66,7 +72,7 @@ function lowerInline(term: Term, scope: Scope, place: Place): AnyNode {
 }
 
 function yamlSplice(term: Term, scope: Scope): AnyNode {
-  return outlinedSplice(yamlCode(term, scope).text, term, scope);
+  return outlinedSplice(actionText(yamlCode(term, scope)), term, scope);
 }
 
 function yamlCode(term: Term, scope: Scope): Code {
@@ -78,7 +84,7 @@ function yamlCode(term: Term, scope: Scope): Code {
 
 /** The action that prints `term` as a YAML scalar. */
 export function scalarSource(term: Term, scope: Scope): string {
-  return `{{ ${scalarCode(term, scope).text} }}`;
+  return `{{ ${actionText(scalarCode(term, scope))} }}`;
 }
 
 function scalarCode(term: Term, scope: Scope): Code {
@@ -100,7 +106,7 @@ function scalarCode(term: Term, scope: Scope): Code {
 function printsOneScalar(term: Term, scope: Scope): term is Include {
   if (term === scope.dot || term.kind !== "include" || term.template.overridable) return false;
   const { body } = term.template;
-  return (body.kind === "call" || body.kind === "field") && !isNullable(body, inside(scope));
+  return (isComputation(body) || body.kind === "field") && !isNullable(body, inside(scope));
 }
 
 /** Helm deletes this text from its output, but not in the form that `toJson` gives it. */

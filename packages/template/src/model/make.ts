@@ -1,18 +1,29 @@
 import type { ScalarValue } from "@helmgen/core";
+import type { HelmFunction } from "../functions/entry.js";
 import type {
-  Argument,
   Call,
   Choice,
   Comparison,
+  Fallback,
   Field,
   Literal,
-  Need,
   NilTest,
   Root,
   Term,
+  Tpl,
   Variable,
 } from "./terms.js";
-import { BOOLEAN, INTEGER, NOTHING, NUMBER, STRING, unify, type ValueType, withNullable } from "./types.js";
+import {
+  BOOLEAN,
+  INTEGER,
+  isCollection,
+  NOTHING,
+  NUMBER,
+  STRING,
+  unify,
+  type ValueType,
+  withNullable,
+} from "./types.js";
 
 export function literal(value: ScalarValue): Literal {
   return { kind: "literal", value, type: typeOfScalar(value) };
@@ -40,9 +51,8 @@ export function isFalse(term: Term | undefined): boolean {
 export function isExact(term: Term): boolean {
   if (term.type.kind !== "integer") return false;
   if (term.kind === "include") return !term.type.nullable;
-  return (
-    term.kind === "literal" || ((term.kind === "call" || term.kind === "variable") && term.exact === true)
-  );
+  if (term.kind === "call") return functionOf(term).exact === true;
+  return term.kind === "literal" || (term.kind === "variable" && term.exact === true);
 }
 
 export function root(name: string, type: ValueType): Root {
@@ -60,14 +70,15 @@ export function field(of: Term, key: string | number, type: ValueType): Field {
   return { kind: "field", of, key, optional: type.nullable, type: withNullable(type, nullable) };
 }
 
-export function argument(need: Need, term: Term): Argument {
-  return { term, need };
+export function call(callee: HelmFunction, ...args: readonly Term[]): Call {
+  const { gives } = functionOf({ callee, args });
+  const types = args.map(({ type }) => type) as [ValueType, ...ValueType[]];
+  return { kind: "call", callee, args, type: typeof gives === "function" ? gives(...types) : gives };
 }
 
-export type Traits = Omit<Call, "kind" | "name" | "type" | "args">;
-
-export function call(name: string, type: ValueType, args: readonly Argument[], traits?: Traits): Call {
-  return { kind: "call", name, type, args, ...traits };
+/** The function that a call comes to, given the types of its arguments. */
+export function functionOf({ callee, args }: Pick<Call, "callee" | "args">): HelmFunction {
+  return callee.fractional && args.some(({ type }) => type.kind !== "integer") ? callee.fractional : callee;
 }
 
 export function negation(operand: Term): Term {
@@ -110,6 +121,22 @@ export function nilTest(test: NilTest["test"], of: Term): NilTest {
 export function choice(condition: Term, body: Term, otherwise?: Term, focused = false): Choice {
   const type = unify([body.type, otherwise?.type ?? NOTHING]);
   return { kind: "choice", condition, body, otherwise, focused, type };
+}
+
+export function fallbackTerm(value: Term, other: Term, test: Fallback["test"]): Term {
+  if (value.kind === "literal")
+    return value.value === null || (test === "set" && value.value === "") ? other : value;
+  return { kind: "fallback", value, other, test, type: unify([withNullable(value.type, false), other.type]) };
+}
+
+export function tplTerm(of: Term): Tpl {
+  const { type } = of;
+  const isEmptyWhenNil = isCollection(type) && type.kind !== "object";
+  return {
+    kind: "tpl",
+    of,
+    type: type.kind === "string" ? STRING : isEmptyWhenNil ? withNullable(type, false) : type,
+  };
 }
 
 /** Text made of `parts`, with neighbouring constants joined. */

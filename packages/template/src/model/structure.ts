@@ -7,6 +7,7 @@ import type {
   MappingTerm,
   Member,
   Merge,
+  Reduce,
   SpreadTerm,
   Term,
   Variable,
@@ -82,6 +83,11 @@ function typeAsItems(term: Term): ValueType {
 export function loop(over: Term, item: Variable, key: Variable, body: Term): Loop {
   const type = givesEntries(body) ? mapOf(contentOf(body.type)) : listOf(typeAsItems(body));
   return { kind: "loop", over, item, key, body, type };
+}
+
+export function reduceTerm(result: Variable, initial: Term, steps: Loop): Reduce {
+  const next = steps.body.kind === "statement" ? steps.body.value.type : NEVER;
+  return { kind: "reduce", result, initial, steps, type: unify([initial.type, next]) };
 }
 
 /** Whether a loop with this body makes a mapping, and not a list. */

@@ -1,5 +1,5 @@
 import type { AnyNode, Attributes, Origin, Scalar, ScalarValue } from "@helmgen/core";
-import type { Helper } from "./helpers.js";
+import type { HelmFunction } from "../functions/entry.js";
 import type { ValueType } from "./types.js";
 
 /**
@@ -23,7 +23,10 @@ export type Term =
   | SpreadTerm
   | Merge
   | Choice
+  | Fallback
+  | Tpl
   | Loop
+  | Reduce
   | Binding
   | Statement
   | Include
@@ -63,31 +66,11 @@ export interface Field extends Base<"field"> {
   readonly optional: boolean;
 }
 
-/** What a Go function needs of an argument. */
-export type Need = "text" | "int" | "float" | "bool" | "list" | "map" | "value" | "data" | "format" | "asIs";
-
-export interface Argument {
-  readonly term: Term;
-  readonly need: Need;
-}
-
 export interface Call extends Base<"call"> {
-  readonly name: string;
-  readonly args: readonly Argument[];
-  /** The object whose method this is. */
-  readonly receiver?: Term;
-  /** Written with its last argument in front: `x | upper`. */
-  readonly piped?: boolean;
-  /** It can stop the render, so it must not run in a branch that is not taken. */
-  readonly fallible?: boolean;
-  /** A named template of ours, whose name comes before `args`. */
-  readonly helper?: Helper;
+  readonly callee: HelmFunction;
+  readonly args: readonly Term[];
   /** The chart's template file that it renders. */
   readonly file?: string;
-  /** What cannot be nil where this is true. */
-  readonly proves?: Term | undefined;
-  /** It gives a Go integer. */
-  readonly exact?: boolean;
 }
 
 /** Template code that the user wrote, around terms. */
@@ -160,12 +143,31 @@ export interface Choice extends Base<"choice"> {
   readonly focused: boolean;
 }
 
+/** `value` where it passes `test`, and `other` elsewhere. */
+export interface Fallback extends Base<"fallback"> {
+  readonly value: Term;
+  readonly other: Term;
+  readonly test: NilTest["test"];
+}
+
+/** `of`, with the actions in each of its strings and keys rendered. */
+export interface Tpl extends Base<"tpl"> {
+  readonly of: Term;
+}
+
 export interface Loop extends Base<"loop"> {
   readonly over: Term;
   readonly item: Variable;
   /** The same variable as `item` when `over` is a count. */
   readonly key: Variable;
   readonly body: Term;
+}
+
+/** The last value of `result`, which starts as `initial`. The body of `steps` assigns the next. */
+export interface Reduce extends Base<"reduce"> {
+  readonly result: Variable;
+  readonly initial: Term;
+  readonly steps: Loop;
 }
 
 export interface Binding extends Base<"binding"> {

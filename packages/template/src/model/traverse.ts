@@ -11,9 +11,10 @@ export function subterms(term: Term): readonly Term[] {
     case "field":
     case "nilTest":
     case "spread":
+    case "tpl":
       return [term.of];
     case "call":
-      return [...(term.receiver ? [term.receiver] : []), ...term.args.map((arg) => arg.term)];
+      return term.args;
     case "pipeline":
       return term.holes;
     case "parsed":
@@ -31,6 +32,10 @@ export function subterms(term: Term): readonly Term[] {
       return term.items;
     case "choice":
       return [term.condition, term.body, ...(term.otherwise ? [term.otherwise] : [])];
+    case "fallback":
+      return [term.value, term.other];
+    case "reduce":
+      return [term.initial, term.steps];
     case "loop":
       return [term.over, term.body];
     case "binding":
@@ -71,10 +76,10 @@ export function mentions(term: Term, wanted: Term): boolean {
 /** Whether working out `term` can stop the render. */
 export function canFail(term: Term): boolean {
   return reaches(term, (inner) => {
-    if (inner.kind === "call") return inner.fallible === true;
+    if (inner.kind === "call") return inner.callee.fallible === true;
     if (inner.kind === "field") return inner.of.type.kind === "any";
     if (inner.kind === "loop") return inner.over.type.kind === "any";
     if (inner.kind === "include") return inner.template.overridable === true;
-    return inner.kind === "statement" || inner.kind === "pipeline" || inner.kind === "native";
+    return ["statement", "pipeline", "native", "tpl"].includes(inner.kind);
   });
 }

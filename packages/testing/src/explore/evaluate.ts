@@ -1,9 +1,10 @@
 import type { Path } from "@helmgen/core";
 import type { Formula } from "@helmgen/template/compiler";
+import { isTruthy, textOf } from "@helmgen/template/internal";
 import { childOf, isContainer, isRecord, stepsOf } from "../data.js";
 import { isBuiltIn } from "../validate/built-in.js";
 import type { Steps } from "./formulas.js";
-import { asText, FUNCTIONS, isTruthy, UNKNOWN } from "./functions.js";
+import { MODEL_TOOLS, traitsOf, UNKNOWN } from "./functions.js";
 import { aliasOf, type Inputs } from "./inputs.js";
 
 /** The members of the input at `path` that have been decided on, and so may change no more. */
@@ -95,8 +96,6 @@ export class Evaluation {
         return this.#junction([second, first], true);
       case "if":
         return this.#choose(first, second, third);
-      case "ternary":
-        return this.#choose(third, first, second);
       case "each":
         return this.#each(first, second);
       case "field":
@@ -105,8 +104,8 @@ export class Evaluation {
       case "Has": {
         const version = this.value(second);
         // `helm template` always has Kubernetes' own versions.
-        if (version === UNKNOWN || isBuiltIn(asText(version))) return UNKNOWN;
-        return this.#child(this.value(first), asText(version)) === true;
+        if (version === UNKNOWN || isBuiltIn(textOf(version))) return UNKNOWN;
+        return this.#child(this.value(first), textOf(version)) === true;
       }
       default:
         return this.#call(name, args.map(this.value));
@@ -130,10 +129,10 @@ export class Evaluation {
         return values.flatMap((list) => stepsOf(list).map((step) => this.#child(list, step)));
       case "merge":
         return Object.assign({}, ...values.filter(isRecord).reverse());
-      case "mergeOverwrite":
-        return Object.assign({}, ...values.filter(isRecord));
-      default:
-        return Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name]?.(...values) : UNKNOWN;
+      default: {
+        const { model } = traitsOf(name);
+        return model ? model(values, MODEL_TOOLS) : UNKNOWN;
+      }
     }
   }
 
@@ -163,7 +162,7 @@ export class Evaluation {
     const step = this.value(key);
     return step === UNKNOWN
       ? step
-      : this.#child(this.value(of), typeof step === "number" ? step : asText(step));
+      : this.#child(this.value(of), typeof step === "number" ? step : textOf(step));
   }
 
   #each(over: Formula, body: Formula): unknown {

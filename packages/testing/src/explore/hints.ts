@@ -1,34 +1,33 @@
 import type { Path } from "@helmgen/core";
 import type { Formula } from "@helmgen/template/compiler";
+import type { Search } from "@helmgen/template/internal";
 import { distinct, startsWith } from "../data.js";
 import { Evaluation } from "./evaluate.js";
 import { inputsOf, partsOf } from "./formulas.js";
+import { traitsOf } from "./functions.js";
 import type { Inputs } from "./inputs.js";
 import { matching } from "./scalars.js";
-
-const TESTS =
-  /^(?:eq|ne|[lg][te]|has|hasKey|hasPrefix|hasSuffix|contains|mustRegexMatch|semverCompare|index)$/;
 
 /** The values at which the conditions that read the input at `path` may turn: what it is compared with, and near that. */
 export function hintsFor(path: Path, conditions: readonly Formula[], inputs: Inputs): unknown[] {
   const isRelated = (read: readonly unknown[]): boolean => startsWith(path, read) || startsWith(read, path);
   const evaluation = new Evaluation(inputs, 0);
   const hints = partsOf(conditions).flatMap((test) => {
-    if (test.kind !== "call" || !TESTS.test(test.name) || !inputsOf([test]).some(isRelated)) return [];
+    const hint = test.kind === "call" ? traitsOf(test.name).hints : undefined;
+    if (test.kind !== "call" || !hint || !inputsOf([test]).some(isRelated)) return [];
     const leaves = partsOf(test.args).filter(({ kind }) => kind === "constant" || kind === "input");
     const values = [...test.args, ...leaves].flatMap(evaluation.value);
     const sum = values.reduce<number>((total, value) => total + (typeof value === "number" ? value : 0), 0);
-    return [...values.flatMap((value) => around(value, test.name)), ...(sum ? [sum + 1] : [])];
+    return [...values.flatMap((value) => around(value, hint)), ...(sum ? [sum + 1] : [])];
   });
   return distinct(hints);
 }
 
-function around(value: unknown, test: string): unknown[] {
+function around(value: unknown, hint: Search["hints"]): unknown[] {
   if (typeof value === "number") return [value, value + 1, value - 1, value + 0.5, value - 0.5];
   if (typeof value !== "string") return [];
-  if (test === "mustRegexMatch") return matching(value, value);
-  if (test !== "semverCompare")
-    return test === "eq" || test === "ne" ? [value] : [value, `${value}x`, `x${value}`];
+  if (hint === "pattern") return matching(value, value);
+  if (hint !== "version") return hint === "whole" ? [value] : [value, `${value}x`, `x${value}`];
   return [...value.matchAll(/(\d+)(?:\.(\d+))?(?:\.(\d+))?/g)].flatMap(([, major, minor = 0, patch = 0]) => [
     `${major}.${minor}.${patch}`,
     `${major}.${minor}.${Number(patch) + 1}`,

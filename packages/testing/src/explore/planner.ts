@@ -2,7 +2,7 @@ import type { Path } from "@helmgen/core";
 import type { Formula } from "@helmgen/template/compiler";
 import { getAt } from "../data.js";
 import { input, inputsOf, partsOf } from "./formulas.js";
-import { SIMPLE } from "./functions.js";
+import { traitsOf } from "./functions.js";
 import type { InputSpace } from "./input-space.js";
 import type { Inputs } from "./inputs.js";
 import {
@@ -31,7 +31,6 @@ export interface Case {
 }
 
 /** Functions that only arrange values, or choose among them. */
-const STRUCTURAL = /^(?:and|or|if|default|ternary|coalesce|each|item|field|list|dict|concat|merge|Has)$/;
 
 const BACKTRACKS = { branch: 500, stop: 500, variation: 10 };
 
@@ -178,15 +177,11 @@ function attempts(goal: Goal): Task[] {
 
 /** A hand-written condition most often holds when the values that it names are true. */
 function guesses(goal: Goal): Task[] {
-  const written = partsOf(goal.conditions).filter(
-    (part) => part.kind === "opaque" && part.reason.includes("hand-written"),
-  );
+  const written = partsOf(goal.conditions).filter((part) => part.kind === "opaque" && part.handwritten);
   const assuming = { ...plain(goal), assumesUnknown: true };
   return [{ ...assuming, conditions: [...inputsOf(written).map(input), ...goal.conditions] }, assuming];
 }
 
 function isSimple({ conditions }: Goal): boolean {
-  return partsOf(conditions).every(
-    (part) => part.kind !== "call" || part.name in SIMPLE || STRUCTURAL.test(part.name),
-  );
+  return partsOf(conditions).every((part) => part.kind !== "call" || traitsOf(part.name).exhaustive);
 }

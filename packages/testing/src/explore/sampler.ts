@@ -1,5 +1,6 @@
 import type { Path } from "@helmgen/core";
 import { childOf, distinct, type Fields, isRecord, remember } from "../data.js";
+import { traitsOf } from "./functions.js";
 import { matching, numbers, strings } from "./scalars.js";
 import { enumerated, type Form, memberOf, type Schema, type Schemas } from "./schemas.js";
 import type { TargetFields } from "./target-fields.js";
@@ -112,11 +113,16 @@ export class Sampler {
           read.filter((step) => typeof step === "string"),
         );
       default: {
-        const functions = this.#targets.usesOf(path).flatMap(({ through }) => through);
-        if (!form.type && functions.some((name) => /^(?:until|add|sub|mul|div|mod|max|min)f?$/.test(name)))
-          yield 2;
+        const meaningful = this.#targets
+          .usesOf(path)
+          .flatMap(({ through }) => through.map((name) => traitsOf(name).sample));
+        if (!form.type) yield* meaningful.filter((sample) => typeof sample === "number");
         yield* field.examples ?? [];
-        yield* strings(form, this.#uniqueName(path), functions);
+        yield* strings(
+          form,
+          this.#uniqueName(path),
+          meaningful.filter((sample) => typeof sample === "string"),
+        );
         if (typeof form.default === "string") yield form.default;
       }
     }

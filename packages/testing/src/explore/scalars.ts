@@ -4,8 +4,8 @@ import type { Form } from "./schemas.js";
 
 const BASE64 = "c2FtcGxl";
 
-/** Samples for a string of a JSON Schema `format`, or for one that a function of this name reads. */
-const SPECIAL = new Map(
+/** Samples for a string of a JSON Schema `format`. */
+const FORMATS = new Map(
   Object.entries({
     email: "user@example.com",
     hostname: "example.com",
@@ -19,18 +19,12 @@ const SPECIAL = new Map(
     "date-time": "2024-01-02T03:04:05Z",
     duration: "PT1H",
     semver: "1.2.3",
-    semverCompare: "1.2.3",
-    b64dec: BASE64,
-    fromYaml: "{}",
-    fromJson: "{}",
-    fromYamlArray: "[]",
-    fromJsonArray: "[]",
   }),
 );
 
-/** Strings to try for a form, best first. `word` is a name that no other sample has. */
-export function strings(form: Form, word: string, functions: readonly string[]): string[] {
-  const special = [form.format ?? "", ...functions].flatMap((name) => SPECIAL.get(name) ?? []);
+/** Strings to try for a form, best first. `word` is a name that no other sample has, and functions can read `meaningful`. */
+export function strings(form: Form, word: string, meaningful: readonly string[]): string[] {
+  const special = [FORMATS.get(form.format ?? "") ?? [], meaningful].flat();
   const sized = word.padEnd(form.minLength ?? 0, "x").slice(-(form.maxLength ?? Infinity));
   const patterned = form.pattern ? matching(String(form.pattern), word, form.minLength) : [];
   return [...special, sized, ...patterned, "1", BASE64, "2024-01-02T03:04:05Z"];

@@ -1,11 +1,12 @@
 import type { Path } from "@helmgen/core";
+import { OPAQUE } from "@helmgen/template/internal";
 import { distinct, type Fields, remember, setAt, startsWith } from "../data.js";
 import { readYaml } from "../read/yaml.js";
 import type { SchemaProblem } from "../validate/problems.js";
 import type { Validator } from "../validate/validator.js";
 import { Evaluation } from "./evaluate.js";
 import type { Steps, Use } from "./formulas.js";
-import { UNKNOWN } from "./functions.js";
+import { traitsOf, UNKNOWN } from "./functions.js";
 import type { Inputs } from "./inputs.js";
 import type { Form } from "./schemas.js";
 
@@ -17,10 +18,6 @@ export interface TargetField {
   /** It arrives as it is, and not as part of a text. */
   readonly isWhole: boolean;
 }
-
-const HANDWRITTEN = "hand-written code";
-/** What comes out of these says nothing of what went in. */
-const ENCODING = /^(?:b64enc|b32enc|urlquery|\w+sum|htpasswd|key)$/;
 
 /** Knows which fields each input is printed in, and whether a value is one that those fields take. */
 export class TargetFields {
@@ -99,8 +96,8 @@ export class TargetFields {
     const find = (use: Use): TargetField[] => {
       const { input, field, through } = use;
       const [type, rest] = [this.#typeOf(use), path.slice(input.length)];
-      const isDirect = through.every((name) => name === HANDWRITTEN);
-      if (!field || !type || (rest.length > 0 && !isDirect) || through.some((name) => ENCODING.test(name)))
+      const isDirect = through.every((name) => name === OPAQUE.code);
+      if (!field || !type || (rest.length > 0 && !isDirect) || through.some((name) => traitsOf(name).encodes))
         return [];
       const steps = [...field.path, ...rest].map((step) => (typeof step === "number" ? 0 : (step ?? "key")));
       return [{ ...type, path: steps, isWhole: through.length === 0 }];
@@ -169,7 +166,7 @@ export class TargetFields {
 
 /** Whether template code that the author wrote has a part in a use. */
 export function isHandwritten({ through }: Use): boolean {
-  return through.some((name) => name === HANDWRITTEN || name === "pipeline()" || name === "external()");
+  return through.some((name) => Object.values<string>(OPAQUE).includes(name));
 }
 
 function isDocument({ input, field, through }: Use, path: Steps): boolean {

@@ -1,6 +1,8 @@
 import type { Path } from "@helmgen/core";
+import { OPAQUE } from "@helmgen/template/internal";
 import { isRecord } from "../data.js";
 import { apply, constant, input, type Steps, type Use } from "./formulas.js";
+import { traitsOf } from "./functions.js";
 import type { InputSpace } from "./input-space.js";
 import type { Goal } from "./planner.js";
 import { enumerated, type Form, memberOf, type Schema } from "./schemas.js";
@@ -9,10 +11,6 @@ import { isHandwritten } from "./target-fields.js";
 const AWKWARD_TEXTS = ["no", `it's "quoted": #1\nand a second line`];
 /** Go prints this as 1e+07. */
 const LARGE = 10_000_000;
-
-/** Functions that take any text or number, and give it no meaning of their own. */
-const HARMLESS =
-  /^(?:.*hand-written .*|text|printf|cat|join|s?quote|upper|lower|trim\w*|trunc|replace|to[A-Z]\w+|b64enc|urlquery|\w+sum|not|and|set|present|empty|len|eq|ne|[lg][te]|contains|has\w*|kind\w+)$/;
 
 const DEEPEST = 9;
 /** A value that is used in many places is varied in the first few. */
@@ -82,7 +80,8 @@ function membersOf(form: Form): [string | null, string | number][] {
 }
 
 function awkward(space: InputSpace, schema: Schema, path: Path, uses: readonly Use[]): unknown[] {
-  const isHarmless = ({ through }: Use): boolean => through.every((name) => HARMLESS.test(name));
+  const isHarmless = ({ through }: Use): boolean =>
+    through.every((name) => name === OPAQUE.code || traitsOf(name).takesAnyText);
   // What goes through `toYaml` with the map or list that holds it is Helm's to quote.
   const isPrinted = (use: Use): unknown =>
     use.field && (use.input.length === path.length || isHandwritten(use));

@@ -1,0 +1,83 @@
+import { BOOLEAN, INTEGER, STRING, unify, withNullable } from "../model/types.js";
+import type { Data } from "../typing/data.js";
+import type { Expr, Ref } from "../typing/forms.js";
+import type { Text } from "../typing/templated.js";
+import { expose, invoke, subjectLast } from "./expose.js";
+import { goKindOf, isTruthy, numberOf } from "./models.js";
+import { FLOAT, HAS_WORD, KIND_IS } from "./primitives.js";
+import { lower } from "./strings.js";
+
+/** The kinds that Go tells apart. A number is `float64` from a file, and `int64` from `--set`. */
+type GoKind = "string" | "bool" | "int" | "int64" | "float64" | "slice" | "map" | "invalid";
+
+/** Go's kind of a value. Null is `invalid`. */
+export const kindOf: (given: unknown) => Expr<string> = expose({
+  name: "kindOf",
+  takes: ["asIs"],
+  gives: STRING,
+  search: { model: ([value]) => goKindOf(value), exhaustive: true, takesAnyText: true },
+});
+
+/** Whether a value has this Go kind. */
+export const kindIs: (given: unknown, kind: GoKind) => Expr<boolean> = expose(KIND_IS, subjectLast);
+
+/** Go's type of a value. */
+export const typeOf: (given: unknown) => Expr<string> = expose({
+  name: "typeOf",
+  takes: ["asIs"],
+  gives: STRING,
+});
+
+/** Whether a value has this Go type. */
+export const typeIs: (given: unknown, type: Text) => Expr<boolean> = expose(
+  { name: "typeIs", takes: ["text", "asIs"], gives: BOOLEAN },
+  subjectLast,
+);
+
+/** Whether a value is a number, from a file or from `--set`. */
+export const isNumber: (given: unknown) => Expr<boolean> = expose(HAS_WORD, ([given]) => [
+  kindOf(given),
+  ["int", "int64", "float64"],
+]);
+
+/** Whether a value is null, `false`, `0`, `""`, or a list or map with nothing in it. */
+export const empty: (given: unknown) => Expr<boolean> = expose({
+  name: "empty",
+  takes: ["value"],
+  gives: BOOLEAN,
+  search: { model: ([value]) => !isTruthy(value), exhaustive: true, takesAnyText: true },
+});
+
+/** The number that a string or number holds, or 0 if it holds none. */
+export const toNumber: (given: Text) => Expr<number> = expose(FLOAT);
+
+/** The same without its fraction. A string is read as decimal, whatever zeros it starts with. */
+export const toInteger: (given: Text) => Expr<number> = expose(
+  {
+    name: "int64",
+    takes: ["value"],
+    gives: INTEGER,
+    form: "piped",
+    exact: true,
+    search: { model: ([value]) => Math.trunc(numberOf(value)) },
+  },
+  ([given]) => [invoke(FLOAT, given)],
+);
+
+/** Whether a value is `true`, `yes`, `y`, `on` or `1`, in any case. */
+export const toBoolean: (given: Text) => Expr<boolean> = expose(HAS_WORD, ([given]) => [
+  lower(given as Text),
+  ["true", "yes", "y", "on", "1"],
+]);
+
+/** The first value that is not `empty`, or null. Unlike `fallback()`, it passes over `false` and `0`. */
+export const coalesce: <const Values extends readonly unknown[]>(
+  ...values: Values
+) => Ref<Data<Values[number]> | undefined> = expose({
+  name: "coalesce",
+  takes: ["value"],
+  variadic: true,
+  gives: (...values) => withNullable(unify(values), true),
+  passes: { as: "whole", start: 0 },
+  search: { exhaustive: true },
+});
