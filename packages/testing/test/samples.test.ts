@@ -88,9 +88,10 @@ test.each(helms())(
     };
     const second = {
       name: "second",
+      image: "nginx",
       resources: {
         limits: values.limits,
-        requests: { memory: values.memory, storage: str`${values.size}Gi` },
+        requests: { memory: values.memory, "ephemeral-storage": str`${values.size}Gi` },
       },
     };
     const { spec } = pod(container, {
@@ -145,7 +146,10 @@ test("finds what only awkward, absent or declared values show", async () => {
   const container = { imagePullPolicy: values.policy, volumeMounts: [{ name: "a", mountPath: values.path }] };
   const { faults } = await check(
     values,
-    when(values.on, { ...pod(container), metadata: { name: "a", labels, annotations } }),
+    when(values.on, {
+      ...pod(container, { volumes: [{ name: "a" }] }),
+      metadata: { name: "a", labels, annotations },
+    }),
   );
   expect(faults.map(({ code, scenario }) => [code, scenario.values])).toEqual([
     ["INVALID_LABEL", { on: true, build: 10000000 }],
@@ -223,13 +227,15 @@ test("invents nothing for hand-written documents, and whole resources where valu
       default: { on: false },
     }),
   });
-  const spec = { selector: {}, template: { spec: pod({ resources: omitEmpty(values.resources) }).spec } };
+  const labels = { app: "web" };
+  const template = { metadata: { labels }, spec: pod({ resources: omitEmpty(values.resources) }).spec };
+  const spec = { selector: { matchLabels: labels }, template };
   const templates = {
     "extra.yaml": [...tpl(values.extra), each(values.more, (resource) => resource), each(values.texts, tpl)],
     "workload.yaml": { apiVersion: "apps/v1", kind: values.kind, metadata: { name: "web" }, spec },
   };
   const byHand = `{{ if .Values.byHand.on }}
-{ apiVersion: v1, kind: Service, metadata: { name: Web }, spec: {{ toJson .Values.byHand.spec }} }
+{ apiVersion: v1, kind: Namespace, metadata: { name: Web }, spec: {{ toJson .Values.byHand.spec }} }
 {{ end }}`;
   const chart = chartOf(values, templates, { files: { "templates/own.yaml": byHand } });
   const report = await checkChart(chart, { helm: HELM.path });

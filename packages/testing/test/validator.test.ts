@@ -1,6 +1,7 @@
 import { formatPath } from "@helmgen/core";
 import { expect, test } from "vitest";
 import { Validator } from "../src/validate/validator.js";
+import { cronJob } from "./resources.js";
 import { configMap, pod } from "./support.js";
 
 const CRD = {
@@ -59,15 +60,23 @@ test.each([
   [pod({ ports: [{}] }), `MISSING_FIELD ${IN}.ports[0]`, '"containerPort"'],
   [pod({ ports: [{ containerPort: "80" }] }), `INVALID_FIELD ${IN}.ports[0].containerPort`, "integer"],
   [pod({ ports: [{ containerPort: 70000 }] }), `INVALID_PORT ${IN}.ports[0].containerPort`, "65535"],
-  [pod({ ports: [{ containerPort: 1, name: "123" }] }), `INVALID_PORT ${IN}.ports[0].name`, "have a letter"],
+  [
+    pod({ ports: [{ containerPort: 1, name: "123" }] }),
+    `INVALID_PORT ${IN}.ports[0].name`,
+    "at least one letter",
+  ],
   [pod({ resources: { limits: { cpu: "1 core" } } }), `INVALID_FIELD ${IN}.resources.limits.cpu`, "quantity"],
   [pod({ startupProbe: { periodSeconds: 1 } }), `PROBE_HANDLERS ${IN}.startupProbe`, "none"],
   [pod({}, { volumes: [{ name: "a" }, { name: "a" }] }), "REPEATED_NAME spec.volumes[1].name", '"a"'],
   [configMap({ "a b": "" }), 'INVALID_NAME data["a b"]', "key"],
   [configMap({}, { labels: { "A.b/c": "" } }), 'INVALID_LABEL metadata.labels["A.b/c"]', "prefix"],
   [configMap({}, { name: undefined }), "MISSING_FIELD metadata", '"name"'],
-  [named("v1", "Service", "1st"), "INVALID_NAME metadata.name", "start with a letter"],
-  [named("batch/v1", "CronJob", "a".repeat(53)), "INVALID_NAME metadata.name", "at most 52"],
+  [
+    { ...named("v1", "Service", "1st"), spec: { clusterIP: "None" } },
+    "INVALID_NAME metadata.name",
+    "start with a letter",
+  ],
+  [{ ...cronJob("@daily"), metadata: { name: "a".repeat(53) } }, "INVALID_NAME metadata.name", "at most 52"],
   [{ kind: "Pod" }, "MISSING_FIELD ", '"apiVersion"'],
   [widget({}), "MISSING_FIELD spec", '"size"'],
   [widget({ size: true }), "INVALID_FIELD spec.size", "boolean"],

@@ -5,6 +5,7 @@ import { type Fields, isRecord } from "../data.js";
 import { TestingError } from "../errors.js";
 import { InputSpace } from "../explore/input-space.js";
 import { defaultInputs, inputsSchema } from "../explore/inputs.js";
+import { kubeVersionsFor } from "../explore/kube-versions.js";
 import { Schemas } from "../explore/schemas.js";
 import { TargetFields } from "../explore/target-fields.js";
 import { type HelmOptions, Session } from "../helm/session.js";
@@ -13,8 +14,11 @@ import { textOf } from "../trace/source-map.js";
 import { Tracer } from "../trace/tracer.js";
 import { Validator } from "../validate/validator.js";
 import { analyseChart } from "./analysis.js";
+import { askedApis } from "./asked-apis.js";
+import { Examiner } from "./examiner.js";
 import { Exploration } from "./exploration.js";
 import { folderFiles } from "./folder-files.js";
+import { MadeUpValues } from "./made-up.js";
 import { Observer } from "./observer.js";
 import type { CheckReport } from "./report.js";
 import { stringsIn, unusedValues } from "./unused.js";
@@ -28,6 +32,8 @@ export interface CheckOptions extends HelmOptions {
   readonly values?: Named | undefined;
   /** CustomResourceDefinitions, for the kinds that Kubernetes lacks. The chart's own are always used. */
   readonly crds?: Named | undefined;
+  /** Such as `1.29.0`: the chart is rendered and validated for this version of Kubernetes alone. */
+  readonly kubeVersion?: string | undefined;
   /** Hears when a render ends. `total` grows as the work is planned. */
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
@@ -43,6 +49,7 @@ export function checkChart(chart: Chart, options: CheckOptions = {}): Promise<Ch
     const own = Object.entries(options.values ?? {}).map(
       ([name, source]) => [name, valuesOf(name, source)] as const,
     );
+    const kubeVersions = kubeVersionsFor(chart, options.kubeVersion);
     const tracer = new Tracer(chart, session);
     const files = new Map([...folderFiles(options.folder), ...tracer.map.files]);
     const texts = (pattern: RegExp): string[] =>
@@ -50,12 +57,22 @@ export function checkChart(chart: Chart, options: CheckOptions = {}): Promise<Ch
     const validator = validatorFor(options.crds ?? {}, texts(/^(?:charts\/[^/]+\/)*crds\//));
 
     const analysis = await analyseChart(chart, files);
-    const defaults = defaultInputs(chart, analysis.defaults);
+    const defaults = defaultInputs(kubeVersions, analysis.defaults);
     const space = new InputSpace(
-      new Schemas(inputsSchema(chart, analysis.schema)),
+      new Schemas(inputsSchema(kubeVersions, analysis.schema)),
       new TargetFields(analysis.uses, validator, defaults),
     );
-    const observer = new Observer(session, tracer, validator, analysis.probes);
+    const examiner = new Examiner(chart, validator, {
+      kubeVersion: kubeVersions[0],
+      askedApis: texts(/^(?:charts\/[^/]+\/)*templates\//).flatMap(askedApis),
+    });
+    const madeUp = new MadeUpValues(
+      analysis,
+      space.schemas,
+      defaults.Values,
+      own.map(([, values]) => values),
+    );
+    const observer = new Observer(session, tracer, examiner, madeUp, analysis.probes);
     const exploration = new Exploration(analysis, space, observer, defaults);
     const { faults, warnings, branches } = await exploration.run(own);
 
@@ -75,7 +92,11 @@ export function checkChart(chart: Chart, options: CheckOptions = {}): Promise<Ch
           code: "UNUSED_VALUE",
           message: `no template uses ${formatPath(["values", ...path])}; if JavaScript tests it with if, ?: or &&, use when()`,
         })),
-        ...[...observer.unchecked].sort().map((type) => ({
+        ...[...observer.unfilled].sort().map((need) => ({
+          code: "VALUE_NEEDED",
+          message: `${need}, and it is empty by default; give it a default, or say so with required()`,
+        })),
+        ...[...examiner.unchecked].sort().map((type) => ({
           code: "NOT_CHECKED",
           message: `there is no schema for ${type}, so only its metadata was checked; supply its CRD`,
         })),
@@ -107,9 +128,7 @@ function validatorFor(given: Named, own: readonly string[]): Validator {
   const validator = new Validator();
   for (const { data } of own.flatMap(readYaml)) validator.learn(data);
   for (const [name, source] of Object.entries(given)) {
-    // `kubectl get crds` gives a List.
-    const definitions = documentsOf(name, source).flatMap((data) => (isRecord(data) && data.items) || data);
-    if (definitions.filter((definition) => validator.learn(definition)).length === 0)
+    if (documentsOf(name, source).filter((document) => validator.learn(document)).length === 0)
       throw new TestingError("INVALID_OPTION", `${name} holds no CustomResourceDefinition with a schema`);
   }
   return validator;

@@ -2,6 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Fields } from "../data.js";
 import type { InputSpace } from "../explore/input-space.js";
 import { coalesce, type Inputs, toScenario } from "../explore/inputs.js";
+import { longReleaseGoals } from "../explore/long-release.js";
 import { type Case, type Goal, Planner } from "../explore/planner.js";
 import { Solver } from "../explore/solver.js";
 import { variations } from "../explore/variations.js";
@@ -19,6 +20,7 @@ export class Exploration {
   readonly #defaults: Inputs;
   readonly #planner: Planner;
   readonly #coverage: Coverage;
+  readonly #longRelease: readonly Goal[];
   /** For each fault, the scenarios that show it. */
   readonly #scenariosByFault = new Map<string, Scenario[]>();
 
@@ -32,6 +34,7 @@ export class Exploration {
     );
     this.#planner = new Planner(space, solver, space.completed(defaults));
     this.#coverage = new Coverage(analysis);
+    this.#longRelease = longReleaseGoals(analysis.uses);
   }
 
   async run(
@@ -45,7 +48,7 @@ export class Exploration {
     const [observations] = await Promise.all([
       Promise.all(given.map(({ scenario }) => this.#render(scenario, []))),
       setImmediate().then(() =>
-        this.#renderGoals([...this.#coverage.goals, ...variations(this.#space)], base),
+        this.#renderGoals([...this.#coverage.goals, ...variations(this.#space), ...this.#longRelease], base),
       ),
     ]);
 

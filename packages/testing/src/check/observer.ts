@@ -1,16 +1,18 @@
 import type { ChartFiles } from "@helmgen/chart";
 import { formatPath } from "@helmgen/core";
-import { childOf, remember } from "../data.js";
+import { childOf, getAt, remember } from "../data.js";
 import { TestingError } from "../errors.js";
 import { type Failure, readFailure } from "../helm/failure.js";
 import type { Scenario } from "../helm/scenario.js";
 import type { Outcome, Session } from "../helm/session.js";
 import { type Rendered, readOutput } from "../read/output.js";
-import type { Parsed, Problem } from "../read/yaml.js";
+import type { Parsed } from "../read/yaml.js";
 import { titleOf } from "../render.js";
 import type { Tracer } from "../trace/tracer.js";
-import type { Validator } from "../validate/validator.js";
+import type { SchemaProblem } from "../validate/problems.js";
 import { type ChartAnalysis, PROBE } from "./analysis.js";
+import type { Examiner, Found } from "./examiner.js";
+import type { MadeUpValues } from "./made-up.js";
 import type { Fault } from "./report.js";
 
 /** A fault as one render shows it. Those of one `key` are the same fault. */
@@ -28,22 +30,29 @@ export interface Observation {
 
 /** Renders scenarios, each once, and validates what comes out. */
 export class Observer {
-  /** The types of resource that were rendered and have no schema. */
-  readonly unchecked = new Set<string>();
+  /** For each default that leaves a needed field empty, the template, the value and the field. */
+  readonly unfilled = new Set<string>();
   readonly #session: Session;
   readonly #tracer: Tracer;
-  readonly #validator: Validator;
+  readonly #examiner: Examiner;
+  readonly #madeUp: MadeUpValues;
   readonly #probes: ChartAnalysis["probes"];
   readonly #probed: string;
   #plain: string | undefined;
   readonly #observations = new Map<string, Promise<Observation>>();
   readonly #parsed = new Map<string, Parsed[]>();
-  readonly #problems = new Map<string, readonly Problem[]>();
 
-  constructor(session: Session, tracer: Tracer, validator: Validator, probes: ChartAnalysis["probes"]) {
+  constructor(
+    session: Session,
+    tracer: Tracer,
+    examiner: Examiner,
+    madeUp: MadeUpValues,
+    probes: ChartAnalysis["probes"],
+  ) {
     this.#session = session;
     this.#tracer = tracer;
-    this.#validator = validator;
+    this.#examiner = examiner;
+    this.#madeUp = madeUp;
     this.#probes = probes;
     const files: ChartFiles = new Map(tracer.map.files);
     for (const { file, source } of probes.values()) files.set(file, source);
@@ -59,7 +68,6 @@ export class Observer {
       const reached = all
         .filter((document) => !documents.includes(document))
         .flatMap((probe) => this.#taken(probe));
-      for (const { data } of documents) this.#validator.learn(data);
       return { findings: await this.#findings(documents, scenario), reached, failure: undefined };
     });
   }
@@ -96,51 +104,69 @@ export class Observer {
   }
 
   async #findings(documents: readonly Rendered[], scenario: Scenario): Promise<Finding[]> {
-    const found = this.#examine(documents);
+    const found = await this.#withoutMadeUp(this.#examiner.examine(documents, scenario), scenario);
     if (found.length === 0) return [];
-    const marked = this.#examine(await this.#tracer.marked(scenario));
+    const marked = this.#examiner.examine(await this.#tracer.marked(scenario), scenario);
     return found.map(({ id, document, problem }) => {
       const counterpart = marked.find((other) => other.id === id);
-      const { code, message, path } = problem;
+      const { code, message, path, rule } = problem;
       const site = counterpart
         ? this.#tracer.ofProblem(counterpart.document, counterpart.problem)
         : this.#tracer.map.ofLine(document.template, undefined);
-      return finding({
-        code,
-        message,
-        site,
-        resource: titleOf(document.data) || undefined,
-        field: formatPath(path) || undefined,
-      });
+      return finding(
+        {
+          code,
+          message,
+          site,
+          resource: titleOf(document.data) || undefined,
+          field: formatPath(path) || undefined,
+        },
+        rule,
+      );
     });
   }
 
-  #examine(documents: readonly Rendered[]): { id: string; document: Rendered; problem: Problem }[] {
-    return documents.flatMap((document, index) =>
-      this.#problemsOf(document).map((problem) => ({
-        id: JSON.stringify([index, problem.code, problem.path]),
-        document,
-        problem,
-      })),
-    );
+  /** A problem that made-up values have a part in counts only if it is still there once they are taken back. */
+  async #withoutMadeUp(found: readonly Found[], scenario: Scenario): Promise<Found[]> {
+    const judged = found
+      .filter((each) => !this.#isUnfilled(each, scenario))
+      .map((each) => ({ ...each, suspects: this.#madeUp.in(each.problem.involves ?? [], scenario) }))
+      // Where the faulty value is itself made up, no render is needed to tell.
+      .filter(({ problem, suspects }) => !suspects.some(({ value }) => isSample(value, problem)));
+    const changes = judged.flatMap(({ suspects }) => suspects);
+    if (changes.length === 0) return judged;
+
+    const plain = this.#madeUp.without(changes, scenario);
+    const { output } = await this.#render(plain);
+    const documents = readOutput(output, this.#parsed).filter(({ template }) => !template.endsWith(PROBE));
+    const left = new Set(this.#examiner.examine(documents, plain).map(placeOf));
+    return judged.filter((each) => each.suspects.length === 0 || left.has(placeOf(each)));
   }
 
-  #problemsOf({ data, problems }: Rendered): readonly Problem[] {
-    if (data === undefined) return problems;
-    const [apiVersion, kind] = [childOf(data, "apiVersion"), childOf(data, "kind")];
-    if (apiVersion && kind && !this.#validator.hasSchema(`${apiVersion}`, `${kind}`))
-      this.unchecked.add(`${kind} (${apiVersion})`);
-    return [
-      ...problems,
-      ...remember(this.#problems, JSON.stringify(data), () => this.#validator.validate(data)),
-    ];
+  #isUnfilled({ document, problem }: Found, scenario: Scenario): boolean {
+    const path = this.#madeUp.unfilled(problem, scenario);
+    // Where the search itself emptied the value, there is nothing to warn of.
+    if (path && getAt(scenario.values, path) === undefined) {
+      const field = formatPath(problem.involves?.[0]?.path ?? []).replace(/\[\d+\]/g, "[]");
+      this.unfilled.add(`${document.template} needs ${formatPath(["values", ...path])} for ${field}`);
+    }
+    return path !== undefined;
   }
 }
 
+function isSample(value: unknown, { involves }: SchemaProblem): boolean {
+  return typeof value === "string" && value === involves?.[0]?.value;
+}
+
+/** What stays the same of a problem when other values move it up or down its list. */
+function placeOf({ document, problem: { code, rule, path } }: Found): string {
+  return JSON.stringify([document.template, code, rule, path.filter((step) => typeof step === "string")]);
+}
+
 /** One generated line has one fault of a kind, whichever values show it and however many resources it is in. */
-function finding(fault: Omit<Finding, "key">): Finding {
+function finding(fault: Omit<Finding, "key">, rule?: string): Finding {
   const { code, message, site, field } = fault;
   const namesField = code === "MISSING_FIELD" || code === "UNKNOWN_FIELD";
   const detail = namesField || !site ? message : site.generated ? "" : field?.replace(/\[\d+\]/g, "");
-  return { ...fault, key: JSON.stringify([code, site?.template, site?.generated?.line, detail]) };
+  return { ...fault, key: JSON.stringify([code, rule, site?.template, site?.generated?.line, detail]) };
 }

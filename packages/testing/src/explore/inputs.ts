@@ -1,10 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Chart } from "@helmgen/chart";
 import type { JsonSchema } from "@helmgen/template";
 import { childOf, type Fields, getAt, isRecord, withoutNulls } from "../data.js";
 import { DEFAULT_RELEASE, type Scenario } from "../helm/scenario.js";
 import type { Steps } from "./formulas.js";
-import { meets } from "./functions.js";
 
 /** All that a template can read and an installer can set, laid out as Helm's objects are. */
 export interface Inputs {
@@ -13,27 +11,17 @@ export interface Inputs {
   readonly Capabilities: { readonly KubeVersion: { readonly Version: string }; readonly APIVersions: Fields };
 }
 
-/** Newest first, from the version whose schemas we have. */
-const KUBE_VERSIONS = [...Array.from({ length: 34 }, (_, age) => 33 - age), 34, 35, 36, 37, 38, 39, 40].map(
-  (minor) => `v1.${minor}.0`,
-);
-
-function kubeVersions({ options }: Chart): string[] {
-  const allowed = KUBE_VERSIONS.filter((version) => meets(version, options.kubeVersion ?? "*"));
-  return allowed.length > 0 ? allowed : [`v${/\d[\d.]*/.exec(options.kubeVersion ?? "")}`];
-}
-
 /** The inputs of a render for which the installer sets nothing. */
-export function defaultInputs(chart: Chart, values: Fields): Inputs {
+export function defaultInputs(kubeVersions: readonly string[], values: Fields): Inputs {
   return {
     Values: withoutNulls(values),
     Release: { Name: DEFAULT_RELEASE, Namespace: "default", IsUpgrade: false },
-    Capabilities: { KubeVersion: { Version: kubeVersions(chart)[0] as string }, APIVersions: {} },
+    Capabilities: { KubeVersion: { Version: kubeVersions[0] as string }, APIVersions: {} },
   };
 }
 
 /** The schema of `Inputs`, around that of the values. */
-export function inputsSchema(chart: Chart, values: JsonSchema): JsonSchema {
+export function inputsSchema(kubeVersions: readonly string[], values: JsonSchema): JsonSchema {
   const object = (properties: Record<string, JsonSchema>): JsonSchema => ({
     type: "object",
     properties,
@@ -45,7 +33,7 @@ export function inputsSchema(chart: Chart, values: JsonSchema): JsonSchema {
     Values: values,
     Release: object({ Name: name, Namespace: name, IsUpgrade: { type: "boolean" } }),
     Capabilities: object({
-      KubeVersion: object({ Version: { enum: kubeVersions(chart) } }),
+      KubeVersion: object({ Version: { enum: [...kubeVersions] } }),
       APIVersions: { type: "object", additionalProperties: { const: true } },
     }),
   });

@@ -145,8 +145,13 @@ export class Sampler {
   #keys(form: Form, path: Path, count: number): string[] {
     const declared = Object.keys(form.properties ?? {});
     const [names = {}] = isRecord(form.propertyNames) ? this.#schemas.forms(form.propertyNames) : [];
+    const isNumber = this.#targets
+      .usesOf(path)
+      .some(
+        ({ through }) => through.includes("key") && through.some((name) => /^(?:int|int64|atoi)$/.test(name)),
+      );
     const fresh = Array.from({ length: count + 1 }, (_, index) =>
-      this.#uniqueName([...path, "", index]),
+      isNumber ? `${index + 2}` : this.#uniqueName([...path, "", index]),
     ).flatMap((word) => {
       const patterned = Object.keys(form.patternProperties ?? {}).flatMap((pattern) =>
         matching(pattern, word),

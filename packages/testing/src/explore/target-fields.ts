@@ -8,6 +8,7 @@ import { Evaluation } from "./evaluate.js";
 import type { Steps, Use } from "./formulas.js";
 import { traitsOf, UNKNOWN } from "./functions.js";
 import type { Inputs } from "./inputs.js";
+import { matching } from "./scalars.js";
 import type { Form } from "./schemas.js";
 
 /** A field of a resource that an input ends up in. */
@@ -144,8 +145,10 @@ export class TargetFields {
     if (!target) return {};
     const own = (value: unknown): SchemaProblem | undefined =>
       this.problems(target, value).find((problem) => problem.path.length === target.path.length);
-    const { types, allowed } = own(true) ?? own("text") ?? {};
-    if (allowed) return { type: "string", examples: allowed };
+    const { types } = own(true) ?? own("text") ?? {};
+    const { allowed, example, pattern } = own("text") ?? {};
+    const examples = allowed ?? (example ? [example] : pattern && matching(pattern, `${path}`, 1));
+    if (examples && types?.includes("string") !== false) return { type: "string", examples };
     const type = (types?.includes("string") ? "string" : types?.[0]) as Form["type"];
     if (type !== "object") return type ? { type } : {};
     const problems = this.problems(target, { "?": "" });
@@ -159,7 +162,8 @@ export class TargetFields {
     return remember(this.#problems, JSON.stringify([apiVersion, kind, path, value]), () =>
       this.#validator
         .validate(setAt({ apiVersion, kind }, path, value))
-        .filter((problem) => startsWith(problem.path, path) && problem.code !== "SELECTOR_MISMATCH"),
+        .filter((problem) => startsWith(problem.path, path) && problem.code !== "SELECTOR_MISMATCH")
+        .filter(({ involves = [] }) => involves.every((field) => startsWith(field.path, path))),
     );
   }
 }

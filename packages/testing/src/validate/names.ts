@@ -1,37 +1,31 @@
+import {
+  DATA_KEY,
+  DNS_LABEL,
+  DNS_SUBDOMAIN,
+  isValidName,
+  LABEL_VALUE,
+  type NameSyntax,
+  PORT_NAME,
+} from "@helmgen/template/internal";
+
 /** What one sort of name must look like. It gives the part of the rule that `name` breaks, if any. */
 export type NameRule = (name: string) => string | undefined;
 
-function rule(longest: number, pattern: RegExp, form: string): NameRule {
+function ruleOf(syntax: NameSyntax): NameRule {
   return (name) => {
-    if (name.length > longest) return `has ${name.length} characters, and at most ${longest} are allowed`;
-    return pattern.test(name) ? undefined : `must ${form}`;
+    if (isValidName(name, syntax)) return undefined;
+    if (name === "") return "must not be empty";
+    return name.length > syntax.maxLength
+      ? `has ${name.length} characters, and at most ${syntax.maxLength} are allowed`
+      : `must hold only ${syntax.rule}`;
   };
 }
 
-const WORD = "[a-z0-9](?:[-a-z0-9]*[a-z0-9])?";
-const ENDS = "and start and end with a letter or digit";
-
-export const dnsLabel = rule(63, new RegExp(`^${WORD}$`), `hold only a-z, 0-9 and "-", ${ENDS}`);
-
-const dotted = (longest: number): NameRule =>
-  rule(longest, new RegExp(`^${WORD}(?:\\.${WORD})*$`), `hold only a-z, 0-9, "-" and ".", ${ENDS}`);
-
-const subdomain = dotted(253);
-const serviceName: NameRule = (name) =>
-  dnsLabel(name) ?? (/^\d/.test(name) ? "must start with a letter" : undefined);
-const pathSegment = rule(Infinity, /^(?!\.\.?$)[^/%]+$/, 'not be empty, "." or "..", nor hold "/" or "%"');
-
-export const portName = rule(
-  15,
-  new RegExp(`^(?=.*[a-z])(?!.*--)${WORD}$`),
-  `hold only a-z, 0-9 and single "-", have a letter, ${ENDS}`,
-);
-
-export const labelValue = rule(
-  63,
-  /^(?:[a-z0-9](?:[-\w.]*[a-z0-9])?)?$/i,
-  `hold only letters, digits, "-", "_" and ".", ${ENDS}`,
-);
+export const dnsLabel = ruleOf(DNS_LABEL);
+export const subdomain = ruleOf(DNS_SUBDOMAIN);
+export const portName = ruleOf(PORT_NAME);
+export const labelValue = ruleOf(LABEL_VALUE);
+export const dataKey = ruleOf(DATA_KEY);
 
 /** The key of a label or an annotation. */
 export const qualifiedName: NameRule = (key) => {
@@ -42,15 +36,19 @@ export const qualifiedName: NameRule = (key) => {
   return name ? labelValue(name) : "must not be empty";
 };
 
-export const dataKey = rule(253, /^[-\w.]+$/, 'hold only letters, digits, "-", "_" and "."');
+const serviceName: NameRule = (name) =>
+  dnsLabel(name) ?? (/^\d/.test(name) ? "must start with a letter" : undefined);
+
+const pathSegment: NameRule = (name) =>
+  /^(?!\.\.?$)[^/%]+$/.test(name) ? undefined : 'must not be empty, "." or "..", nor hold "/" or "%"';
 
 const BY_KIND = new Map<string, NameRule>([
   ["Service", serviceName],
   ["Namespace", dnsLabel],
   ["StatefulSet", dnsLabel],
   // Their names go into a label, a CronJob's with 11 characters more.
-  ["Job", dotted(63)],
-  ["CronJob", dotted(52)],
+  ["Job", ruleOf({ ...DNS_SUBDOMAIN, maxLength: 63 })],
+  ["CronJob", ruleOf({ ...DNS_SUBDOMAIN, maxLength: 52 })],
   ...[
     "Role",
     "ClusterRole",
@@ -58,10 +56,12 @@ const BY_KIND = new Map<string, NameRule>([
     "ClusterRoleBinding",
     "APIService",
     "CertificateSigningRequest",
+    "IPAddress",
+    "PodDisruptionBudget",
   ].map((kind) => [kind, pathSegment] as const),
 ]);
 
-/** The rule for the name of a resource. */
-export function resourceName(kind: string): NameRule {
-  return BY_KIND.get(kind) ?? subdomain;
+/** The rule for the name of a resource. A custom kind has the usual one, even if it is called as a built-in one is. */
+export function resourceName(kind: string, isCustom: boolean): NameRule {
+  return (!isCustom && BY_KIND.get(kind)) || subdomain;
 }
