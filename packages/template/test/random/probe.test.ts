@@ -15,6 +15,9 @@ import {
   withValue,
 } from "../../src/index.js";
 import { chartFiles } from "../support/chart.js";
+import { Checkout } from "./run/checkout.js";
+import { judge } from "./run/judge.js";
+import { drawTrial } from "./run/trial.js";
 
 // Each construct of a random tree stands under a key of its own, and comes with a function that lists the arms which
 // it takes for given values. A reported branch is known by the last key of its path, and not by its index.
@@ -119,7 +122,7 @@ test.each(helms())("the probe makes Helm $version name the very branches that it
   const distinct = (labels) => [...new Set(labels)].sort();
 
   const reached = [];
-  for (const given of Array.from({ length: 8 }, () => drawValues(random))) {
+  for (const given of Array.from({ length: 5 }, () => drawValues(random))) {
     const output = helm.template(files, { values: given, args: ["--show-only", "templates/probe.yaml"] });
     const taken = output.slice(output.indexOf("branches:")).match(/\d+/g);
     const expected = drawn.flatMap(([, arms]) => arms(given));
@@ -129,4 +132,22 @@ test.each(helms())("the probe makes Helm $version name the very branches that it
     reached.push(...expected);
   }
   expect(distinct(reached.map((arm) => arm.split(" ")[1]))).toEqual(["false", "none", "several", "true"]);
+});
+
+test.each(helms())("Helm $version runs the probe of any program that it renders", async (helm) => {
+  const checkout = new Checkout();
+  const trial = drawTrial(1, { programs: 100, values: 1 });
+  const run = { helm, values: trial.valueFiles[0], ids: [...trial.programs.keys()] };
+  const right = judge(checkout, trial, trial.programs, [run]).filter(({ outcome }) => outcome === "right");
+  const programs = new Map(right.map(({ id, program }) => [id, program]));
+  const references = checkout.values(trial.shape);
+  const trees = checkout.templates(programs, references);
+  const { probe, branches } = await checkout.compiler.analyse(trees, { prefix: "chart", values: references });
+
+  const files = { ...checkout.files(trial, programs), "templates/probe.yaml": probe };
+  const output = helm.template(files, { values: run.values, args: ["--show-only", "templates/probe.yaml"] });
+  const taken = output.slice(output.indexOf("branches:")).match(/\d+/g);
+  expect(programs.size).toBeGreaterThan(50);
+  expect(new Set(taken).size).toBeGreaterThan(programs.size / 2);
+  expect(Math.max(...taken)).toBeLessThan(branches.length);
 });

@@ -32,15 +32,16 @@ export function declared(data, declaration) {
   return mapping;
 }
 
-/** What `value[key]` gives. `note` is told which rule decided it. */
-export function read(value, key, note) {
+/** What `value[key]` gives. The rule that decided it is added to `notes`. */
+export function read(value, key, notes) {
   if (Array.isArray(value)) return value[key];
   if (!(value instanceof Mapping)) return undefined;
   if (value.entries.has(key)) return value.entries.get(key);
   const preset = value.defaults.get(key);
   if (preset === UNCLEAR) unspecified("which default applies");
   if (value.doubtful.has(key)) unspecified("whether an absent collection gives a key");
-  if (preset !== undefined) note(preset === NO_DEFAULT ? "null in place of a default" : "a field's default");
+  if (preset !== undefined)
+    notes.add(preset === NO_DEFAULT ? "null in place of a default" : "a field's default");
   return preset === undefined || preset === NO_DEFAULT ? value.missing.get(key) : preset;
 }
 

@@ -1,6 +1,5 @@
 import { isMapping } from "../shapes/data.js";
-import { Draw } from "./evaluate.js";
-import { Mapping, WRITTEN_NULL } from "./model.js";
+import { Draw, Mapping, WRITTEN_NULL } from "./model.js";
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 

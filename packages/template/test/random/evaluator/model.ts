@@ -11,6 +11,16 @@ export function unspecified(reason) {
   throw new Unspecified(reason);
 }
 
+/** Thrown where `required()` stops the render. That is `certain` if its result is printed, and so must be worked out. */
+export class Stop {
+  constructor(certain) {
+    this.certain = certain;
+  }
+}
+
+/** A random string, which equals only itself. */
+export class Draw {}
+
 /** A null that the program writes itself, and that must be printed. */
 export const WRITTEN_NULL = Symbol("null");
 

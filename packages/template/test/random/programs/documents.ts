@@ -6,6 +6,7 @@ import { array, field, fn, literal, node, object } from "./nodes.js";
 import {
   ANY,
   BOOLEAN,
+  contentOf,
   DRAW,
   INTEGER,
   isCollection,
@@ -21,7 +22,8 @@ import {
 /** Prints a value by reading it part by part, which shows what it has kept of its declaration on the way. */
 function inspect(value, scope) {
   const { kind, fields } = value.type;
-  if (!isCollection(value.type) || scope.random.chance(0.1)) return value;
+  if (!isCollection(value.type) || contentOf(value.type).kind === "never" || scope.random.chance(0.1))
+    return value;
   if (kind === "list" || Object.keys(fields).length === 0 || scope.random.chance(0.1))
     return drawLoop(
       scope,
@@ -80,7 +82,8 @@ function drawOutput(scope) {
     const value = drawExpression(maybe(SCALAR), scope);
     return node("required", present(value.type), [value], { printed: true });
   }
-  if (roll < 34) return draw(maybe(random.pick([STRING, STRING, BOOLEAN, BOOLEAN, NUMBER])), scope);
+  if (roll < 36)
+    return draw(maybe(random.pick([STRING, STRING, BOOLEAN, BOOLEAN, NUMBER, INTEGER])), scope, 0.15);
   return draw(ANY, scope);
 }
 

@@ -12,13 +12,13 @@ function makersOf(kind) {
   return { ...makers, list: LISTS, mapping: MAPPINGS }[kind] ?? CARRIERS;
 }
 
-/** An expression that fits `wanted`. */
-export function draw(wanted, scope) {
+/** An expression that fits `wanted`. With `carrierOdds`, its outermost construct only hands a value on. */
+export function draw(wanted, scope, carrierOdds = 0.5) {
   const { random } = scope;
   for (let tries = scope.depth > 0 && random.chance(0.9) ? 4 : 0; tries > 0; tries--) {
     const narrowed = wanted.kind === "any" || (wanted.kind === "scalar" && random.chance());
     const type = narrowed ? maybe(scope.someType(wanted), Boolean(wanted.absent)) : wanted;
-    const made = random.pick(random.chance() ? CARRIERS : makersOf(type.kind))(type, scope.deeper);
+    const made = random.pick(random.chance(carrierOdds) ? CARRIERS : makersOf(type.kind))(type, scope.deeper);
     if (made && fits(made.type, wanted)) return made;
     if (made && fits(present(made.type), wanted)) return fallback(made, written(wanted, scope));
   }

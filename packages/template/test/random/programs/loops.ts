@@ -16,8 +16,10 @@ function drawCollection(scope, holding) {
   }
   const of = random.pick([listOf, listOf, mapOf]);
   const fitting = holding && maybe(of(maybe(holding)));
-  if (fitting && random.chance(0.7) && scope.reference(fitting)) return draw(fitting, scope);
-  return draw(scope.someType(maybe(of(ANY))), scope);
+  const isFitting = fitting && random.chance(0.7) && scope.reference(fitting);
+  const collection = draw(isFitting ? fitting : scope.someType(maybe(of(ANY))), scope);
+  // TypeScript refuses a loop over what is written empty.
+  return contentOf(collection.type).kind === "never" ? drawCollection(scope, holding) : collection;
 }
 
 /** A loop whose body `makeBody` gives for the scope, the item and the key. `before` are more variables for it. */
@@ -26,8 +28,7 @@ export function drawLoop(
   makeBody,
   { holding, before = [], over = drawCollection(scope, holding) } = {},
 ) {
-  const content = contentOf(over.type);
-  const item = scope.variable(content.kind === "never" ? ANY : content);
+  const item = scope.variable(contentOf(over.type));
   const key = scope.variable(over.type.kind === "mapping" ? STRING : INTEGER);
   const body = makeBody(scope.inside(key).inside(...before, item), item, key);
   const binds = [...before, item, key].map(({ name }) => name);
@@ -53,10 +54,10 @@ export function drawItems(wanted, scope) {
   return isDoubtful ? node("omitEmpty", item.type, [item]) : item;
 }
 
-/** `...list`. TypeScript spreads a reference, a loop, or a choice between references or between arrays. */
+/** `...list`. TypeScript spreads a reference, a loop, or a choice between references. */
 export function drawSpread(wanted, scope) {
   const list = draw(maybe(listOf(wanted)), scope);
   const isChoice = list.op === "when" && list.args.slice(1).every((arm) => formOf(arm) === "reference");
-  const isIterable = formOf(list) === "reference" || isChoice || list.op === "each" || list.op === "array";
+  const isIterable = formOf(list) === "reference" || isChoice || list.op === "each";
   return node("spread", list.type, [isIterable ? list : fallback(list, array([]))]);
 }

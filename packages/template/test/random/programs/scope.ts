@@ -7,10 +7,13 @@ export class Scope {
   /** The references that start at a variable, for each callback from the outermost. */
   variables = [];
 
-  constructor(random, shape) {
-    this.random = random;
+  /** The scope at the top of a chart with this shape. */
+  static of(random, shape) {
+    const scope = new Scope().with({ random });
     const values = node("values", typeOf(shape));
-    this.values = Object.keys(shape.fields).flatMap((key) => this.#references(field(values, key)));
+    return scope.with({
+      values: Object.keys(shape.fields).flatMap((key) => scope.#references(field(values, key))),
+    });
   }
 
   /** The scope of a new program. */
@@ -19,7 +22,7 @@ export class Scope {
   }
 
   with(changes) {
-    return Object.assign(new Scope(this.random, { kind: "object", fields: {} }), this, changes);
+    return Object.assign(new Scope(), this, changes);
   }
 
   get deeper() {

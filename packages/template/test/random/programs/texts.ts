@@ -74,6 +74,8 @@ export const STRINGS = [
   drawLines,
   drawLines,
   stringFunction,
+  stringFunction,
+  stringFunction,
   printf,
   (_, scope) => fn("toJson", STRING, draw(TEXT, scope)),
   (_, scope) => fn("join", STRING, draw(maybe(listOf(TEXT)), scope), literal(",")),

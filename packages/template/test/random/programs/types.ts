@@ -4,9 +4,14 @@ import { mapValues } from "../shapes/data.js";
 // for what other keys may hold. Its `nature` is "object" or "map" where every declaration behind it agrees.
 // A "draw" is a random string, and "pieces" is a loop that can only stand in a text.
 
-export const [STRING, INTEGER, NUMBER, BOOLEAN, SCALAR, DRAW, PIECES, NEVER] = [
-  ..."string integer number boolean scalar draw pieces never".split(" "),
-].map((kind) => ({ kind }));
+export const STRING = { kind: "string" };
+export const INTEGER = { kind: "integer" };
+export const NUMBER = { kind: "number" };
+export const BOOLEAN = { kind: "boolean" };
+export const SCALAR = { kind: "scalar" };
+export const DRAW = { kind: "draw" };
+export const PIECES = { kind: "pieces" };
+export const NEVER = { kind: "never" };
 export const ANY = { kind: "any", absent: true };
 
 export const maybe = (type, absent = true) => (Boolean(type.absent) === absent ? type : { ...type, absent });

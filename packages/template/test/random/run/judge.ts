@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { declared } from "../evaluator/defaults.js";
-import { Evaluation, Stop } from "../evaluator/evaluate.js";
+import { meaningOf } from "../evaluator/evaluate.js";
 import { describe, matches } from "../evaluator/match.js";
-import { Unspecified } from "../evaluator/model.js";
+import { Stop, Unspecified } from "../evaluator/model.js";
 import { programSource, REQUIRED } from "../programs/source.js";
 import { isMapping, mapValues } from "../shapes/data.js";
 import { coalesce } from "../shapes/values.js";
@@ -56,13 +56,11 @@ function render(trial, programs, chart, run, verdicts) {
   const pairs = new Map();
   const stops = [];
   for (const id of run.ids.filter((one) => chart.ids.has(one))) {
-    const evaluation = new Evaluation(values);
     try {
       pairs.set(id, {
         ...run,
         id,
-        expected: evaluation.documents(programs.get(id)),
-        notes: evaluation.notes,
+        ...meaningOf(programs.get(id), values),
       });
     } catch (cause) {
       if (cause instanceof Stop && cause.certain) stops.push(id);

@@ -13,7 +13,7 @@ export function drawTrial(seed, { programs = 200, values = 5 } = {}) {
     indentLists: random.chance(),
     emptyLines: random.chance(),
   };
-  const scope = new Scope(random, shape);
+  const scope = Scope.of(random, shape);
   return {
     seed,
     shape,

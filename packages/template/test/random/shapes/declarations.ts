@@ -39,7 +39,7 @@ export function drawKeys(random, depth, most = 4) {
   return mapValues(Object.fromEntries(keys), (kind) => (random.chance(0.06) ? random.pick(SCALARS) : kind));
 }
 
-/** A declaration of one kind. With `wide`, it has no literal types, so that any argument of its kind fits it. */
+/** A declaration of one kind. With `wide`, it has no literal types and no narrow unions, so that any argument of its kind fits it. */
 export function drawDeclaration(random, kind, context) {
   const { style, depth, wide } = context;
   const deeper = { ...context, depth: depth - 1 };
@@ -52,7 +52,10 @@ export function drawDeclaration(random, kind, context) {
         ["string", "boolean"],
         ["number", "boolean", "string"],
       ]);
-      return { kind: "union", members: kinds.map((member) => ({ kind: member })) };
+      return {
+        kind: "union",
+        members: (wide ? ["integer", "string", "boolean"] : kinds).map((member) => ({ kind: member })),
+      };
     }
     case "untyped": {
       const held = random.pick([

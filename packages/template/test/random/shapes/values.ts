@@ -1,7 +1,7 @@
 import { accepts, drawData, isMapping, mapValues } from "./data.js";
 import { SUBCHART } from "./shape.js";
 
-/** For each mapping that Helm laid over a default: its null keys, which some Helms delete before a template runs. */
+/** The mappings that Helm laid over a default. It may delete their null keys before a template can see them. */
 export const erasable = new WeakSet();
 
 /** What values.yaml holds for a declaration. An object's own default wins over those of its keys. */
@@ -19,9 +19,18 @@ function overlay(given, preset) {
   return merged;
 }
 
+/** One key of the values as Helm merges it. A null removes an entry of a map's default, whatever its entries may be. */
+function mergeKey(field, given) {
+  const merged = overlay(given, defaultsOf(field));
+  if (field.kind !== "map" || !isMapping(merged)) return merged;
+  return mapValues(merged, (child, key) =>
+    child === null && field.default?.[key] != null ? undefined : child,
+  );
+}
+
 /** The values that the chart's templates see. */
 export function coalesce(shape, given) {
-  const values = overlay(given, defaultsOf(shape));
+  const values = mapValues(shape.fields, (field, key) => mergeKey(field, given[key]));
   if (shape.subchart)
     values[SUBCHART] = { ...overlay(values[SUBCHART], shape.subchart), global: values.global };
   return values;
@@ -30,13 +39,14 @@ export function coalesce(shape, given) {
 /** An installer's values file that the shape accepts once Helm has merged it with values.yaml. */
 export function drawValues(random, shape) {
   return mapValues(shape.fields, (field, key) => {
-    const preset = defaultsOf(field);
+    const [removable] = field.kind === "map" ? Object.keys(field.default ?? {}) : [];
     // Helms differ on whether a subchart's copy of a global comes back after a null.
     const nulls = !(key === "global" && shape.subchart);
     for (;;) {
       const roll = random.int(0, 9);
       const given = roll === 0 ? undefined : roll === 1 ? null : drawData(random, field, { nulls });
-      if (accepts(field, overlay(given, preset))) return given;
+      if (given && removable && random.chance(0.3)) given[removable] = null;
+      if (accepts(field, mergeKey(field, given))) return given;
     }
   });
 }

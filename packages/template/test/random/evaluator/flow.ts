@@ -1,0 +1,68 @@
+import { defaultsOf } from "../shapes/values.js";
+import { asArgument, declared } from "./defaults.js";
+import { evaluate } from "./evaluate.js";
+import { entriesOf, isAbsent, isFilled, isTrue, Mapping, unspecified } from "./model.js";
+
+/** A context with more variables. Each is a function that gives its value. */
+export const withVariables = (context, more) => ({
+  ...context,
+  variables: { ...context.variables, ...more },
+});
+
+/** Goes through the constructs that only choose or name, to the node that gives the result, if any, and its context. */
+export function resolve(at, context) {
+  if (!at) return [];
+  const [subject, body, otherwise] = at.args;
+  const named = (get) => resolve(body, withVariables(context, { [at.binds[0]]: get }));
+  switch (at.op) {
+    case "when":
+      return resolve(isTrue(evaluate(subject, context)) ? body : otherwise, context);
+    case "const":
+      return named(once(() => evaluate(subject, context)));
+    case "bind":
+    case "withValue": {
+      const value = evaluate(subject, context);
+      return at.op === "bind" || isThere(value, subject.type)
+        ? named(() => value)
+        : resolve(otherwise, context);
+    }
+    default:
+      return [at, context];
+  }
+}
+
+function once(work) {
+  const results = [];
+  return () => {
+    if (results.length === 0) results.push(work());
+    return results[0];
+  };
+}
+
+/** An object is there even when it is empty, and a map is not. */
+function isThere(value, { nature }) {
+  if (isFilled(value)) return true;
+  if (!(value instanceof Mapping) || value.wasMissing) return false;
+  return nature ? nature === "object" : unspecified("whether an empty mapping is an object or a map");
+}
+
+/** The context of each round of a loop. */
+export function rounds({ args: [over], binds }, context) {
+  const [item, key] = binds.slice(-2);
+  const round = ([index, value]) => withVariables(context, { [item]: () => value, [key]: () => index });
+  return entriesOf(evaluate(over, context)).map(round);
+}
+
+/** The context of a named template's body. Only a written null keeps a parameter's default away. */
+export function entered({ args: [, ...args], parameters }, context) {
+  const variables = Object.entries(parameters).map(([name, parameter], index) => {
+    const given = evaluate(args[index], context);
+    const isNull = args[index].value === null;
+    const preset = isNull ? undefined : defaultsOf(parameter);
+    const usesPreset = preset != null && isAbsent(given);
+    if (isNull || usesPreset) context.notes.add(isNull ? "a null argument" : "a parameter's default");
+    const value = usesPreset ? declared(preset, parameter) : asArgument(given, parameter);
+    return [name, () => value];
+  });
+  return { ...context, variables: Object.fromEntries(variables) };
+}
