@@ -92,6 +92,8 @@ export const textOf = (value) => (isAbsent(value) ? "" : String(value));
 
 /** The keys and items of a list, a mapping or a count, in the order of a loop. */
 export function entriesOf(value) {
+  // No drawn count is large, but shrinking can take its bound away.
+  if (typeof value === "number" && value > 10) unspecified("a count too large to try");
   if (typeof value === "number") return Array.from({ length: value }, (_, index) => [index, index]);
   if (!(value instanceof Mapping)) return [...itemsOf(value).entries()];
   if (value.undeclaredNulls.size > 0) unspecified("whether a null under an undeclared key counts");
