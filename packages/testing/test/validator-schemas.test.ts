@@ -119,6 +119,12 @@ test("a custom resource gets its defaults, and loses its nulls", () => {
   expect(custom({ type: "object", required: ["b"], properties }, { b: null })).toEqual(["MISSING_FIELD"]);
 });
 
+test("empty parts of a CRD's schema are passed over", () => {
+  const schema = { type: "object", properties: null, required: null, anyOf: null, oneOf: [null] };
+  expect(custom(schema, {})).toEqual([]);
+  expect(custom(schema, { a: 1 })).toEqual(["UNKNOWN_FIELD"]);
+});
+
 test("an unknown field that is no slip may be newer than the schemas", () => {
   const messages = [
     pod({ teleport: true }),
@@ -142,6 +148,9 @@ test("what is gone depends on the cluster's version, unless the chart asks the c
   ]);
   expect(places(old, { askedApis: ["policy/v1/PodDisruptionBudget"] })).toEqual([]);
   expect(places(old, { askedApis: ["policy/v1/Eviction"] })).toEqual(["REMOVED_API apiVersion"]);
+  const apiService = resource("apiregistration.k8s.io/v1beta1", "APIService");
+  expect(places(apiService, { askedApis: ["apiregistration.k8s.io/v1"] })).toEqual([]);
+  expect(places(apiService, { askedApis: ["policy/v1"] })).toEqual(["REMOVED_API apiVersion"]);
   expect(places(cronJob("CRON_TZ=UTC 0 3 * * *"), { kubeVersion: "1.28.0" })).toEqual([]);
 });
 

@@ -29,6 +29,15 @@ export function unknownKind(resource: Field): Violation | undefined {
   return undefined;
 }
 
+/**
+ * Whether Helm's answer about `api` may have made a chart choose this resource's version. Without a cluster, Helm says
+ * yes to old versions, and no to every kind and to the group of APIService.
+ */
+function isMisleading(api: string, resource: Field): boolean {
+  if (resource.kind === "APIService" && api === currentVersion("APIService")) return true;
+  return api === resource.at("apiVersion").text || api.endsWith(`/${resource.kind}`);
+}
+
 /** Rules for `apiVersion` and `kind`. */
 export const KIND_RULES: readonly Rule[] = [
   {
@@ -41,8 +50,7 @@ export const KIND_RULES: readonly Rule[] = [
       const field = resource.at("apiVersion");
       const removed = removedIn(field.text ?? "", resource.kind);
       if (removed === undefined || minor < removed || unknownKind(resource)) return;
-      // Without a cluster, Helm says yes to old versions and no to every kind, so a chart that asks is misled.
-      if (askedApis.some((api) => api === field.text || api.endsWith(`/${resource.kind}`))) return;
+      if (askedApis.some((api) => isMisleading(api, resource))) return;
       const current = currentVersion(resource.kind);
       const advice = current ? `use ${current}` : "nothing takes its place";
       yield {

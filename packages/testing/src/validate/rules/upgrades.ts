@@ -5,7 +5,10 @@ import type { Release } from "../release.js";
 import { eventsOf } from "./hooks.js";
 import type { Rule } from "./rule.js";
 
-/** The fields of each kind that Kubernetes lets no update change. */
+/**
+ * The fields of each kind that Kubernetes lets no update change. A Job's template is left out, as one render cannot
+ * show whether the Job gets a new name each time.
+ */
 const IMMUTABLE: Readonly<Record<string, string>> = {
   Deployment: "spec.selector",
   DaemonSet: "spec.selector",

@@ -63,10 +63,10 @@ function compiled(pattern: string): RegExp | undefined {
 
 function standardOf(schema: Schema): Validator | undefined {
   if (!validators.has(schema)) {
-    // The library would read a format or a pattern inside an alternative otherwise than Kubernetes does.
+    // Inside an alternative, the library reads a format or a pattern otherwise than Kubernetes does, and fails on a null.
     const own = Object.entries(schema).filter(
       ([keyword, argument]) =>
-        STANDARD.test(keyword) && !/"(?:format|pattern)":/.test(JSON.stringify(argument)),
+        STANDARD.test(keyword) && !/"(?:format|pattern)":|[[,]null\b/.test(JSON.stringify(argument)),
     );
     validators.set(schema, own[0] && new Validator(structuredClone(Object.fromEntries(own)), "4"));
   }
