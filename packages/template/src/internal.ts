@@ -19,4 +19,4 @@ export { termOf } from "./model/convert.js";
 export { firstWord, nodesOf, parseAction, segmentsOf } from "./syntax/fragments.js";
 export type { Segment } from "./syntax/segment.js";
 export { walk } from "./syntax/walk.js";
-export { checkPattern, schemaPattern } from "./values/patterns.js";
+export { schemaPattern } from "./values/patterns.js";

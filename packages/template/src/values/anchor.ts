@@ -1,4 +1,5 @@
-import { HelmgenError, type Path } from "@helmgen/core";
+import type { Path } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
 import { asSchema, mapSchema } from "./keywords.js";
 import { pointerTo } from "./pointers.js";
@@ -10,7 +11,7 @@ export function anchored(source: JsonSchema, path: Path): JsonSchema {
     if (/^#(?:\/|$)/.test(schema.$ref))
       return { ...schema, $ref: `#${pointerTo(path)}${schema.$ref.slice(1)}` };
     const reason = `Helm would fetch ${schema.$ref} at each install; put that schema under definitions`;
-    throw new HelmgenError("INVALID_SCHEMA", reason, { path });
+    throw new TemplateError("INVALID_SCHEMA", reason, { path });
   });
 }
 

@@ -1,4 +1,5 @@
-import { type AnyNode, comment, HelmgenError, type Modifier, mapping, type Path } from "@helmgen/core";
+import { type AnyNode, comment, type Modifier, mapping, type Path } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
 import { commentedOut } from "./commented-out.js";
 import { admitsNull, orNull, typeNames } from "./keywords.js";
@@ -25,7 +26,7 @@ const MAX_DEPTH = 100;
 export function checkDepth(path: Path): void {
   if (path.length <= MAX_DEPTH) return;
   const reason = `the shape is nested more than ${MAX_DEPTH} levels deep, or contains itself`;
-  throw new HelmgenError("INVALID_SCHEMA", reason, { path: path.slice(0, 8) });
+  throw new TemplateError("INVALID_SCHEMA", reason, { path: path.slice(0, 8) });
 }
 
 /** The start of a schema, since a description reads best at its top. */

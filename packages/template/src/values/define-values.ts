@@ -1,5 +1,6 @@
-import { HelmgenError, Mapping } from "@helmgen/core";
+import { type HelmgenError, Mapping } from "@helmgen/core";
 import { reference } from "../constructs/reference.js";
+import { TemplateError } from "../errors.js";
 import { termOf } from "../model/convert.js";
 import { root } from "../model/make.js";
 import type { Root, Term } from "../model/terms.js";
@@ -46,7 +47,7 @@ export function defineValues(source: unknown): unknown {
     source instanceof Mapping ? declareTree(source) : declareShape(source, { ofParameters: false, lost });
   const { node: tree } = declared;
   if (!(tree instanceof Mapping) || !(declared.schema.properties || source instanceof Mapping)) {
-    throw new HelmgenError(
+    throw new TemplateError(
       "INVALID_SCHEMA",
       "defineValues() takes an object of values, a group() or a mapping",
     );
@@ -95,7 +96,7 @@ export function isValuesRoot(term: Term | undefined): term is ValuesRoot {
 export function valuesRoot(values: AnyValues): ValuesRoot {
   const term = termOf(values);
   if (isValuesRoot(term)) return term;
-  throw new HelmgenError("INVALID_SCHEMA", "values must be what defineValues() returned, whole");
+  throw new TemplateError("INVALID_SCHEMA", "values must be what defineValues() returned, whole");
 }
 
 /** The tree of values.yaml, with its comments. Write it with `template: false`. */

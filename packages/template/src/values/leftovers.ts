@@ -1,14 +1,6 @@
-import {
-  argument,
-  call,
-  choice,
-  comparison,
-  field,
-  junction,
-  literal,
-  negation,
-  nilTest,
-} from "../model/make.js";
+import type { HelmFunction } from "../functions/entry.js";
+import { OMIT } from "../functions/primitives.js";
+import { call, choice, comparison, field, junction, literal, negation, nilTest } from "../model/make.js";
 import type { Term } from "../model/terms.js";
 import { ANY } from "../model/types.js";
 import type { Sign } from "./members.js";
@@ -19,6 +11,15 @@ export interface Leftover {
   readonly keys: readonly string[];
   readonly sign: Sign;
 }
+
+// What these give has the type that was declared, which never had the leftovers.
+const WITHOUT: HelmFunction = { ...OMIT, gives: (map) => map };
+const SET: HelmFunction = {
+  name: "set",
+  takes: ["map", "text", "asIs"],
+  gives: (map) => map,
+  passes: { as: "members", start: 0, end: 1 },
+};
 
 const cleaned = new WeakMap<Term, Term>();
 
@@ -49,15 +50,11 @@ function clean(term: Term, root: Term, leftovers: readonly Leftover[]): Term {
     for (const key of new Set(inside.flatMap((leftover) => keyOf(leftover) ?? []))) {
       const below = inside.filter((leftover) => keyOf(leftover) === key);
       const inner = strip(child(map, key), depth + 1, below);
-      const copy = call(
-        "set",
-        map.type,
-        [omit(result, [key]), literal(key), inner].map((part) => argument("asIs", part)),
-      );
-      result = ternary(junction("or", below.map(isChosen)), copy, result);
+      const copy = call(SET, omit(result, [key]), literal(key), inner);
+      result = either(junction("or", below.map(isChosen)), copy, result);
     }
     for (const leftover of inside.filter((candidate) => keyOf(candidate) === undefined)) {
-      result = ternary(isChosen(leftover), omit(map, leftover.keys), result);
+      result = either(isChosen(leftover), omit(map, leftover.keys), result);
     }
     return result;
   };
@@ -79,11 +76,11 @@ function child(of: Term, key: string): Term {
 }
 
 function omit(map: Term, keys: readonly string[]): Term {
-  return call("omit", map.type, [argument("map", map), ...keys.map((key) => argument("text", literal(key)))]);
+  return call(WITHOUT, map, ...keys.map(literal));
 }
 
-function ternary(condition: Term, yes: Term, no: Term): Term {
-  return call("ternary", no.type, [argument("asIs", yes), argument("asIs", no), argument("bool", condition)]);
+function either(condition: Term, yes: Term, no: Term): Term {
+  return { ...choice(condition, yes, no), type: no.type };
 }
 
 function pathOf(term: Term): (string | number)[] {

@@ -1,4 +1,5 @@
-import { attributes, HelmgenError, type Mapping, type Modifier } from "@helmgen/core";
+import { attributes, type Mapping, type Modifier } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
 import type { Group, Leaf, Shape } from "../typing/shape.js";
 import { isRecord } from "./keywords.js";
@@ -43,13 +44,13 @@ export function group<S extends Shape>(
   keywords: JsonSchema = {},
   ...modifiers: readonly Modifier[]
 ): Group<S> {
-  if (!isRecord(shape)) throw new HelmgenError("INVALID_SCHEMA", "group() takes an object of values");
+  if (!isRecord(shape)) throw new TemplateError("INVALID_SCHEMA", "group() takes an object of values");
   return part("group", { schema: keywords, shape, modifiers }) as Group<S>;
 }
 
 function part(name: string, content: Part): unknown {
   if (!isRecord(content.schema))
-    throw new HelmgenError("INVALID_SCHEMA", `${name}() takes a JSON Schema object`);
+    throw new TemplateError("INVALID_SCHEMA", `${name}() takes a JSON Schema object`);
   return { [PART]: content };
 }
 

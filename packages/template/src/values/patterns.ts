@@ -1,4 +1,5 @@
-import { HelmgenError, type Path } from "@helmgen/core";
+import type { Path } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
 import { mapSchema } from "./keywords.js";
 import { withoutFlags } from "./regex/flags.js";
@@ -46,11 +47,6 @@ export function withPatterns(
   });
 }
 
-/** Refuses a regular expression that RE2 has nothing for. */
-export function checkPattern(pattern: string, path: Path = []): void {
-  read(pattern, path);
-}
-
 function inlineFlags(flags: string): string {
   return flags.replace(/[^ims]/g, "").replace(/.+/, "(?$&)");
 }
@@ -62,7 +58,7 @@ function read(source: string | RegExp, path: Path): { branches: Branches; flags:
     if (!(cause instanceof Unsupported)) throw cause;
     const shown = typeof source === "string" ? `/${source}/` : String(source);
     const reason = `Helm's regular expressions are RE2, which cannot read ${shown}: ${cause.message}`;
-    throw new HelmgenError("INVALID_PATTERN", reason, { path });
+    throw new TemplateError("INVALID_PATTERN", reason, { path });
   }
 }
 

@@ -1,5 +1,6 @@
 import { type AnyNode, HelmgenError, node, type Path } from "@helmgen/core";
 import { relocated } from "@helmgen/core/internal";
+import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
 import { isRecord, orNull } from "./keywords.js";
 import { typeNameOf } from "./schema-type.js";
@@ -34,7 +35,7 @@ export function plainData(tree: AnyNode, path: Path): unknown {
   }
   const reason =
     "a default must be plain data, as values.yaml is no template; use fallback() where the value is read";
-  throw new HelmgenError("INVALID_SCHEMA", reason, { path });
+  throw new TemplateError("INVALID_SCHEMA", reason, { path });
 }
 
 /**

@@ -1,5 +1,6 @@
-import { HelmgenError, type Path } from "@helmgen/core";
+import type { Path } from "@helmgen/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
 import { defaultIn } from "./implied.js";
 import { asSchema, mapEntries, mapSchema, orNull } from "./keywords.js";
@@ -50,13 +51,13 @@ function convert(source: Standard, conversion: Conversion, path: Path): JsonSche
   const { vendor, jsonSchema } = source["~standard"];
   if (!jsonSchema) {
     const reason = `this ${vendor} schema gives no JSON Schema; use zod 4.2 or later, ArkType, or Valibot's toStandardJsonSchema()`;
-    throw new HelmgenError("INVALID_SCHEMA", reason, { path });
+    throw new TemplateError("INVALID_SCHEMA", reason, { path });
   }
   try {
     return CONVERTERS.get(vendor)?.(source, conversion) ?? inputSchema(source);
   } catch (cause) {
     const reason = `Helm checks values by JSON Schema, and ${vendor} has none for this: ${(cause as Error).message}`;
-    throw new HelmgenError("INVALID_SCHEMA", reason, { path, cause });
+    throw new TemplateError("INVALID_SCHEMA", reason, { path, cause });
   }
 }
 
