@@ -25,10 +25,7 @@ export function pathFault(path: string): string | undefined {
 
 /** The folders that lead to `path`, outermost first. */
 export function parentsOf(path: string): string[] {
-  const parents: string[] = [];
-  for (let end = path.indexOf("/"); end >= 0; end = path.indexOf("/", end + 1))
-    parents.push(path.slice(0, end));
-  return parents;
+  return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
 }
 
 /** Refuses paths that cannot all be files of one folder. */
@@ -41,8 +38,8 @@ export function checkPaths(paths: Iterable<string>): void {
     const fault = pathFault(path);
     if (fault) refuse(`the path ${JSON.stringify(path)} ${fault}`);
     const folded = path.normalize().toLowerCase();
-    const twin = seen.get(folded);
-    if (twin) refuse(`${twin} and ${path} are one file on macOS and Windows; rename one`);
+    const other = seen.get(folded);
+    if (other) refuse(`${other} and ${path} are one file on macOS and Windows; rename one`);
     seen.set(folded, path);
   }
   for (const [folded, path] of seen) {

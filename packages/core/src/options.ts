@@ -56,15 +56,13 @@ export function applyOptions(base: Settings, options: EncoderOptions = {}): Sett
     refuse(`options must be an object, got ${describe(options)}`);
 
   const settings = { ...base };
-  for (const name of Object.keys(options) as (keyof EncoderOptions)[]) {
-    const value = options[name];
+  for (const [name, value] of Object.entries(options) as [keyof EncoderOptions, unknown][]) {
     if (!Object.hasOwn(RULES, name))
       refuse(`no option "${name}"; there are ${Object.keys(RULES).join(", ")}`);
     const [accepts, expected] = RULES[name];
     if (value !== undefined && !accepts(value)) refuse(`${name} must be ${expected}, got ${describe(value)}`);
-    (settings as Record<string, unknown>)[name] = value ?? DEFAULTS[name];
+    Object.assign(settings, { [name]: value ?? DEFAULTS[name] });
   }
   settings.plugins.forEach(checkPlugin);
-  settings.indent = Math.max(2, settings.indent);
-  return settings;
+  return { ...settings, indent: Math.max(2, settings.indent) };
 }

@@ -14,13 +14,15 @@ function growth(name: string, plugin: Plugin, sample: string, { wrap = 80, round
     return () => Buffer.byteLength(stringify(tree, { wrap, plugins: [plugin] }));
   };
   // Ten small comments hold as much text as a large one, so neither task gains from the processor's cache.
-  const small = Array.from({ length: 10 }, () => task(100_000));
+  // Both sizes are past 128 kB, from which V8 maps fresh pages for each string: across that step, a strategy that does
+  // little but copy would seem to grow faster than it does.
+  const small = Array.from({ length: 10 }, () => task(200_000));
   const time = race(
-    { tenSmall: () => small.map((run) => run()), large: task(1_000_000) },
+    { tenSmall: () => small.map((run) => run()), large: task(2_000_000) },
     { rounds, warmUp: 1 },
   );
   const value = time.large / (time.tenSmall / 10);
-  return { name: `${plugin.name}, ${name}: time for 1 MB against 100 kB`, value, atMost: 20 };
+  return { name: `${plugin.name}, ${name}: time for 2 MB against 200 kB`, value, atMost: 20 };
 }
 
 export const suite: Suite = () => [

@@ -1,4 +1,5 @@
 import { ChartError } from "../errors.js";
+import { bytesOf } from "../loader/content.js";
 import type { ChartFiles } from "../paths.js";
 
 const MIB = 2 ** 20;
@@ -13,15 +14,9 @@ export function checkSizes(files: ChartFiles): void {
       `${what} has ${size} bytes, and Helm refuses more than ${limit} (${limit / MIB} MiB); split or shrink it`,
     );
   };
-  // A character takes at most three bytes, so most charts are seen to fit without encoding them.
-  const bounds = Array.from(files.values(), ({ length }) => length * 3);
-  if (bounds.every((bound) => bound <= FILE_LIMIT) && bounds.reduce((a, b) => a + b, 0) <= CHART_LIMIT)
-    return;
-
-  const encoder = new TextEncoder();
   let total = 0;
   for (const [path, content] of files) {
-    const { length } = typeof content === "string" ? encoder.encode(content) : content;
+    const { length } = bytesOf(content);
     if (length > FILE_LIMIT) refuse(path, length, FILE_LIMIT);
     total += length;
   }

@@ -31,10 +31,7 @@ export function printRecord({ files, pending }: BuildRecord): Buffer {
 }
 
 function sorted(digests: Digests): object {
-  // Without a prototype, any path is a plain key, and V8 makes no new class for each.
-  const object: Record<string, string | undefined> = Object.create(null);
-  for (const path of [...digests.keys()].sort()) object[path] = digests.get(path);
-  return object;
+  return Object.fromEntries([...digests].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 export function readRecord(folder: Folder): BuildRecord {

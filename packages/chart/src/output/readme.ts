@@ -23,20 +23,15 @@ export function readme(
 
 /** A row for each value that has no declared keys of its own, and for each group that has a description. */
 function rows(schema: JsonSchema, defaults: AnyNode | undefined, path: Path): string[] {
-  const found: string[] = [];
-  for (const key of Object.keys(schema.properties ?? {})) {
-    const child = schema.properties?.[key];
+  return Object.entries(schema.properties ?? {}).flatMap(([key, child]) => {
     const value = defaults?.get(key);
     // The schema also admits keys that are not the chart's, and says nothing of them.
     if (typeof child !== "object" || (path.length === 0 && !value && Object.keys(child).length === 0))
-      continue;
-    const at = [...path, key];
-    const inner = child.properties ? rows(child, value, at) : [];
-    if (inner.length === 0) found.push(row(at, child, value));
-    else if (child.description) found.push(row(at, child, undefined));
-    for (const line of inner) found.push(line);
-  }
-  return found;
+      return [];
+    const inner = rows(child, value, [...path, key]);
+    if (inner.length === 0) return row([...path, key], child, value);
+    return child.description ? [row([...path, key], child, undefined), ...inner] : inner;
+  });
 }
 
 function row(path: Path, schema: JsonSchema, value: AnyNode | undefined): string {

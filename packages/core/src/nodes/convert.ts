@@ -2,12 +2,13 @@ import { describe, type ErrorCodes } from "../errors.js";
 import { LOCATE } from "../keys.js";
 import { Trail } from "../tree/trail.js";
 import { isModifier, type Modifier } from "./attributes.js";
+import { isNode } from "./brand.js";
 import { asNode, type Stored } from "./collection.js";
 import { Deferred, type NodeSource, toNode } from "./deferred.js";
 import type { AnyNode } from "./kinds.js";
 import { List } from "./list.js";
 import { type Key, Mapping, stepOf } from "./mapping.js";
-import { isNode, type Step } from "./node.js";
+import type { Step } from "./node.js";
 import { Scalar, type ScalarValue } from "./scalar.js";
 
 /** The kind of node that `node()` makes from a `T`. */

@@ -12,9 +12,6 @@ export type Key = string | Scalar;
 /** What a member is stored under. Each member without a key has a symbol of its own. */
 export type Handle = Key | symbol;
 
-/** Up to this many keys, a scan costs less than an index. */
-const FEW = 16;
-
 /** The attributes that belong to an entry, whatever its value. */
 const KEPT = ["comment", "wrap", "trailing", "layout"];
 
@@ -25,7 +22,7 @@ export class Mapping extends Collection {
   /** @internal The key of each stored child. */
   handles: Handle[];
   /**
-   * @internal The index of each key, made on the first search of a large mapping. Keys are never deleted from it:
+   * @internal The index of each key, made on the first search. Keys are never deleted from it:
    * in V8, deleting and setting the same key of a large `Map` again and again takes quadratic time.
    */
   indexes: Map<Handle, number> | undefined = undefined;
@@ -146,9 +143,8 @@ export class Mapping extends Collection {
 
   /** @internal Where the member of this key is stored, or -1. */
   indexOf(key: Handle): number {
-    if (this.handles.length > FEW)
-      this.indexes ??= new Map(this.handles.map((handle, index) => [handle, index]));
-    const index = this.indexes ? (this.indexes.get(key) ?? -1) : this.handles.lastIndexOf(key);
+    this.indexes ??= new Map(this.handles.map((handle, index) => [handle, index]));
+    const index = this.indexes.get(key) ?? -1;
     return index < 0 || this.stored[index] === undefined ? -1 : index;
   }
 

@@ -1,6 +1,7 @@
 import { CoreError, describe, type HelmgenError } from "../errors.js";
 import { Trail } from "../tree/trail.js";
 import { type Attributes, isModifier, MODIFIER, type Modifier } from "./attributes.js";
+import { BRAND, isNode } from "./brand.js";
 import type { AnyNode } from "./kinds.js";
 
 /** A child's key or index. Children that add nothing to a path, such as the body of a branch, have none. */
@@ -8,12 +9,6 @@ export type Step = string | number | undefined;
 
 /** Gives the node to put in a child's place: the child itself, to change nothing. */
 export type ChildMapper = (child: AnyNode, step: Step) => AnyNode;
-
-const BRAND = Symbol.for("helmgen.node");
-
-export function isNode(value: unknown): value is AnyNode {
-  return typeof value === "object" && value !== null && (value as { [BRAND]?: unknown })[BRAND] === true;
-}
 
 /** What all nodes share. Methods that change a node return it. */
 export abstract class Node {

@@ -1,6 +1,7 @@
 import { CoreError, type ErrorCodes, type HelmgenError } from "../errors.js";
 import type { Path } from "../location.js";
-import { isNode, type Step } from "../nodes/node.js";
+import { isNode } from "../nodes/brand.js";
+import type { Step } from "../nodes/node.js";
 
 /** Far deeper than any chart, and far from the end of the stack. */
 export const MAX_DEPTH = 256;
