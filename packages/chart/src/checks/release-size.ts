@@ -1,6 +1,6 @@
-import { deflateSync, strFromU8 } from "fflate/browser";
+import { gzipSync } from "#zlib";
 import { ChartError } from "../errors.js";
-import { baseName, bytesOf, type Content } from "../loader/content.js";
+import { baseName, bytesOf, type Content, textOf } from "../loader/content.js";
 import type { LoadedChart } from "../loader/load.js";
 import type { TemplateFile } from "../loader/templates.js";
 import type { FileRead } from "./find-reads.js";
@@ -42,7 +42,7 @@ export function checkReleaseSize(
   const bound = parts.reduce((sum, { content }) => sum + content.length * 3, 0);
   if (!warn || base64Length(bound) <= SECRET_LIMIT) return;
 
-  const size = base64Length(deflateSync(bytesOf(parts.map(asStored).join("")), { level: 4 }).length);
+  const size = base64Length(gzipSync(bytesOf(parts.map(asStored).join(""))).length);
   if (size <= SECRET_LIMIT) return;
   const [largest] = own.toSorted(([, a], [, b]) => b.length - a.length).map(([path]) => path);
   const reason =
@@ -62,8 +62,15 @@ function printedFiles(reads: readonly FileRead[]): Iterable<Part> {
 }
 
 function asStored({ content, isBase64 }: Part): string {
-  if (isBase64) return btoa(strFromU8(bytesOf(content), true));
-  return typeof content === "string" ? content : strFromU8(content);
+  return (isBase64 ? undefined : textOf(content)) ?? toBase64(bytesOf(content));
+}
+
+/** In pieces, as a call takes only so many arguments. */
+function toBase64(bytes: Uint8Array): string {
+  const step = 3 * 4096;
+  const piece = (index: number): string =>
+    btoa(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(index * step, (index + 1) * step)));
+  return Array.from({ length: Math.ceil(bytes.length / step) }, (_, index) => piece(index)).join("");
 }
 
 function base64Length(bytes: number): number {

@@ -1,4 +1,4 @@
-import { gunzipSync, strFromU8 } from "fflate/browser";
+import { gunzipSync } from "#zlib";
 import type { ChartFiles } from "../paths.js";
 
 const BLOCK = 512;
@@ -13,7 +13,7 @@ export function unpack(archive: Uint8Array): ChartFiles {
   let longPath: string | undefined;
   for (let offset = 0; tar[offset]; ) {
     const field = (start: number, length: number): string =>
-      strFromU8(tar.subarray(offset + start, offset + start + length)).replace(/\0.*/s, "");
+      new TextDecoder().decode(tar.subarray(offset + start, offset + start + length)).replace(/\0.*/s, "");
     const [size, type] = [Number.parseInt(field(124, 12), 8), field(156, 1)];
     if (!(size >= 0)) break;
 
