@@ -19,7 +19,7 @@ const RIGHT = [
 ];
 
 const WRONG = [
-  ...versions("", "1", "1.2", "v1.2.3", "01.2.3", "1.2.3-01", "1.2.3+", "0.0.0-0", "latest", 1),
+  ...versions("", "1.2.3-01", "1.2.3+", "0.0.0-0", "latest", 1),
   ...["", "a/b"].map((name) => ({ name })),
   ...maintainers("email", "team", "a@b", "a..b@example.org"),
   ...maintainers("url", "not a url", "https://", "-a.org"),
@@ -30,35 +30,45 @@ const WRONG = [
   { icon: "icon.png" },
   { appVersion: 1.1 },
   { type: "app" },
-  { descripton: "misspelt" },
   { dependencies: [{ name: "db", version: "1.0.0", alias: "a.b" }] },
 ];
 
-/** For each Chart.yaml, whether `helm lint --strict` passes it on every Helm. */
-function linted(texts) {
+/** Helm 3's `lint --strict` lets these pass. */
+const WRONG_SINCE_HELM_4 = [...versions("1", "1.2", "v1.2.3", "01.2.3"), { descripton: "misspelt" }];
+
+/** For each Chart.yaml, whether `helm lint --strict` passes it. */
+function linted(helm, texts) {
   const files = texts.flatMap((text, index) => [
     [`${index}/Chart.yaml`, text],
     [`${index}/templates/_.tpl`, ""],
   ]);
   const cwd = scratch(new Map(files));
-  const reports = helms().map(({ path }) => {
-    const { stdout } = spawnSync(path, ["lint", "--strict", ...texts.keys()], { cwd, encoding: "utf8" });
-    return stdout.split("==> Linting ").slice(1);
-  });
-  return texts.map((_, index) => reports.every((report) => !/ERROR|WARNING|^Error/m.test(report[index])));
+  const { stdout } = spawnSync(helm.path, ["lint", "--strict", ...texts.keys()], { cwd, encoding: "utf8" });
+  const reports = stdout.split("==> Linting ").slice(1);
+  if (reports.length === texts.length) return reports.map((report) => !/ERROR|WARNING|^Error/m.test(report));
+  // One of them made Helm panic before it reported on any.
+  const half = texts.length >> 1;
+  return half === 0 ? [false] : [...linted(helm, texts.slice(0, half)), ...linted(helm, texts.slice(half))];
 }
 
 describe("Chart.yaml", () => {
-  it("takes what Helm takes", () => {
-    const passed = linted(RIGHT.map((fields) => define(fields).files().get("Chart.yaml")));
+  it.each(helms())("takes what Helm $version takes", (helm) => {
+    const passed = linted(
+      helm,
+      RIGHT.map((fields) => define(fields).files().get("Chart.yaml")),
+    );
     expect(RIGHT.filter((_, index) => !passed[index])).toEqual([]);
   });
 
-  it("refuses what Helm refuses, and names the field", () => {
+  it.each(helms())("refuses what Helm $version refuses, and names the field", (helm) => {
+    const wrong = helm.version.startsWith("3.") ? WRONG : [...WRONG, ...WRONG_SINCE_HELM_4];
     const base = { apiVersion: "v2", name: "web", version: "1.0.0" };
-    const passed = linted(WRONG.map((fields) => JSON.stringify({ ...base, ...fields })));
-    expect(WRONG.filter((_, index) => passed[index])).toEqual([]);
-    for (const fields of WRONG) {
+    const passed = linted(
+      helm,
+      wrong.map((fields) => JSON.stringify({ ...base, ...fields })),
+    );
+    expect(wrong.filter((_, index) => passed[index])).toEqual([]);
+    for (const fields of [...WRONG, ...WRONG_SINCE_HELM_4]) {
       const { code, path } = thrown(() => define(fields));
       expect([code, path[0]]).toEqual(["INVALID_CHART", Object.keys(fields)[0]]);
     }

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { parse, parseDocument } from "yaml";
+import { parseDocument } from "yaml";
 import { type Binary, CURRENT, findBinaries, OLDEST } from "./binaries.js";
 import { type Files, withFolder, writeFiles } from "./folder.js";
+import { FILE_READER, keyOf, OUTPUT_READER, outputReader, readingsIn } from "./readers.js";
 
 /** How a chart is rendered. */
 export interface RenderOptions {
@@ -15,10 +16,6 @@ export interface RenderOptions {
 }
 
 const CHART_YAML = "apiVersion: v2\nname: chart\nversion: 1.0.0\n";
-const READER = `{{- range $path, $_ := .Files.Glob "texts/*" }}
-{{ base $path | quote }}: {{ $.Files.Get $path | fromYaml | toJson | b64enc | quote }}
-{{- end }}
-`;
 
 /** One real Helm. Every method throws Helm's own message when Helm fails. */
 export class Helm implements Binary {
@@ -50,13 +47,8 @@ export class Helm implements Binary {
   read(texts: readonly (string | Uint8Array)[]): unknown[] {
     if (texts.length === 0) return [];
     const files = Object.fromEntries(texts.map((text, index) => [`texts/${index}`, text]));
-    const output = this.template({ ...files, "templates/read.yaml": READER });
-    const data: unknown[] = [];
-    for (const [, index, encoded = ""] of output.matchAll(/^"(\d+)": "(.*)"$/gm)) {
-      // Node 24's JSON.parse can read a key that has an escape as "\\", once it has seen that key in the same place.
-      data[Number(index)] = parse(Buffer.from(encoded, "base64").toString(), { schema: "json" });
-    }
-    return data;
+    const readings = readingsIn(this.template({ ...files, "templates/read.yaml": FILE_READER }));
+    return texts.map((_, index) => readings.get(`${index}`)?.());
   }
 
   /**
@@ -64,14 +56,33 @@ export class Helm implements Binary {
    * `templates/a.yaml`. Documents that hold no data are left out, and a repeated key is an error.
    */
   render(files: Files, options?: RenderOptions): Record<string, unknown[]> {
-    const documents = splitOutput(this.template(files, options));
-    const data = this.read(documents.map(({ text }) => text));
+    const all = splitOutput(this.#templateWithReader(files, options));
+    const documents = all.filter(({ source }) => source !== OUTPUT_READER);
+    // A reading counts only for the very text that Helm printed. Any other, such as a subchart's, takes a second run.
+    const readings = readingsIn(all.find(({ source }) => source === OUTPUT_READER)?.text ?? "");
+    const unread = documents.map(({ text }) => text).filter((text) => !readings.has(keyOf(text)));
+    const later = this.read(unread);
     const bySource: Record<string, unknown[]> = {};
-    for (const [index, { source }] of documents.entries()) {
+    for (const { source, text } of documents) {
+      const reading = readings.get(keyOf(text));
       bySource[source] ??= [];
-      bySource[source].push(data[index]);
+      bySource[source].push(reading ? reading() : later.shift());
     }
     return bySource;
+  }
+
+  /** Starting Helm costs more than rendering twice, so the same run also reads the documents. */
+  #templateWithReader(files: Files, options?: RenderOptions): string {
+    const entries = files instanceof Map ? [...files] : Object.entries(files);
+    const paths = entries
+      .map(([path]) => path)
+      .filter((path) => /^templates\/(?:.*\/)?[^_./][^/]*\.ya?ml$/.test(path));
+    try {
+      return this.template(new Map([...entries, [OUTPUT_READER, outputReader(paths)]]), options);
+    } catch (error) {
+      if (!String(error).includes(OUTPUT_READER)) throw error;
+      return this.template(files, options);
+    }
   }
 }
 
@@ -81,6 +92,7 @@ function splitOutput(output: string): { source: string; text: string }[] {
     const source = part.slice(0, part.indexOf("\n"));
     const text = part.slice(source.length + 1);
     if (!/^\s*[^\s#]/m.test(text)) return [];
+    if (source === OUTPUT_READER) return [{ source, text }];
     const repeated = parseDocument(text, { schema: "failsafe" }).errors.find(
       (e) => e.code === "DUPLICATE_KEY",
     );

@@ -25,6 +25,18 @@ describe.each([oldestHelm(), ...helms()])("Helm $version", (helm) => {
     });
   });
 
+  it("reads what it printed, though a second rendering would differ or fail", () => {
+    const counting = 'count: {{ get (set .Values "n" (add1 .Values.n)) "n" }}\n';
+    const once = '{{ if .Values.seen }}{{ fail "twice" }}{{ end }}{{ $_ := set .Values "seen" true }}b: 2\n';
+    const files = { "templates/a.yaml": counting, "templates/c.yaml": "c: 3\n" };
+    const expected = { "templates/a.yaml": [{ count: 1 }], "templates/c.yaml": [{ c: 3 }] };
+    expect(helm.render(files)).toEqual(expected);
+    expect(helm.render({ ...files, "templates/b.yaml": once })).toEqual({
+      ...expected,
+      "templates/b.yaml": [{ b: 2 }],
+    });
+  });
+
   it("refuses a repeated key, which Helm lets through", () => {
     expect(() => helm.render({ "templates/a.yaml": "a: 1\na: 2\n" })).toThrow(/must be unique/);
   });
