@@ -1,4 +1,5 @@
-import { type AnyNode, HelmgenError, Mapping, type Path } from "@helmgen/core";
+import { type AnyNode, Mapping, type Path } from "@helmgen/core";
+import { FromValuesError } from "./errors.js";
 
 /** What Helm makes of a values file. */
 export type Data = null | boolean | number | string | Data[] | { [name: string]: Data };
@@ -35,7 +36,7 @@ export function isData(node: AnyNode): boolean {
 /** Refuses a node that is not data. */
 export function expectData(node: AnyNode, path: Path): void {
   if (isData(node)) return;
-  throw new HelmgenError("NOT_DATA", "values hold plain data under named keys, and no template code", {
+  throw new FromValuesError("NOT_DATA", "values hold plain data under named keys, and no template code", {
     path,
     origin: node.attributes?.origin,
   });
@@ -52,5 +53,5 @@ export function dataOf(node: AnyNode, path: Path = []): Data {
 /** Refuses what is not a tree of values, such as the text of one. */
 export function expectTree(tree: Mapping, caller: string): void {
   if (tree instanceof Mapping) return;
-  throw new HelmgenError("NOT_A_MAPPING", `${caller} takes a mapping; make one with fromValues()`);
+  throw new FromValuesError("NOT_A_MAPPING", `${caller} takes a mapping; make one with fromValues()`);
 }

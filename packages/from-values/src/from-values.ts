@@ -1,5 +1,6 @@
-import { HelmgenError, type Mapping, node } from "@helmgen/core";
+import { type HelmgenError, type Mapping, node } from "@helmgen/core";
 import { schemaSource } from "@helmgen/template";
+import { FromValuesError } from "./errors.js";
 import { checkOptions } from "./options.js";
 import { decode } from "./parse/decode.js";
 import { parse } from "./parse/parse.js";
@@ -50,5 +51,5 @@ function fromObject(source: unknown): Mapping {
   const tree = typeof source === "object" && source !== null ? node(source) : undefined;
   if (tree?.kind === "mapping") return tree.clone();
   const got = tree ? `a ${tree.kind}` : String(source);
-  throw new HelmgenError("NOT_A_MAPPING", `fromValues takes text, bytes or a plain object, got ${got}`);
+  throw new FromValuesError("NOT_A_MAPPING", `fromValues takes text, bytes or a plain object, got ${got}`);
 }

@@ -1,3 +1,4 @@
+export type {} from "./errors.js";
 export { type FromValuesOptions, fromValues } from "./from-values.js";
 export { type SchemaOptions, toSchema } from "./schema/to-schema.js";
 export { toTemplate } from "./to-template.js";

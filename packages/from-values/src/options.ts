@@ -1,4 +1,4 @@
-import { HelmgenError } from "@helmgen/core";
+import { FromValuesError } from "./errors.js";
 
 /** Refuses options that are misspelt or of the wrong type, which would otherwise be ignored. */
 export function checkOptions<T extends object>(
@@ -6,7 +6,7 @@ export function checkOptions<T extends object>(
   types: Readonly<Record<keyof T & string, "boolean" | "function" | "string">>,
 ): void {
   const refuse = (reason: string): never => {
-    throw new HelmgenError("INVALID_OPTION", reason);
+    throw new FromValuesError("INVALID_OPTION", reason);
   };
   if (typeof options !== "object" || options === null)
     refuse(`options must be an object, got ${String(options)}`);

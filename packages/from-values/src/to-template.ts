@@ -1,5 +1,6 @@
-import { type AnyNode, attributes, HelmgenError, Mapping, mapping, node } from "@helmgen/core";
+import { type AnyNode, attributes, Mapping, mapping, node } from "@helmgen/core";
 import { type AnyValues, defineValues, pipeline, schemaSource, valuesTree } from "@helmgen/template";
+import { FromValuesError } from "./errors.js";
 import { toSchema } from "./schema/to-schema.js";
 
 /** A reference to a value, whose properties are references to the values below it. */
@@ -16,7 +17,7 @@ interface Reference {
 export function toTemplate(source: Mapping | AnyValues, ...names: readonly string[]): AnyNode {
   const values = source instanceof Mapping ? defineValues(mapping(source, schemaSource(toSchema))) : source;
   const start = (source instanceof Mapping ? source : valuesTree(source)).get(...names);
-  if (!start) throw new HelmgenError("UNKNOWN_KEY", "the values have no such key", { path: names });
+  if (!start) throw new FromValuesError("UNKNOWN_KEY", "the values have no such key", { path: names });
   return mirror(
     start,
     names.reduce((parent, name) => parent[name] as Reference, values as unknown as Reference),

@@ -1,4 +1,4 @@
-import { HelmgenError } from "@helmgen/core";
+import { FromValuesError } from "../errors.js";
 import { MAX_SIZE } from "../limits.js";
 import { Source } from "./source.js";
 
@@ -9,7 +9,7 @@ const ADVICE = "save the file as UTF-8";
 export function decode(input: string | Uint8Array, file: string): Source {
   if (input.length > MAX_SIZE) {
     const reason = `the file is larger than ${MAX_SIZE / 2 ** 20} MiB`;
-    throw new HelmgenError("TOO_LARGE", reason, { origin: { file, line: 1, column: 1 } });
+    throw new FromValuesError("TOO_LARGE", reason, { origin: { file, line: 1, column: 1 } });
   }
   const source = normalize(typeof input === "string" ? input : decodeBytes(input, file), file);
   const refused = REFUSED.exec(source.text);

@@ -1,4 +1,5 @@
-import { HelmgenError, type Origin, type Path } from "@helmgen/core";
+import type { ErrorCodes, HelmgenError, Origin, Path } from "@helmgen/core";
+import { FromValuesError } from "../errors.js";
 
 /** The text of a file, and the places in it. Every line of it ends in `\n`, but perhaps the last. */
 export class Source {
@@ -28,8 +29,8 @@ export class Source {
     return end < 0 ? this.text.length : end;
   }
 
-  error(code: string, reason: string, offset: number, path?: Path): HelmgenError {
-    return new HelmgenError(code, reason, { origin: this.origin(offset), path });
+  error(code: ErrorCodes["from-values"], reason: string, offset: number, path?: Path): HelmgenError {
+    return new FromValuesError(code, reason, { origin: this.origin(offset), path });
   }
 }
 

@@ -1,4 +1,4 @@
-import type { AnyNode, HelmgenError } from "@helmgen/core";
+import type { AnyNode, ErrorCodes, HelmgenError } from "@helmgen/core";
 import type { Parsed } from "../parse/parse.js";
 import { countBelow, type Source } from "../parse/source.js";
 
@@ -21,11 +21,11 @@ export class Reader {
     this.#onWarning = onWarning;
   }
 
-  error(code: string, reason: string, offset: number): HelmgenError {
+  error(code: ErrorCodes["from-values"], reason: string, offset: number): HelmgenError {
     return this.source.error(code, reason, offset, this.path);
   }
 
-  warn(code: string, reason: string, offset: number): void {
+  warn(code: ErrorCodes["from-values"], reason: string, offset: number): void {
     this.#onWarning?.(this.error(code, reason, offset));
   }
 

@@ -1,5 +1,6 @@
-import { attributes, HelmgenError, type Modifier } from "@helmgen/core";
+import { attributes, type Modifier } from "@helmgen/core";
 import { commentText } from "../comments.js";
+import { FromValuesError } from "../errors.js";
 
 /** The comments around a value as a YAML file has them, `#` included. Indentation counts from the value's key. */
 export interface CommentLines {
@@ -18,7 +19,7 @@ export interface CommentLines {
  */
 export function verbatim({ above = [], trailing = "", below = [] }: CommentLines = {}): Modifier {
   if (!Array.isArray(above) || !Array.isArray(below) || typeof trailing !== "string") {
-    throw new HelmgenError(
+    throw new FromValuesError(
       "INVALID_VALUE",
       "verbatim takes arrays of lines as above and below, and a string as trailing",
     );
