@@ -523,6 +523,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/k8s:
     dependencies:

@@ -14,5 +14,5 @@ it("shows only its edits in the diff, and then the schema and the module", () =>
     "+logLevel: info",
   ]);
   expect(JSON.parse(schema).properties.logLevel.description).toBe("How much the service logs.");
-  expect(module).toContain("replicas: leaf<number>(");
+  expect(module).toContain('...yaml`# How much the service logs.`,\n  logLevel: "info",');
 });

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { helms } from "@helmgen/test-kit";
 import { filesOf, importCharts, readCharts } from "./charts.js";
 import { type Figure, report } from "./figure.js";
+import { reportLength } from "./length.js";
 import { moduleFigures } from "./modules.js";
 import { commentsOf, kept, linesOf, sameData } from "./round-trip.js";
 import { schemaFigures } from "./schemas.js";
@@ -30,3 +31,4 @@ function* figures(): Generator<Figure> {
 
 console.log(`${sources.length} values files and ${total - sources.length} override files\n`);
 for (const figure of figures()) if (!report(figure)) process.exitCode = 1;
+if (!reportLength(files)) process.exitCode = 1;

@@ -45,7 +45,11 @@ function typeFaults(modules: readonly (Imported & { source: string })[]): (strin
 }
 
 function load(source: string): AnyValues {
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const compilerOptions = {
+    module: ts.ModuleKind.CommonJS,
+    target: ts.ScriptTarget.ES2022,
+    removeComments: true,
+  };
   const exports: { values?: AnyValues } = {};
   const run = compileFunction(ts.transpile(source, compilerOptions), ["exports", "require"]);
   run(exports, createRequire(import.meta.url));

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { withFolder } from "@helmgen/test-kit";
+import { helms, withFolder } from "@helmgen/test-kit";
 import { expect, it } from "vitest";
 
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
@@ -11,21 +11,26 @@ const CHART = { "web/values.yaml": "# Whether\nenabled: true\nport: 80\n", "web/
 it("passes a corpus that meets every target", () => {
   const { status, stdout } = run(CHART);
   expect(stdout).toMatch(/rejects a map for a boolean +1 of 1/);
+  expect(stdout).toMatch(/lines of the modules.* \d+ to 4 .*no target/);
   expect(status).toBe(0);
 });
 
 it("fails a corpus that misses some, and names the files", () => {
   const { status, stdout } = run({
     ...CHART,
-    "web/ci/b.yaml": "---\nenabled: [1]\n",
+    "web/ci/b.yaml": `enabled: [1]\n${"---\n".repeat(10)}`,
     "list/values.yaml": "- 1\n",
+    // Each line of this file is a key and a description of its own, which is too long to share a line.
+    "long/values.yaml": Array.from({ length: 1000 }, (_, n) => `k${n}: 1 # ${"word ".repeat(20)}end\n`).join(
+      "",
+    ),
   });
   expect(stdout.match(/^.*?(?= +\d+ of .*MISSED)/gm)).toEqual([
     "files imported",
     "lines unchanged",
-    expect.stringMatching(/^Helm 3.*accepts the overrides/),
-    expect.stringMatching(/^Helm 4.*accepts the overrides/),
+    ...helms().map(({ version }) => expect.stringMatching(`^Helm ${version}.*accepts the overrides`)),
   ]);
+  expect(stdout).toMatch(/lines of the modules.*at most 1.5×: MISSED/);
   expect(stdout).toMatch(/list\/values.yaml:1:1.*web\/ci\/b.yaml/s);
   expect(status).toBe(1);
 });

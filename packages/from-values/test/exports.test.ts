@@ -4,9 +4,11 @@ import * as api from "../src/index.js";
 it("exports these names and no others", () => {
   expect(Object.keys(api).sort()).toEqual([
     "fromValues",
+    "inferred",
     "toSchema",
     "toTemplate",
     "toTypeScript",
     "verbatim",
+    "yaml",
   ]);
 });

@@ -43,6 +43,9 @@ const CASES = [
   ["a: [] # @schema item: string; maxItems: 1", [["x"]], [[1], ["x", "z"]]],
   ["a: b # @schema pattern:^[a-c]+$", ["abc"], ["d"]],
   ["a: b # @schema pattern:^(?!x)", ["x"], []],
+  ["a: b # @schema pattern:^(b{1,40}){1,40}$", ["x"], []],
+  ["a: b # @schema pattern:^(?<word>\\p{Letter}|\\u0031)+$", ["é1"], ["2"]],
+  ["a: b # @schema pattern:(?i)^b$", ["B"], ["c"]],
   ['a: "" # @schema type: integer; enum: [1]; minLength: 1; pattern: x', [1], [2]],
   ["a: 1 # @schema $ref: other.json; type: [; minLength: -1", [2], ["x"]],
 ];

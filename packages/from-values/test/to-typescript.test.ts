@@ -12,7 +12,11 @@ const PACKAGES = { "@helmgen/core": core, "@helmgen/template": template, "@helmg
 
 function load(source) {
   const exports = {};
-  const code = ts.transpile(source, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
+  const code = ts.transpile(source, {
+    module: ts.ModuleKind.CommonJS,
+    target: ts.ScriptTarget.ES2022,
+    removeComments: true,
+  });
   new Function("exports", "require", code)(exports, (name) => PACKAGES[name]);
   return exports.values;
 }
@@ -42,7 +46,46 @@ anything:
 args: [-v]
 labels: {}
 `;
+/** Comments whose owner decides the schema, and keys that JavaScript reorders. */
+const OWNERS = `# Describes nothing
+---
+first: 1
+# Describes nothing either
+
+second: ""
+  # - an example of a list
+## @param group.far [string] Described from afar
+
+group:
+  near: []
+    # key: an example of a map
+  far:
+  # last: commented out
+
+inner:
+  # key: an example before the value
+  []
+ports:
+  # A number
+  "80": a
+  "443": b
+  # Another number
+  "8080": c
+  # By name
+  http: 1
+`;
+const PATTERNS = [
+  "(a{40}){40}",
+  "\\p{Script=Greek}|a",
+  "\\p{Letter}",
+  "(?<n>a)",
+  "[\\b]|a",
+  "a|\\0",
+  "\\cA|a",
+];
 const TREES = {
+  owners: fromValues(OWNERS),
+  patterns: fromValues(PATTERNS.map((pattern, n) => `k${n}: a # @schema pattern:${pattern}\n`).join("")),
   styles: fromValues(STYLES),
   awkward,
   sample: fromValues(SAMPLE),
@@ -66,9 +109,70 @@ describe.each(Object.entries(TREES))("the module of %s", (_, tree) => {
   });
 });
 
-it.each([STYLES, SAMPLE, "# Nothing\n"])("gives the comments back, in order: %#", (text) => {
+it.each([STYLES, SAMPLE, OWNERS, "# Nothing\n"])("gives the comments back, in order: %#", (text) => {
   const values = load(toTypeScript(fromValues(text)));
   expect(commentsIn(write(template.valuesTree(values)))).toEqual(commentsIn(text));
+});
+
+it("writes a line for each key, with its comment above it", () => {
+  const text = `# -- Number of pods.
+replicas: 1 # or more
+
+image:
+  ## The tag, or \`latest\`.
+  ## It may be a digest.
+  tag: "1.0"
+labels: {}
+  # app: web
+`;
+  const source = toTypeScript(fromValues(text));
+  expect(source).toContain(`const defaults = {
+  ...yaml\`# -- Number of pods.\`,
+  replicas: 1, ...yaml.trailing\`# or more\`,
+  ...yaml\`\`,
+  image: {
+    ...yaml\`## The tag, or \\\`latest\\\`.
+            ## It may be a digest.\`,
+    tag: "1.0",
+  },
+  labels: {},
+  ...yaml\`  # app: web\`,
+} as const;`);
+  expect(write(template.valuesTree(load(source)))).toBe(text);
+});
+
+it("still runs a module in the form that version 1.0 wrote", () => {
+  const values = load(`import { node } from "@helmgen/core";
+import { verbatim } from "@helmgen/from-values";
+import { defineValues, group, leaf } from "@helmgen/template";
+
+export const values = defineValues(
+  group(
+    {
+      /** The image */
+      image: group(
+        {
+          /** The tag. */
+          tag: leaf<string>(
+            { description: "The tag.", type: ["string", "number", "null"], default: "new" },
+            verbatim({ above: ["# The tag."], trailing: "# or a digest" }),
+          ),
+        },
+        { description: "The image", type: ["object", "null"], additionalProperties: true },
+        verbatim({ above: ["## The image"], below: ["  # pull: true"] }),
+      ),
+      args: leaf<string[]>({
+        type: ["array", "null"],
+        default: [node("-v", verbatim({ above: ["# First"] }))],
+      }),
+    },
+    { additionalProperties: true },
+  ),
+);`);
+  const text =
+    "## The image\nimage:\n  # The tag.\n  tag: new # or a digest\n  # pull: true\nargs:\n# First\n- -v\n";
+  expect(write(template.valuesTree(values))).toBe(text);
+  expect(template.valuesSchema(values)).toEqual(template.valuesSchema(load(toTypeScript(fromValues(text)))));
 });
 
 describe.each(helms())("Helm $version", (helm) => {

@@ -19,4 +19,8 @@ export { termOf } from "./model/convert.js";
 export { firstWord, nodesOf, parseAction, segmentsOf } from "./syntax/fragments.js";
 export type { Segment } from "./syntax/segment.js";
 export { walk } from "./syntax/walk.js";
+export { annotated } from "./values/annotated.js";
+export { partOf } from "./values/parts.js";
 export { schemaPattern } from "./values/patterns.js";
+export { plainData, toNode } from "./values/plain.js";
+export { isStandardSchema } from "./values/standard.js";

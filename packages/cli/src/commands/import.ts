@@ -1,8 +1,8 @@
 import { lstatSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { HelmgenError } from "@helmgen/core";
 import type { Command } from "commander";
 import { onDisk } from "../disk.js";
+import { CliError } from "../errors.js";
 import { uninterrupted } from "../output.js";
 import { reportWarning } from "../report/errors.js";
 import { say } from "../report/terminal.js";
@@ -47,10 +47,10 @@ export function importValues(program: Command): void {
 function checkFree(out: string, input: string, force: boolean | undefined): void {
   const stats = lstatSync(out, { throwIfNoEntry: false });
   if (stats?.isFile() && realpathSync.native(out) === realpathSync.native(input)) {
-    throw new HelmgenError("WOULD_OVERWRITE", `${out} is the file to import; give --out another name`);
+    throw new CliError("WOULD_OVERWRITE", `${out} is the file to import; give --out another name`);
   }
   if (stats && !force) {
-    throw new HelmgenError("WOULD_OVERWRITE", `${out} exists; give --out another name, or add --force`);
+    throw new CliError("WOULD_OVERWRITE", `${out} exists; give --out another name, or add --force`);
   }
 }
 

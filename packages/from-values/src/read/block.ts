@@ -8,9 +8,9 @@ import {
   node,
 } from "@helmgen/core";
 import { type CST, isCollection, isMap, isScalar, type ParsedNode, type YAMLMap, type YAMLSeq } from "yaml";
-import { commentText } from "../comments.js";
+import { asidesOf, commentText } from "../comments.js";
 import { Entries } from "./entries.js";
-import { asidesOf, type Gaps, putBelow } from "./gaps.js";
+import { type Gaps, putBelow } from "./gaps.js";
 import { isMergeKey } from "./keys.js";
 import { type Opening, readLeaf } from "./leaf.js";
 import type { Reader } from "./reader.js";

@@ -1,5 +1,5 @@
-import { type AnyNode, attributes, blank } from "@helmgen/core";
-import { noteOf } from "../comments.js";
+import { type AnyNode, attributes } from "@helmgen/core";
+import { asidesOf } from "../comments.js";
 import type { Source } from "../parse/source.js";
 
 /** An entry or item, and the column of its key or dash. */
@@ -112,14 +112,4 @@ export function putBelow(node: AnyNode, lines: readonly string[]): void {
     const below = (layout.below === undefined ? lines : [layout.below, ...lines]).join("\n");
     node.set(attributes({ layout: { ...layout, below } }));
   }
-}
-
-/** Free lines as members of a mapping: a note for each block of comments, and a blank for each empty line. */
-export function asidesOf(lines: readonly string[], column: number): AnyNode[] {
-  const asides: AnyNode[] = [];
-  for (let start = 0, end = 1; start < lines.length; start = end++) {
-    while (lines[start]?.includes("#") && lines[end]?.includes("#")) end++;
-    asides.push(lines[start] === "" ? blank() : noteOf(lines.slice(start, end), column));
-  }
-  return asides;
 }

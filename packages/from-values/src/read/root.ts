@@ -1,10 +1,10 @@
 import { attributes, type Layout, type Mapping, mapping, walk } from "@helmgen/core";
 import { isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
-import { commentText } from "../comments.js";
+import { asidesOf, commentText } from "../comments.js";
 import { inlineSpelling } from "../spell/spelling.js";
 import { readMapping } from "./block.js";
 import { readFlow } from "./flow.js";
-import { asidesOf, Gaps } from "./gaps.js";
+import { Gaps } from "./gaps.js";
 import type { Reader } from "./reader.js";
 import { resolveScalar } from "./scalars.js";
 

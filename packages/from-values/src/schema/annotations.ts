@@ -1,4 +1,5 @@
 import type { AnyNode } from "@helmgen/core";
+import { schemaPattern } from "@helmgen/template/internal";
 import { parseDocument } from "yaml";
 import type { Data } from "../data.js";
 import { SCHEMA_BLOCK, typeNamed } from "./documentation.js";
@@ -79,7 +80,8 @@ export function constraints(annotation: Annotation, value: Data): JsonSchema {
     const limit = annotation[name];
     if (typeof limit === "number" && passes(limit, value)) result[name] = limit;
   }
-  if (typeof pattern === "string" && isUsable(pattern, value)) result.pattern = pattern;
+  const usable = typeof pattern === "string" ? usablePattern(pattern, value) : undefined;
+  if (usable !== undefined) result.pattern = usable;
 
   const itemTypes = annotatedTypes(isObject(items) ? items : { type: item });
   const given = Array.isArray(value) ? value.map(typeOf) : [];
@@ -87,13 +89,14 @@ export function constraints(annotation: Annotation, value: Data): JsonSchema {
   return result;
 }
 
-/** Helm's RE2 knows no lookaround, backreference or `\u`, and one such pattern breaks the whole schema. */
-function isUsable(pattern: string, value: Data): boolean {
-  if (/\(\?<?[=!]|\\[1-9cku]|\{(?:\d+,)?\d{4}|\[\^?\]/.test(pattern)) return false;
+/** A pattern as every Helm reads it. One that Helm cannot read would break the whole schema, and is left out. */
+function usablePattern(source: string, value: Data): string | undefined {
   try {
+    const pattern = schemaPattern(source);
+    // This throws for what only RE2 knows, such as `\p{Greek}`. The default cannot be shown to pass that.
     const expression = RegExp(pattern, "u");
-    return typeof value !== "string" || expression.test(value);
+    return typeof value !== "string" || expression.test(value) ? pattern : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { type AnyNode, type Mapping, type Path, walk } from "@helmgen/core";
-import { commentText } from "../comments.js";
+import { commentBelow } from "../comments.js";
 import type { TypeName } from "./json-schema.js";
 
 /** What the comments say of one value. */
@@ -40,7 +40,7 @@ export function typeNamed(hint: string): TypeName | undefined {
 export function documentation(tree: Mapping): (node: AnyNode, path: Path) => Doc {
   const byPath = new Map<string, Doc>();
   walk(tree, (node) => {
-    const text = `${node.comment}\n${commentText(node.attributes?.layout?.below ?? "")}`;
+    const text = `${node.comment}\n${commentBelow(node)}`;
     for (const [, param, hints = "", key = "", rest = ""] of text.matchAll(BY_PATH)) {
       const doc = param ? { description: rest.trim(), types: typesIn(hints) } : helmDocs(rest);
       byPath.set(param ?? key.replaceAll('"', ""), doc);

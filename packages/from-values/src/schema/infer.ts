@@ -1,6 +1,6 @@
 import type { AnyNode, Path } from "@helmgen/core";
 import { resolvePlain } from "@helmgen/core/internal";
-import { commentText } from "../comments.js";
+import { commentBelow } from "../comments.js";
 import { childrenOf, type Data } from "../data.js";
 import { type TypeName, typeOf } from "./json-schema.js";
 
@@ -56,7 +56,7 @@ function isPlaceholder(node: AnyNode): boolean {
 /** What a commented-out example shows: one below the value, or one above it that repeats its key. */
 function typeOfExample(node: AnyNode, name: string): TypeName[] {
   const above = node.comment.split("\n").map((line) => line.trim());
-  const below = commentText(node.attributes?.layout?.below ?? "").trim();
+  const below = commentBelow(node).trim();
   const example = above.includes(`${name}:`) ? (above[above.indexOf(`${name}:`) + 1] ?? "") : below;
   if (example.startsWith("- ")) return ["array"];
   return /^[a-z][\w./-]*:(?:\s|$)/.test(example) ? ["object"] : [];

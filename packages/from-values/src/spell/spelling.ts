@@ -50,8 +50,13 @@ const NEEDS_ESCAPE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/;
 
 /** A string literal that YAML and JavaScript read alike, and that holds only visible characters. */
 export function doubleQuoted(text: string): string {
+  return escapeInvisible(JSON.stringify(text));
+}
+
+/** Writes each control character and line separator as `\u0000`. */
+export function escapeInvisible(text: string): string {
   const toEscape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text).replace(RegExp(NEEDS_ESCAPE, "g"), toEscape);
+  return NEEDS_ESCAPE.test(text) ? text.replace(RegExp(NEEDS_ESCAPE, "g"), toEscape) : text;
 }
 
 /** Whether the children of a node are data alone, so that one line can say them. */

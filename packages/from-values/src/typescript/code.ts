@@ -1,7 +1,14 @@
-import { doubleQuoted } from "../spell/spelling.js";
+import { doubleQuoted, escapeInvisible } from "../spell/spelling.js";
+import { docComment } from "./doc-comment.js";
 
 /** Source text whose line breaks are still to be chosen. */
-export type Code = string | Bracketed;
+export type Code = string | Bracketed | Tagged;
+
+/** A tagged template, whose later lines stand under its first. */
+interface Tagged {
+  readonly tag: string;
+  readonly lines: readonly string[];
+}
 
 /** A list between brackets: on one line if it fits, else with a line for each member. */
 interface Bracketed {
@@ -14,41 +21,44 @@ interface Bracketed {
 
 /** An argument, an element, or a property with its `name` and documentation. */
 export interface Member {
-  readonly name?: string;
+  readonly name?: string | undefined;
   readonly doc?: string | undefined;
+  /** Whether the documentation takes as few lines as it can, and shares the property's if both fit. */
+  readonly brief?: boolean;
   readonly value: Code;
+  /** Whether it goes at the end of the line before it. */
+  readonly endsLine?: boolean;
 }
 
-/** The width that Prettier and Biome keep to by default. */
-const WIDTH = 80;
+/** Only a string or a comment that is longer in the file goes past it. */
+const WIDTH = 100;
 
 export function object(members: readonly Member[], terminator?: "," | ";"): Code {
   return members.length === 0 ? "{}" : { open: "{", members, close: "}", terminator };
 }
 
-export function array(elements: readonly Code[]): Code {
-  const members = elements.map((value) => ({ value }));
-  const isTable =
-    elements.length > 1 &&
-    elements.every((row) => typeof row !== "string" && /^[[{]$/.test(row.open) && row.members.length > 1);
-  return members.length === 0
-    ? "[]"
-    : { open: "[", members, close: "]", terminator: isTable ? "," : undefined };
+/** `breaks` gives each element a line, as the rows of a table get in any case. */
+export function array(members: readonly Member[], breaks: boolean): Code {
+  const isRow = ({ value }: Member): boolean =>
+    typeof value !== "string" && "members" in value && value.members.length > 1;
+  const terminator = breaks || (members.length > 1 && members.every(isRow)) ? "," : undefined;
+  return members.length === 0 ? "[]" : { open: "[", members, close: "]", terminator };
 }
 
-export function call(callee: string, ...args: readonly Code[]): Code {
-  const [only] = args;
-  if (args.length === 1 && typeof only === "object" && only.open === "{") {
-    return { ...only, open: `${callee}({`, close: "})" };
-  }
-  return { open: `${callee}(`, members: args.map((value) => ({ value })), close: ")" };
+export function tagged(tag: string, lines: readonly string[]): Code {
+  return { tag, lines };
+}
+
+/** One line of a template literal. */
+function templateText(line: string): string {
+  return escapeInvisible(line.replace(/[\\`]|\$(?=\{)/g, "\\$&"));
 }
 
 /** A string literal. Text of several lines keeps them, in a template literal. */
 export function string(text: string): string {
   const quoted = doubleQuoted(text);
   if (/\n./.test(text) && !/\\[^n"\\]/.test(quoted.replaceAll("\\\\", "")) && !/ $/m.test(text)) {
-    return `\`${text.replace(/[\\`]|\$(?=\{)/g, "\\$&")}\``;
+    return `\`${text.split("\n").map(templateText).join("\n")}\``;
   }
   if (text.split('"').length <= text.split("'").length) return quoted;
   return `'${quoted.slice(1, -1).replace(/\\.|'/g, (match) => (match === '\\"' ? '"' : match === "'" ? "\\'" : match))}'`;
@@ -57,23 +67,42 @@ export function string(text: string): string {
 /** Lays out code that starts `used` columns into a line which is indented by `indent`. */
 export function format(code: Code, indent: string, used: number): string {
   if (typeof code === "string") return code;
+  if ("tag" in code) return formatTagged(code, used);
   const flat = onOneLine(code, WIDTH - used - 1);
   if (flat !== undefined) return flat;
-  const lines = code.members.map((member) => formatMember(member, `${indent}  `) + (code.terminator ?? ","));
-  return `${code.open}\n${lines.join("\n")}\n${indent}${code.close}`;
+  const end = code.terminator ?? ",";
+  const lines = code.members.map((member) =>
+    member.endsLine
+      ? ` ${format(member.value, "", 0)}${end}`
+      : `\n${formatMember(member, `${indent}  `)}${end}`,
+  );
+  return `${code.open}${lines.join("")}\n${indent}${code.close}`;
 }
 
-function formatMember({ name, doc, value }: Member, indent: string): string {
+function formatTagged({ tag, lines }: Tagged, used: number): string {
+  const margin = " ".repeat(used + tag.length + 1);
+  const rows = lines.map((line, index) => {
+    if (index > 0 && line === "") return index === lines.length - 1 ? margin.slice(0, used) : "";
+    return (index > 0 ? margin : "") + templateText(line);
+  });
+  return `${tag}\`${rows.join("\n")}\``;
+}
+
+function formatMember({ name, doc, brief = false, value }: Member, indent: string): string {
   const label = name === undefined ? "" : `${propertyName(name)}: `;
   const start = indent + label;
   const overflows = typeof value === "string" && /^["']/.test(value) && start.length + value.length >= WIDTH;
   if (overflows && label.length > 6) return `${start.trimEnd()}\n${indent}  ${value}`;
-  return (doc ? docComment(doc, indent) : "") + start + format(value, indent, start.length);
+  const line = start + format(value, indent, start.length);
+  if (!doc) return line;
+  const comment = docComment(doc, indent, brief);
+  const shared = `${comment} ${line.trimStart()}`;
+  return brief && shared.length < WIDTH && !shared.includes("\n") ? shared : `${comment}\n${line}`;
 }
 
 function onOneLine(code: Code, room: number): string | undefined {
   if (typeof code === "string") return code.length <= room && !code.includes("\n") ? code : undefined;
-  if (code.terminator) return undefined;
+  if ("tag" in code || code.terminator) return undefined;
   const padding = code.open.endsWith("{") ? " " : "";
   let text = code.open + padding;
   for (const [index, { name, value }] of code.members.entries()) {
@@ -89,14 +118,4 @@ function propertyName(name: string): string {
   // Written any other way, `__proto__` would set the object's prototype.
   if (name === "__proto__") return '["__proto__"]';
   return /^[A-Za-z_$][\w$]*$/.test(name) ? name : doubleQuoted(name);
-}
-
-/** Text that can neither end its comment nor start a tag such as `@deprecated` or `@ts-ignore`. */
-function docComment(text: string, indent: string): string {
-  const lines = text
-    .replaceAll("*/", "*\\/")
-    .replace(/(?<=^|[\s{*/])@/g, "\\@")
-    .split(/\r\n?|[\n\u2028\u2029]/);
-  if (lines.length === 1) return `${indent}/** ${lines[0]} */\n`;
-  return `${indent}/**\n${lines.map((line) => `${indent} * ${line}`.trimEnd()).join("\n")}\n${indent} */\n`;
 }

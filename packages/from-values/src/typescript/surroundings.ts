@@ -1,46 +1,34 @@
 import type { AnyNode } from "@helmgen/core";
 import { membersOf } from "../data.js";
 
-/** The comments around a value, as `verbatim()` takes them. */
-export interface Surroundings {
-  readonly above: string[];
-  readonly trailing: string;
-  readonly below: string[];
-}
-
-/** A child that holds data, with the comments that go with it. */
+/** A child that holds data, with the comment and blank lines around it. Indentation counts from its key or dash. */
 export interface Surrounded {
   readonly step: string | number;
   readonly node: AnyNode;
-  readonly comments: Surroundings;
+  /** The lines before it that belong to no value. */
+  readonly free: readonly string[];
+  readonly above: readonly string[];
+  readonly trailing: string;
+  readonly below: readonly string[];
 }
 
-/** The children of a node. Code has no place for a free line, so each goes above the child that follows it. */
-export function surroundedChildren(parent: AnyNode): Surrounded[] {
+/** The children of a node, and the free lines after the last. A root's own comments count as free lines within it. */
+export function surroundedChildren(
+  parent: AnyNode,
+  isRoot: boolean,
+): { children: Surrounded[]; end: string[] } {
   const children: Surrounded[] = [];
-  let free: string[] = [];
+  let free = isRoot ? linesAbove(parent) : [];
   for (const [step, node] of membersOf(parent)) {
     if (node.kind === "aside") {
-      free = free.concat(linesAbove(node));
+      for (const line of linesAbove(node)) free.push(line);
     } else {
-      children.push({ step: step as string | number, node, comments: surroundings(node, free) });
+      const around = { free, above: linesAbove(node), trailing: trailingOf(node), below: linesBelow(node) };
+      children.push({ step: step as string | number, node, ...around });
       free = [];
     }
   }
-  return children;
-}
-
-/** The comments around a node that follows the lines `free`. Its `below` takes the free lines that end it. */
-export function surroundings(node: AnyNode, free: readonly string[] = [], depth = 2): Surroundings {
-  const { trailing = "", layout = {} } = node.attributes ?? {};
-  const members = membersOf(node).map(([, member]) => member);
-  const last = members.slice(members.findLastIndex(({ kind }) => kind !== "aside") + 1);
-  const indented = last.flatMap(linesAbove).map((line) => line && " ".repeat(depth) + line);
-  return {
-    above: [...free, ...linesAbove(node)],
-    trailing: layout.trailing?.means === trailing ? layout.trailing.text.trim() : trailing && `# ${trailing}`,
-    below: [...indented, ...[layout.inside, layout.below].flatMap((text) => outdent(text, layout.column))],
-  };
+  return { children, end: isRoot ? free.concat(linesBelow(parent)) : free };
 }
 
 function linesAbove(node: AnyNode): string[] {
@@ -48,6 +36,16 @@ function linesAbove(node: AnyNode): string[] {
   if (comment?.means === node.comment) return outdent(comment.text, column);
   if (node.comment) return node.comment.split("\n").map((line) => `# ${line}`.trimEnd());
   return node.kind === "aside" ? [""] : [];
+}
+
+function trailingOf(node: AnyNode): string {
+  const { trailing = "", layout } = node.attributes ?? {};
+  return layout?.trailing?.means === trailing ? layout.trailing.text.trim() : trailing && `# ${trailing}`;
+}
+
+function linesBelow(node: AnyNode): string[] {
+  const { inside, below, column } = node.attributes?.layout ?? {};
+  return [inside, below].flatMap((text) => outdent(text, column));
 }
 
 function outdent(text: string | undefined, column = 0): string[] {

@@ -1,11 +1,11 @@
 import type { Mapping } from "@helmgen/core";
 import { expectTree } from "../data.js";
 import { checkOptions } from "../options.js";
+import type { JsonSchema } from "../schema/json-schema.js";
 import { toSchema } from "../schema/to-schema.js";
-import { call, format } from "./code.js";
-import { declaration } from "./shape.js";
-import { surroundings } from "./surroundings.js";
-import { OPEN, typeOfValue, type Uses } from "./types.js";
+import { format, object } from "./code.js";
+import { defaultsOf } from "./defaults.js";
+import { hintsOf, OPEN, typeOfValue, type Uses } from "./types.js";
 
 /** Which module is made. */
 export interface TypeScriptOptions {
@@ -25,29 +25,38 @@ export interface TypeScriptOptions {
 export function toTypeScript(tree: Mapping, options: TypeScriptOptions = {}): string {
   expectTree(tree, "toTypeScript");
   checkOptions(options, { typesOnly: "boolean" });
-  const { properties = {} } = toSchema(tree);
+  const schema = toSchema(tree);
   const uses: Uses = new Set();
-
-  let [imports, exported] = [[] as string[], ""];
-  if (options.typesOnly) {
-    exported = `export interface Values ${format(typeOfValue({ properties }, "", uses), "", 0)}`;
-  } else {
-    const start = "export const values = ";
-    const values = call(
-      "defineValues",
-      declaration("", tree, { properties }, surroundings(tree, [], 0), uses),
-    );
-    exported = `${start}${format(values, "", start.length)};`;
-    imports = importsOf(uses);
-  }
-  const open = uses.has(OPEN) ? `/** Data whose form values.yaml does not show. */\ntype ${OPEN} = any;` : "";
-  return `${[imports.join("\n"), open, exported].filter(Boolean).join("\n\n")}\n`;
+  const statements = options.typesOnly ? typeStatements(schema, uses) : valuesStatements(tree, schema, uses);
+  return `${statements.filter(Boolean).join("\n\n")}\n`;
 }
 
-function importsOf(uses: Uses): string[] {
+function typeStatements(schema: JsonSchema, uses: Uses): string[] {
+  const type = format(typeOfValue(schema, "", uses), "", 0);
+  return [declareOpen(uses), `export interface Values ${type}`];
+}
+
+// The compiler shows only comments on hover, and a running program sees only strings. So the defaults hold the file's
+// comments as strings, and an interface after them, which has no effect on the chart, holds what is for editors.
+function valuesStatements(tree: Mapping, schema: JsonSchema, uses: Uses): string[] {
+  const defaults = format(defaultsOf(tree, uses), "", 0);
+  const hints = hintsOf(schema, uses);
+  const hasHints = hints.length > 0;
+  const imports = [
+    `import { inferred${uses.has("yaml") ? ", yaml" : ""} } from "@helmgen/from-values";`,
+    'import { defineValues } from "@helmgen/template";',
+  ];
   return [
-    uses.has("node") && 'import { node } from "@helmgen/core";',
-    uses.has("verbatim") && 'import { verbatim } from "@helmgen/from-values";',
-    `import { defineValues, group${uses.has("leaf") ? ", leaf" : ""} } from "@helmgen/template";`,
-  ].filter((line) => line !== false);
+    imports.join("\n"),
+    `const defaults = ${defaults} as const;`,
+    `export const values = defineValues(inferred${hasHints ? "<typeof defaults, Hints>" : ""}(defaults));`,
+    hasHints ? `${ABOUT_HINTS}\ninterface Hints ${format(object(hints, ";"), "", 0)}` : "",
+    declareOpen(uses),
+  ];
+}
+
+const ABOUT_HINTS = "/** Hover text and types, for editors only. A key need not be listed here. */";
+
+function declareOpen(uses: Uses): string {
+  return uses.has(OPEN) ? `/** Data whose form values.yaml does not show. */\ntype ${OPEN} = any;` : "";
 }

@@ -1,12 +1,13 @@
 import type { Data } from "../data.js";
+import { isEnumerated } from "../schema/enumerated.js";
 import { type JsonSchema, type TypeName, typeOf } from "../schema/json-schema.js";
-import { type Code, object, string } from "./code.js";
+import { type Code, type Member, object, string } from "./code.js";
 
 /** The name that a module gives to data of any form. Only `any` fits every field of a typed resource. */
 export const OPEN = "Open";
 
 /** The names that generated code has used, which its module must import or declare. */
-export type Uses = Set<"leaf" | "node" | "verbatim" | typeof OPEN>;
+export type Uses = Set<"yaml" | typeof OPEN>;
 
 const TYPES: Readonly<Record<Exclude<TypeName, "null">, string>> = {
   array: `${OPEN}[]`,
@@ -16,10 +17,6 @@ const TYPES: Readonly<Record<Exclude<TypeName, "null">, string>> = {
   object: `Record<string, ${OPEN}>`,
   string: "string",
 };
-
-/** Names of Kubernetes fields that take one of a few words. The compiler refuses a mere `string` there. */
-const ENUMERATED =
-  /(?:policy|type|protocol|scheme|propagation|operator|effect|sessionAffinity|whenUnsatisfiable|ipFamilies|(?:access|volume|volumeBinding|completion)Modes?)$/i;
 
 /**
  * The type of a value that has no properties of its own. It is that of the default, and not all that the schema
@@ -32,7 +29,7 @@ export function leafType(
 ): string {
   const literals = choices.filter((choice) => choice !== null).map(literalType);
   const names = (value === null ? [type].flat() : [typeOf(value)]).filter((name) => name !== "null");
-  const stringsAreOpen = ENUMERATED.test(key) || (value === "" && [type].flat().includes("boolean"));
+  const stringsAreOpen = isEnumerated(key) || (value === "" && [type].flat().includes("boolean"));
   const general = (Array.isArray(value) ? [`${itemType(value)}[]`] : names.map((name) => TYPES[name])).map(
     (text) => (stringsAreOpen ? text.replace(/^string/, OPEN) : text),
   );
@@ -61,4 +58,24 @@ export function typeOfValue(schema: JsonSchema, key: string, uses: Uses): Code {
     value: typeOfValue(property, name, uses),
   }));
   return object(members, ";");
+}
+
+/** What the defaults alone do not tell an editor: the keys that have a description, or another type than their default. */
+export function hintsOf({ properties = {} }: JsonSchema, uses: Uses): Member[] {
+  return Object.entries(properties).flatMap(([name, property]): Member[] => {
+    const doc = property.description;
+    if (property.properties) {
+      const inner = hintsOf(property, uses);
+      if (inner.length > 0) return [{ name, doc, brief: true, value: object(inner, ";") }];
+      return doc ? [{ name, doc, brief: true, value: "object" }] : [];
+    }
+    const type = leafType(property, name, new Set());
+    if (!doc && type === plainType(property.default ?? null, name)) return [];
+    return [{ name, doc, brief: true, value: leafType(property, name, uses) }];
+  });
+}
+
+/** The type that `inferred()` gives a default that has no hint. */
+function plainType(value: Data, key: string): string {
+  return value === "" ? OPEN : leafType({ default: value }, key, new Set());
 }

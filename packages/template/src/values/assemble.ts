@@ -10,6 +10,10 @@ export interface Declaration {
   readonly schema: JsonSchema;
   readonly required: boolean;
   readonly node: AnyNode | undefined;
+  /** The notes and blank lines that an imported file has before the key. */
+  readonly before?: readonly AnyNode[];
+  /** The imported comment of a key without a node, which is written in place of its description. */
+  readonly heading?: AnyNode | undefined;
 }
 
 /** What holds for a whole shape. */
@@ -53,8 +57,9 @@ export function assemble(
   const required: string[] = [];
   const properties = Object.entries(keywords.properties ?? {});
   children.forEach((child, key) => {
+    for (const aside of child.before ?? []) tree.append(aside);
     if (child.node) tree.add(key, child.node);
-    else tree.append(...commentedOut(key, child.schema));
+    else tree.append(...commentedOut(key, child.schema, child.heading));
     if (child.required) required.push(key);
     properties.push([key, child.schema]);
   });

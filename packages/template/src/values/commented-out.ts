@@ -3,9 +3,10 @@ import type { JsonSchema } from "../typing/schema.js";
 import { asSchema, typeNames } from "./keywords.js";
 
 /** A key without a default, as lines that the installer can uncomment. */
-export function commentedOut(key: string, schema: JsonSchema): AnyNode[] {
+export function commentedOut(key: string, schema: JsonSchema, heading?: AnyNode): AnyNode[] {
   const lines = stringify(new Map([[key, placeholder(schema)]]), { template: false, indentLists: true });
   const example = note(lines, comment(lines, "verbatim"));
+  if (heading) return [heading, example];
   return schema.description ? [note(schema.description), example] : [example];
 }
 

@@ -3,6 +3,7 @@ import { termOf } from "../model/convert.js";
 import type { JsonSchema } from "../typing/schema.js";
 import type { Shape } from "../typing/shape.js";
 import { anchored } from "./anchor.js";
+import { annotate, annotationOf } from "./annotated.js";
 import { assemble, checkDepth, type Declaration, type Declaring, described, settleNull } from "./assemble.js";
 import { declareJsonSchema, declareStandard } from "./declare-schema.js";
 import { isRecord } from "./keywords.js";
@@ -15,6 +16,8 @@ import { isStandardSchema } from "./standard.js";
 /** Reads one part of a shape: a `leaf()`, a `group()`, a library's schema, a nested shape or a plain default. */
 export function declare(source: unknown, path: Path, declaring: Declaring): Declaration {
   checkDepth(path);
+  const annotation = annotationOf(source);
+  if (annotation) return annotate(declare(annotation.source, path, declaring), annotation);
   const part = partOf(source);
   if (part?.shape) return declareGroup(part.shape, part.schema, part.modifiers, path, declaring);
   if (part) return declareJsonSchema(part.schema, part.modifiers, path, declaring);

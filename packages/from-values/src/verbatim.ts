@@ -1,6 +1,6 @@
-import { attributes, type Modifier } from "@helmgen/core";
-import { commentText } from "../comments.js";
-import { FromValuesError } from "../errors.js";
+import { type Attributes, attributes, type Modifier } from "@helmgen/core";
+import { commentText } from "./comments.js";
+import { FromValuesError } from "./errors.js";
 
 /** The comments around a value as a YAML file has them, `#` included. Indentation counts from the value's key. */
 export interface CommentLines {
@@ -13,7 +13,7 @@ export interface CommentLines {
 }
 
 /**
- * Gives a value exactly these comments in values.yaml, in place of its description. Generated modules use it.
+ * Gives a value exactly these comments in values.yaml, in place of its description.
  *
  * @example leaf({ default: {} }, verbatim({ above: ["## Resources"], below: ["  # cpu: 100m"] }))
  */
@@ -24,6 +24,11 @@ export function verbatim({ above = [], trailing = "", below = [] }: CommentLines
       "verbatim takes arrays of lines as above and below, and a string as trailing",
     );
   }
+  return attributes(commentAttributes({ above, trailing, below }));
+}
+
+/** The attributes of a node that has exactly these comments. */
+export function commentAttributes({ above = [], trailing = "", below = [] }: CommentLines): Attributes {
   const text = above.join("\n");
   const comment = { text, means: commentText(text) };
   const ending = { text: ` ${trailing}`, means: commentText(trailing).trim() };
@@ -33,5 +38,5 @@ export function verbatim({ above = [], trailing = "", below = [] }: CommentLines
     trailing: trailing ? ending : undefined,
     below: below.length > 0 ? below.join("\n") : undefined,
   };
-  return attributes({ comment: comment.means, wrap: "verbatim", trailing: ending.means, layout });
+  return { comment: comment.means, wrap: "verbatim", trailing: ending.means, layout };
 }
