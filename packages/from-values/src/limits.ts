@@ -1,11 +1,23 @@
 /** The longest source, in bytes or characters. Helm 4 itself stops at 5 MiB. */
 export const MAX_SIZE = 16 * 2 ** 20;
 
+/** The most keys, values, anchors, tags, comments and blank lines. So many fit in a heap of 1 GB, whatever their shape. */
+export const MAX_PARTS = 800_000;
+
+/** Each of those counts once more for so many levels around it, for its indentation in the schema and the module. */
+export const LEVELS_PER_PART = 10;
+
+/** Broken syntax makes tokens that belong to no value. A sound file has fewer than this within `MAX_PARTS`. */
+export const MAX_TOKENS: number = 6 * MAX_PARTS;
+
+/** The longest comment in which `@schema` is read. */
+export const MAX_ANNOTATION = 250_000;
+
 /** The deepest nesting, with aliases expanded. */
 export const MAX_DEPTH = 100;
 export const TOO_DEEP = `nested more than ${MAX_DEPTH} levels deep`;
 
-/** The most values that aliases and merge keys may add. A long string counts once for every 100 characters. */
+/** The most values that aliases and merge keys may add. A long string or key counts once more for every 100 characters. */
 export const MAX_EXPANSION = 200_000;
 
 /** The most quoted strings and flow collections whose lines may start too far left. Each costs a second parse. */

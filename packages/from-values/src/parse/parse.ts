@@ -1,5 +1,6 @@
-import { Composer, type Document, isScalar, type ParsedNode, type YAMLError } from "yaml";
+import { type Document, isScalar, type ParsedNode } from "yaml";
 import { MAX_REPAIRS } from "../limits.js";
+import { compose } from "./compose.js";
 import { breakAtSeparators, indentContinuation } from "./dialect.js";
 import type { Source } from "./source.js";
 import { syntaxError } from "./syntax-error.js";
@@ -14,14 +15,7 @@ export interface Parsed {
   readonly comments: readonly number[];
 }
 
-const OPTIONS = {
-  schema: "failsafe",
-  resolveKnownTags: false,
-  keepSourceTokens: true,
-  strict: false,
-  uniqueKeys: false,
-} as const;
-
+/** Parses a file as Helm would, or throws its first fault. */
 export function parse(original: Source): Parsed {
   let source = breakAtSeparators(original);
   for (let repairs = 0; ; repairs++) {
@@ -31,17 +25,11 @@ export function parse(original: Source): Parsed {
       source = repaired;
       continue;
     }
-    const documents = [...new Composer(OPTIONS).compose(tokens, true, source.text.length)];
-    const fault = documents.flatMap(({ errors }) => errors).find((error) => !isFineInHelm(source, error));
+    const documents = compose(source, tokens);
+    const [fault] = documents.flatMap(({ errors }) => errors);
     if (fault) throw syntaxError(source, fault);
     return { source, comments, root: onlyRoot(source, documents) };
   }
-}
-
-/** Helm knows the escape `\'`, and needs no space between a bracket or comma and a comment. */
-function isFineInHelm({ text }: Source, { code, pos, message }: YAMLError): boolean {
-  if (code === "MISSING_CHAR") return message.startsWith("Comments must be separated");
-  return code === "BAD_DQ_ESCAPE" && text.startsWith("\\'", pos[0]);
 }
 
 function onlyRoot(source: Source, documents: readonly Document.Parsed[]): ParsedNode | undefined {

@@ -1,7 +1,7 @@
 import { type AnyNode, list, mapping, node } from "@helmgen/core";
 import type { Alias } from "yaml";
 import { childrenOf } from "../data.js";
-import { MAX_DEPTH, MAX_EXPANSION, TOO_DEEP } from "../limits.js";
+import { LEVELS_PER_PART, MAX_DEPTH, MAX_EXPANSION, TOO_DEEP } from "../limits.js";
 import type { Reader } from "./reader.js";
 
 /** A copy of the data that an alias stands for, so that either can be changed alone. */
@@ -14,9 +14,9 @@ export function expandAlias(reader: Reader, { source: name, range: [offset] }: A
     throw reader.error("INVALID_ALIAS", `the alias *${name} ${fault}`, offset);
   }
 
-  const copy = (original: AnyNode, depth: number): AnyNode => {
+  const copy = (original: AnyNode, depth: number, key = ""): AnyNode => {
     const value = original.kind === "scalar" ? original.value : undefined;
-    reader.expansion += 1 + (typeof value === "string" ? Math.floor(value.length / 100) : 0);
+    reader.expansion += 1 + Math.floor(depth / LEVELS_PER_PART) + hundredsIn(key) + hundredsIn(value);
     if (reader.expansion > MAX_EXPANSION) {
       const reason = `aliases expand to more than ${MAX_EXPANSION.toLocaleString("en")} values`;
       throw reader.error("TOO_LARGE", reason, offset);
@@ -27,9 +27,13 @@ export function expandAlias(reader: Reader, { source: name, range: [offset] }: A
     const result = original.kind === "list" ? list() : mapping();
     for (const [step, child] of childrenOf(original)) {
       if (result.kind === "list") result.add(copy(child, depth + 1));
-      else result.add(String(step), copy(child, depth + 1));
+      else result.add(String(step), copy(child, depth + 1, String(step)));
     }
     return result;
   };
   return copy(target, reader.path.length);
+}
+
+function hundredsIn(value: unknown): number {
+  return typeof value === "string" ? Math.floor(value.length / 100) : 0;
 }

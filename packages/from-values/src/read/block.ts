@@ -9,6 +9,7 @@ import {
 } from "@helmgen/core";
 import { type CST, isCollection, isMap, isScalar, type ParsedNode, type YAMLMap, type YAMLSeq } from "yaml";
 import { asidesOf, commentText } from "../comments.js";
+import { takeItems } from "../parse/take-items.js";
 import { Entries } from "./entries.js";
 import { type Gaps, putBelow } from "./gaps.js";
 import { isMergeKey } from "./keys.js";
@@ -30,7 +31,7 @@ export function readMapping(reader: Reader, gaps: Gaps, map: YAMLMap.Parsed): Ma
   const { source } = reader;
   const column = columnOf(reader, map);
   const entries = new Entries(reader, column);
-  for (const { key, value, srcToken } of map.items) {
+  for (const [, { key, value, srcToken }] of takeItems(map)) {
     const { start: before, sep = [] } = srcToken as CST.CollectionItem;
     const prefix = before.find(isPrefix);
     const offset = prefix?.offset ?? key.range[0];
@@ -64,7 +65,7 @@ function readList(reader: Reader, gaps: Gaps, sequence: YAMLSeq.Parsed): List {
   const column = columnOf(reader, sequence);
   const result = list();
   let previous: AnyNode | undefined;
-  for (const [index, value] of sequence.items.entries()) {
+  for (const [index, value] of takeItems(sequence)) {
     const before = (sequence.srcToken as CST.BlockSequence).items[index]?.start ?? [];
     const dash = before.findIndex(({ type }) => type === "seq-item-ind");
     const { offset } = before[dash] as CST.SourceToken;

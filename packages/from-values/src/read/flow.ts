@@ -1,5 +1,6 @@
 import { type AnyNode, attributes, list, node } from "@helmgen/core";
 import { isAlias, isMap, isScalar, type ParsedNode, type YAMLMap, type YAMLSeq } from "yaml";
+import { takeItems } from "../parse/take-items.js";
 import { flowSpeller, orAnew, type Piece } from "../spell/flow.js";
 import { aliasSpeller, inlineSpelling, type Speller, scalarSpeller } from "../spell/spelling.js";
 import { expandAlias } from "./aliases.js";
@@ -46,14 +47,14 @@ function readCollection(reader: Reader, value: YAMLMap.Parsed | YAMLSeq.Parsed):
   let result: AnyNode;
   if (isMap(value)) {
     const entries = new Entries(reader, 0);
-    for (const { key, value: child } of value.items) {
+    for (const [, { key, value: child }] of takeItems(value)) {
       entries.add(key, child, (name) => readChild(name, child, key.range[0]));
       regular &&= entries.literal && !hasProperties(key) && !isAlias(key);
     }
     result = entries.toMapping();
   } else {
     const items = list();
-    for (const [index, item] of value.items.entries()) {
+    for (const [index, item] of takeItems(value)) {
       items.add(
         reader.under(index, () => readChild(index, item as ParsedNode, (item as ParsedNode).range[0])),
       );

@@ -2,6 +2,7 @@ import type { AnyNode } from "@helmgen/core";
 import { schemaPattern } from "@helmgen/template/internal";
 import { parseDocument } from "yaml";
 import type { Data } from "../data.js";
+import { MAX_ANNOTATION } from "../limits.js";
 import { SCHEMA_BLOCK, typeNamed } from "./documentation.js";
 import { isObject, type JsonSchema, orNull, type TypeName, typeOf } from "./json-schema.js";
 
@@ -11,7 +12,7 @@ export type Annotation = Readonly<Record<string, Data | undefined>>;
 /** Reads both forms: a block of YAML between two `@schema` lines, and `@schema type:[string, null]; minLength:1`. */
 export function annotationOf(node: AnyNode): Annotation {
   const text = `${node.comment}\n${node.attributes?.trailing ?? ""}`;
-  if (!text.includes("@schema")) return {};
+  if (!text.includes("@schema") || text.length > MAX_ANNOTATION) return {};
   const blocks = Array.from(text.matchAll(SCHEMA_BLOCK), ([, yaml = ""]) => readYaml(yaml));
   const pairs = Array.from(text.matchAll(/(?:^|#)[ \t]*@schema[ \t]+(.+)/gm), ([, line = ""]) =>
     line.split(";"),
@@ -32,7 +33,10 @@ function unquoted(text: string): Data | undefined {
 function readYaml(text: string): Data | undefined {
   const document = parseDocument(text, { logLevel: "silent" });
   try {
-    return document.errors.length === 0 ? JSON.parse(JSON.stringify(document.toJS())) : undefined;
+    if (document.errors.length > 0) return undefined;
+    const json = JSON.stringify(document.toJS());
+    // Only aliases make it so much longer.
+    return json.length > 10 * text.length + 100 ? undefined : JSON.parse(json);
   } catch {
     return undefined;
   }

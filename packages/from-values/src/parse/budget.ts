@@ -1,0 +1,52 @@
+import type { CST } from "yaml";
+import { LEVELS_PER_PART, MAX_PARTS, MAX_TOKENS } from "../limits.js";
+import type { Source } from "./source.js";
+
+/** The parts that a piece of syntax starts, by its first character. An entry is two: its key and its value. */
+const PARTS: Readonly<Record<string, number>> = {
+  "-": 1,
+  ",": 1,
+  ":": 2,
+  "?": 2,
+  "[": 2,
+  "{": 2,
+  "&": 1,
+  "!": 1,
+};
+/** Between braces, it is the comma that starts an entry, as a key there needs no colon. */
+const PARTS_IN_BRACES: Readonly<Record<string, number>> = { ...PARTS, ",": 2, ":": 0, "?": 0 };
+
+const TOO_MANY = `the file has more than ${MAX_PARTS.toLocaleString("en")} keys, values, comments and blank lines`;
+
+/**
+ * Refuses a file while it is being parsed, before its trees outgrow a heap of 1 GB. Memory goes with the number of
+ * things in a file and not with its size: a list item of two bytes takes about a kilobyte.
+ */
+export class Budget {
+  readonly #source: Source;
+  #parts = 0;
+  #tokens = 0;
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  /** Counts a token that starts with `first`. `stack` is the parser's, which holds the collections around it. */
+  addToken(first: string, offset: number, stack: readonly CST.Token[]): void {
+    const flow = stack.at(-1)?.type === "flow-collection" ? stack.at(-1) : stack.at(-2);
+    const inBraces = flow?.type === "flow-collection" && flow.start.source === "{";
+    this.#tokens++;
+    this.#add(first === "#" ? 1 : ((inBraces ? PARTS_IN_BRACES : PARTS)[first] ?? 0), offset, stack.length);
+  }
+
+  /** Counts a comment or blank line, which the parser does not see. */
+  addLine(offset: number, stack: readonly CST.Token[]): void {
+    this.#add(1, offset, stack.length);
+  }
+
+  #add(parts: number, offset: number, depth: number): void {
+    this.#parts += parts * (1 + Math.floor(depth / LEVELS_PER_PART));
+    if (this.#parts > MAX_PARTS || this.#tokens > MAX_TOKENS)
+      throw this.#source.error("TOO_LARGE", TOO_MANY, offset);
+  }
+}
