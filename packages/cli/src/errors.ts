@@ -16,6 +16,7 @@ declare module "@helmgen/core" {
       | "WRITE_FAILED"
       | "WOULD_OVERWRITE"
       | "INVALID_NAME"
+      | "INVALID_OPTION"
       | "UNEXPECTED";
   }
 }

@@ -2,13 +2,13 @@
 export const MAX_SIZE = 16 * 2 ** 20;
 
 /** The most keys, values, anchors, tags, comments and blank lines. So many fit in a heap of 1 GB, whatever their shape. */
-export const MAX_PARTS = 800_000;
+export const MAX_PARTS = 700_000;
 
 /** Each of those counts once more for so many levels around it, for its indentation in the schema and the module. */
 export const LEVELS_PER_PART = 10;
 
-/** Broken syntax makes tokens that belong to no value. A sound file has fewer than this within `MAX_PARTS`. */
-export const MAX_TOKENS: number = 6 * MAX_PARTS;
+/** The most tokens, spaces and line breaks among them. Broken syntax makes some that belong to no value. */
+export const MAX_TOKENS = 3_000_000;
 
 /** The longest comment in which `@schema` is read. */
 export const MAX_ANNOTATION = 250_000;

@@ -6,7 +6,7 @@ import { withTracedProject } from "../origins/project.js";
 import { choose, generate, interruptible } from "../output.js";
 import { reportError } from "../report/errors.js";
 import { say, shortName } from "../report/terminal.js";
-import { ciValues, readAll } from "./files.js";
+import { ciValues, readTexts, readValues } from "./files.js";
 import { printReport } from "./print.js";
 
 export interface CheckFlags {
@@ -18,7 +18,7 @@ export interface CheckFlags {
 }
 
 export async function runCheck(entry: string, flags: CheckFlags, command: Command): Promise<void> {
-  const [values, crds] = [readAll(flags.values), readAll(flags.crd)];
+  const [values, crds] = [readValues(flags.values), readTexts(flags.crd)];
   const reports: CheckReport[] = [];
 
   await withTracedProject(entry, async (project) => {

@@ -16,8 +16,6 @@ const PARTS: Readonly<Record<string, number>> = {
 /** Between braces, it is the comma that starts an entry, as a key there needs no colon. */
 const PARTS_IN_BRACES: Readonly<Record<string, number>> = { ...PARTS, ",": 2, ":": 0, "?": 0 };
 
-const TOO_MANY = `the file has more than ${MAX_PARTS.toLocaleString("en")} keys, values, comments and blank lines`;
-
 /**
  * Refuses a file while it is being parsed, before its trees outgrow a heap of 1 GB. Memory goes with the number of
  * things in a file and not with its size: a list item of two bytes takes about a kilobyte.
@@ -35,7 +33,8 @@ export class Budget {
   addToken(first: string, offset: number, stack: readonly CST.Token[]): void {
     const flow = stack.at(-1)?.type === "flow-collection" ? stack.at(-1) : stack.at(-2);
     const inBraces = flow?.type === "flow-collection" && flow.start.source === "{";
-    this.#tokens++;
+    if (++this.#tokens > MAX_TOKENS)
+      this.#refuse(MAX_TOKENS, "scalars, signs, spaces and line breaks", offset);
     this.#add(first === "#" ? 1 : ((inBraces ? PARTS_IN_BRACES : PARTS)[first] ?? 0), offset, stack.length);
   }
 
@@ -46,7 +45,14 @@ export class Budget {
 
   #add(parts: number, offset: number, depth: number): void {
     this.#parts += parts * (1 + Math.floor(depth / LEVELS_PER_PART));
-    if (this.#parts > MAX_PARTS || this.#tokens > MAX_TOKENS)
-      throw this.#source.error("TOO_LARGE", TOO_MANY, offset);
+    if (this.#parts > MAX_PARTS) this.#refuse(MAX_PARTS, "keys, values, comments and blank lines", offset);
+  }
+
+  #refuse(limit: number, things: string, offset: number): never {
+    throw this.#source.error(
+      "TOO_LARGE",
+      `the file has more than ${limit.toLocaleString("en")} ${things}`,
+      offset,
+    );
   }
 }
