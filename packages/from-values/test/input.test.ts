@@ -69,7 +69,7 @@ describe("bad input", () => {
       "too many items deep down",
       `a: ${"[".repeat(90)}${"1,".repeat(80_000)}`,
       "TOO_LARGE",
-      "1:138237",
+      "1:139907",
       "700,000",
     ],
     [
