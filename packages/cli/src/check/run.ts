@@ -12,6 +12,7 @@ import { printReport } from "./print.js";
 export interface CheckFlags {
   readonly values?: readonly string[];
   readonly crd?: readonly string[];
+  readonly kubeVersion?: string;
   readonly out?: string;
   readonly chart?: string;
   readonly json?: boolean;
@@ -41,6 +42,7 @@ export async function runCheck(entry: string, flags: CheckFlags, command: Comman
         checkChart(chart, {
           values: { ...ci, ...values },
           crds,
+          kubeVersion: flags.kubeVersion,
           folder,
           signal,
           onProgress: progress(chart.name),

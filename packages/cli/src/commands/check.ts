@@ -17,6 +17,7 @@ export function check(program: Command): void {
     .argument("[entry]", "the file that exports a chart, or several", "chart.ts")
     .option("-f, --values <file>", "a values file to render too; each is rendered by itself", collect)
     .option("--crd <path>", "a file or folder of CustomResourceDefinitions to validate with", collect)
+    .option("--kube-version <version>", "render and validate for this version of Kubernetes alone")
     .option("-o, --out <dir>", "where the chart was built, for its hand-written files and dependencies")
     .option("--chart <name>", "only this one of several charts")
     .option("--json", "print the report as JSON")

@@ -4,7 +4,7 @@ import { bundleOptions, findEntry, toBundle } from "./bundle.js";
 import { evaluate, type Project } from "./evaluate.js";
 import type { Transform } from "./plugins.js";
 
-// With `import`, Node would first scan all of this CommonJS file for its exports.
+// With `import`, Node would first scan all of this CommonJS file for its exports, which makes a build half as long again.
 const esbuild = (): typeof import("esbuild") => createRequire(import.meta.url)("esbuild");
 
 /** Compiles and runs an entry file, and hands its charts to `use`. */
@@ -14,11 +14,9 @@ export async function withProject<T>(
   transform?: Transform,
 ): Promise<T> {
   const entry = findEntry(file);
-  const compiling = esbuild()
+  const result = await esbuild()
     .build(bundleOptions(entry, transform))
     .catch((failure: Partial<BuildFailure>) => (failure.errors ? failure : Promise.reject(failure)));
-  // The entry is about to import this package.
-  const [result] = await Promise.all([compiling, import("@helmgen/chart")]);
   return evaluate(toBundle(entry, result, transform), use);
 }
 

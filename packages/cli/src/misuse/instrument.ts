@@ -4,16 +4,19 @@ import { CliError } from "../errors.js";
 import type { Bundle } from "../load/bundle.js";
 import { sourcePlaces } from "../load/stack.js";
 import { type Insertions, linesOf, withoutInsertions } from "./insertions.js";
-import { PROBES, Probes } from "./probes.js";
+import { Probes } from "./probes.js";
 import { callbacks } from "./rules/callbacks.js";
-import { equality, keyTests, typeTests } from "./rules/comparisons.js";
+import { equality } from "./rules/comparisons.js";
 import type { Context, Rule } from "./rules/context.js";
 import { iteration } from "./rules/iteration.js";
-import { arrayMethods, searches } from "./rules/methods.js";
+import { keyTests } from "./rules/keys.js";
+import { arrayMethods, flattening } from "./rules/methods.js";
 import { arrayPatterns, declaredNames } from "./rules/patterns.js";
 import { positions } from "./rules/positions.js";
+import { searches } from "./rules/searches.js";
 import { logicalAssignments, truthTests } from "./rules/truth.js";
-import { annotationReader } from "./source/declared.js";
+import { typeTests } from "./rules/types.js";
+import { annotationReader, type Declared } from "./source/declared.js";
 import { parseBundle, perNode, type Syntax } from "./source/tree.js";
 
 // A reference is an object, and JavaScript gives an object no say in `if`, `||` or `===`. So before a bundle runs, each
@@ -31,6 +34,7 @@ const RULES: readonly Rule[] = [
   iteration,
   positions,
   arrayMethods,
+  flattening,
   searches,
   callbacks,
 ];
@@ -47,13 +51,15 @@ export function instrument(bundle: Bundle): Instrumented {
   const placeOf = userPlaces(bundle);
   const annotations = annotationReader();
   const [found, reported] = [new Map<Syntax, string>(), new Set<Syntax>()];
+  const declarations = new Map<string, Declared>();
   const probes = new Probes();
   const context: Context = {
     probes,
     warn: (node, reason) => void found.set(node, found.get(node) ?? reason),
     declared(parameter) {
-      const place = placeOf(parameter.id);
-      return place ? annotations(parameter, place) : "optional";
+      const [key, place] = [JSON.stringify([parameter.id.start, parameter.keys]), placeOf(parameter.id)];
+      if (place && !declarations.has(key)) declarations.set(key, annotations(parameter, place));
+      return declarations.get(key) ?? "optional";
     },
   };
   for (const node of nodes) for (const rule of RULES) rule(node, context);
@@ -96,7 +102,7 @@ function userPlaces({ code, map, entry, hasExactColumns }: Bundle): (node: Synta
 
 /** Code that gives `value` to a module, by way of a global that goes once it is read. */
 function handOver(value: unknown): string {
-  const name = `${PROBES}${process.hrtime.bigint()}`;
+  const name = `__helmgen${process.hrtime.bigint()}`;
   const get = (): unknown => Reflect.deleteProperty(globalThis, name) && value;
   Object.defineProperty(globalThis, name, { get, configurable: true });
   return name;

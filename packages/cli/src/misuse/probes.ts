@@ -2,7 +2,7 @@ import { type Insertion, type Insertions, insertAll } from "./insertions.js";
 import { parentOf, type Syntax } from "./source/tree.js";
 
 /** What the added code calls the list of probes. */
-export const PROBES = "__helmgenProbes";
+const PROBES = "__helmgenProbes";
 
 /** Code to add to a bundle, so that rules see values as it runs. Each place calls a function of its own. */
 export class Probes {

@@ -27,15 +27,26 @@ export function mayBeFalse(facts: ReferenceFacts): boolean {
   return facts.type.nullable || !isCollection(facts);
 }
 
+/** Whether Helm may find a `string`, a `number`, a `boolean` or a `list`. */
+export function mayHaveType({ type: { kind } }: ReferenceFacts, name: unknown): boolean {
+  if (name === "list") return kind === "list" || kind === "any";
+  if (name !== "string" && name !== "number" && name !== "boolean") return false;
+  return ["any", "scalar", name].includes(kind === "integer" ? "number" : kind);
+}
+
 /** Whether Helm may find this string, number or boolean. */
-export function mayEqual({ type: { kind } }: ReferenceFacts, plain: unknown): boolean {
-  const plainKind = typeof plain === "bigint" ? "number" : typeof plain;
-  if (!["string", "number", "boolean"].includes(plainKind)) return false;
-  return ["any", "scalar", plainKind].includes(kind === "integer" ? "number" : kind);
+export function mayEqual(facts: ReferenceFacts, plain: unknown): boolean {
+  return mayHaveType(facts, typeof plain === "bigint" ? "number" : typeof plain);
+}
+
+/** Whether a value is a reference to a list, which stays one item where JavaScript would flatten an array. */
+export function isNestedList(value: unknown): boolean {
+  const facts = factsOf(value);
+  return facts?.type.kind === "list" && !facts.isSpread && !facts.isLoop;
 }
 
 /** An array longer than this is searched once, and then only where it has grown, so that loops stay linear. */
-const SHORT = 64;
+const SHORT = 32;
 const searched = new WeakMap<object, { length: number; positions: number[] }>();
 
 /** Where an array holds the one item that stands for all those of a spread list. */

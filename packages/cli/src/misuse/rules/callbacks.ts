@@ -1,11 +1,12 @@
 import { functionOf } from "../source/bindings.js";
+import { type MethodCall, methodCall } from "../source/calls.js";
+import { copiesOrWalks, isRecursive } from "../source/loops.js";
 import { ITEM, provenanceOf } from "../source/provenance.js";
 import { resultsOf, type Syntax } from "../source/tree.js";
-import { copiesOrWalks, isRecursive } from "../source/usage.js";
-import { factsOf, isPlainArray, mayBeFalse } from "../values.js";
+import { factsOf, isNestedList, isPlainArray, mayBeFalse } from "../values.js";
 import type { Context, Rule } from "./context.js";
 import { seesOneItem } from "./iteration.js";
-import { type MethodCall, methodCall } from "./methods.js";
+import { staysNested } from "./methods.js";
 import { areGiven, isMistakenTruthTest } from "./operands.js";
 
 const EACH = "each(list, (item) => …)";
@@ -44,6 +45,8 @@ export const callbacks: Rule = (node, context) => {
         call.place,
         `${call.name}() gets a reference for an answer, which to JavaScript is always true; write ${fix}`,
       );
+    else if (call.name === "flatMap" && isNestedList(step.result))
+      context.warn(call.place, staysNested(call.name));
     else if (factsOf(step.item)?.isSpread && !keepsSpread(call, step))
       context.warn(call.place, seesOneItem(`${call.name}()`, fix));
   };

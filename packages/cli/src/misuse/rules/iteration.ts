@@ -1,6 +1,6 @@
 import { functionOf } from "../source/bindings.js";
+import { copiesOrWalks } from "../source/loops.js";
 import { descendantsOf, dottedName, isName, parentOf, type Syntax } from "../source/tree.js";
-import { copiesOrWalks } from "../source/usage.js";
 import { factsOf, spreadsIn } from "../values.js";
 import type { Rule } from "./context.js";
 

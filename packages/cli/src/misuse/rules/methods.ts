@@ -1,33 +1,8 @@
-import { types } from "node:util";
-import { canWatchObject } from "../probes.js";
-import { keyOf, type Syntax } from "../source/tree.js";
-import { factsOf, isPlainArray, mayEqual, spreadsIn } from "../values.js";
+import { methodCall } from "../source/calls.js";
+import { factsOf, isNestedList, isPlainArray, spreadsIn } from "../values.js";
 import type { Rule } from "./context.js";
 import { seesOneItem } from "./iteration.js";
 import { isFixed } from "./positions.js";
-
-/** A call of a method whose object and arguments can all be watched. */
-export interface MethodCall {
-  readonly name: string;
-  readonly place: Syntax;
-  readonly object: Syntax;
-  readonly args: readonly Syntax[];
-}
-
-/** The method call that a node is, if it is one. */
-export function methodCall(node: Syntax): MethodCall | undefined {
-  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
-  const { callee, arguments: all } = node;
-  const name = keyOf(callee);
-  if (name === undefined || !canWatchObject(callee)) return undefined;
-  const spread = all.findIndex(({ type }) => type === "SpreadElement");
-  return {
-    name,
-    place: callee.property,
-    object: callee.object,
-    args: spread < 0 ? all : all.slice(0, spread),
-  };
-}
 
 type IsRight = (array: readonly unknown[], ...args: unknown[]) => boolean;
 
@@ -71,27 +46,17 @@ export const arrayMethods: Rule = (node, { probes, warn }) => {
   });
 };
 
-/** Searches that compare a reference with a plain value: an array's `includes()` and `indexOf()`, a Set's or Map's `has()`. */
-export const searches: Rule = (node, { probes, warn }) => {
+/** The warning for a list that JavaScript could not flatten. */
+export function staysNested(method: string): string {
+  return `${method}() flattens arrays but not a reference, which stays a list within the list; write [...list]`;
+}
+
+/** `concat()` and `flat()`, given a reference to a list. */
+export const flattening: Rule = (node, { probes, warn }) => {
   const call = methodCall(node);
-  if (!call?.args[0] || !/^(?:includes|indexOf|lastIndexOf|has|get)$/.test(call.name)) return;
-  probes.watchAll([call.object, call.args[0]], (collection, wanted) => {
-    const facts = factsOf(wanted);
-    const items = isPlainArray(collection) ? collection : facts ? keysOf(collection) : [];
-    const mayMatch = (item: unknown): boolean => {
-      const own = facts ?? factsOf(item);
-      return own !== undefined && mayEqual(own, facts ? item : wanted);
-    };
-    if (items.includes(wanted) || !items.some(mayMatch)) return;
-    const fix = types.isMap(collection) ? "fn.get(map, key) or fn.hasKey(map, key)" : "fn.has(list, item)";
-    warn(
-      call.place,
-      `${call.name}() compares the reference itself, and not the value that Helm finds; write ${fix}`,
-    );
+  if (call?.name !== "concat" && call?.name !== "flat") return;
+  probes.watchAll([call.object, ...call.args], (array, ...args) => {
+    if (isPlainArray(array) && (call.name === "flat" ? array : args).some(isNestedList))
+      warn(call.place, staysNested(call.name));
   });
 };
-
-function keysOf(collection: unknown): unknown[] {
-  if (types.isSet(collection)) return [...Set.prototype.keys.call(collection)];
-  return types.isMap(collection) ? [...Map.prototype.keys.call(collection)] : [];
-}

@@ -113,7 +113,8 @@ export function isMistakenTruthTest(operand: Operand, context: Context): boolean
   );
 }
 
-const isAlwaysPassed = perNode((node: Syntax) =>
+/** Whether an expression is a whole argument that every call gives. */
+export const isAlwaysPassed = perNode((node: Syntax) =>
   placesOf(node).every((place) => {
     const calls = place.kind === "parameter" && place.keys.length === 0 ? callsOf(place.fn) : [];
     const given = calls.flatMap((call) => provenanceOf(call.arguments[(place as Parameter).index]));

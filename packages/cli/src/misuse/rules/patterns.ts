@@ -1,7 +1,8 @@
 import { isFunction, namesIn, parentOf, type Syntax } from "../source/tree.js";
+import { isEmptyLiteral } from "../source/usage.js";
 import { factsOf, spreadsIn } from "../values.js";
 import type { Rule } from "./context.js";
-import { isAlwaysReference, isField } from "./operands.js";
+import { isAlwaysPassed, isAlwaysReference, isField } from "./operands.js";
 
 const DEFAULT =
   "this default never applies, since to JavaScript a reference is never undefined; write fallback(value, other)";
@@ -21,7 +22,9 @@ export const declaredNames: Rule = (node, { probes, warn }) => {
       if (facts?.isSpread && holder?.type === "ArrayPattern") return warn(holder, DESTRUCTURING);
       if (!facts || parent.type !== "AssignmentPattern") return;
       const operand = { ...facts, node: name, hasReferenceOwner: factsOf(source) !== undefined };
-      if (isAlwaysReference(operand) || (facts.type.nullable && isField(operand))) warn(name, DEFAULT);
+      const isNeeded = facts.type.nullable && !isEmptyLiteral(parent.right);
+      if (isAlwaysReference(operand) || (isNeeded && (isField(operand) || isAlwaysPassed(name))))
+        warn(name, DEFAULT);
     });
   }
   if (node.type !== "VariableDeclarator" || node.id.type !== "ObjectPattern" || !node.init) return;

@@ -52,7 +52,7 @@ export function provenanceOf(
     case "MemberExpression":
       return follow(node.object, [keyOf(node), ...keys]);
     case "ObjectExpression": {
-      const found = node.properties.findLast((each) => each.type === "Property" && keyOf(each) === key);
+      const found = node.properties.findLast((each) => each.type === "SpreadElement" || keyOf(each) === key);
       return key !== undefined && found?.type === "Property" ? follow(found.value, rest) : UNKNOWN;
     }
     case "ArrayExpression": {
@@ -105,11 +105,22 @@ function ofName(name: Syntax<"Identifier">, keys: Keys, before: Set<Syntax>): Pr
   const seen = binding && step(binding.id, before);
   if (!binding || !seen) return UNKNOWN;
   const assigned = binding.uses.flatMap((use) => {
-    const parent = parentOf(use);
-    const isAssigned = parent?.type === "AssignmentExpression" && parent.left === use;
-    return isAssigned && parent.operator === "=" ? provenanceOf(parent.right, keys, seen) : [];
+    const parent = parentOf(use) as Syntax;
+    if (isAssigned(use)) return provenanceOf((parent as Syntax<"AssignmentExpression">).right, keys, seen);
+    const changesKey = parent.type === "MemberExpression" && keyOf(parent) === keys[0];
+    return changesKey && (isAssigned(parent) || isDeleted(parent)) ? UNKNOWN : [];
   });
   return [...ofPattern(binding.id, binding.id, keys, seen), ...assigned];
+}
+
+function isAssigned(node: Syntax): boolean {
+  const parent = parentOf(node);
+  return parent?.type === "AssignmentExpression" && parent.operator === "=" && parent.left === node;
+}
+
+function isDeleted(node: Syntax): boolean {
+  const parent = parentOf(node);
+  return parent?.type === "UnaryExpression" && parent.operator === "delete";
 }
 
 /** Climbs from a declared name to what the whole pattern is matched with. */

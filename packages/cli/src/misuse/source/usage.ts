@@ -1,16 +1,5 @@
-import { functionOf } from "./bindings.js";
 import { isFromTemplate } from "./provenance.js";
-import {
-  ancestorsOf,
-  descendantsOf,
-  dottedName,
-  isFunction,
-  isName,
-  keyOf,
-  parentOf,
-  perNode,
-  type Syntax,
-} from "./tree.js";
+import { descendantsOf, dottedName, isName, parentOf, perNode, type Syntax } from "./tree.js";
 
 /** Whether JavaScript asks only if this expression is true, and has no use for its value. */
 export function isTested(node: Syntax): boolean {
@@ -39,9 +28,15 @@ function decisionOf(operand: Syntax): Syntax {
   const parent = parentOf(operand);
   if (!parent) return operand;
   if ("test" in parent && parent.test === operand) return parent;
+  if (isTypeTest(parent)) return decisionOf(parent);
   return isTested(operand) || /^(?:Logical|Binary)Expression$/.test(parent.type)
     ? decisionOf(parent)
     : operand;
+}
+
+function isTypeTest(node: Syntax | undefined): boolean {
+  if (node?.type === "CallExpression") return dottedName(node.callee) === "Array.isArray";
+  return node?.type === "UnaryExpression" && node.operator === "typeof";
 }
 
 function lastStatementOf(decision: Syntax): string | undefined {
@@ -65,7 +60,8 @@ const guardedUsesOf = perNode((operand: Syntax): Syntax[] => {
       parent?.type === "Property"
         ? parent.value !== node
         : parent?.type === "MemberExpression" && parent.object !== node;
-    const isCompared = parent?.type === "BinaryExpression" || parent?.type === "ChainExpression";
+    const isCompared =
+      parent?.type === "BinaryExpression" || parent?.type === "ChainExpression" || isTypeTest(parent);
     return (
       (node === operand || (name && dottedName(node) === name)) && !isKey && !isCompared && !isTested(node)
     );
@@ -97,41 +93,31 @@ export function isOnlyCopied(operand: Syntax): boolean {
   return isPassedOn(operand) && guardedUsesOf(operand).every(isCopy);
 }
 
-/** Whether a test's answer does not bear on the chart: `if (!name) throw …`, `list ?? []`, or one that Helm repeats. */
-export function isHarmless(operand: Syntax): boolean {
-  const parent = parentOf(operand);
-  const other = parent?.type === "LogicalExpression" && parent.operator !== "&&" ? parent.right : undefined;
-  const members =
-    other?.type === "ArrayExpression"
-      ? other.elements
-      : other?.type === "ObjectExpression"
-        ? other.properties
-        : undefined;
+/** Whether the guarded code only chooses what to put around the operand, as in `Array.isArray(x) ? x : [x]`. */
+export function isOnlyWrapped(operand: Syntax): boolean {
+  const holders = guardedUsesOf(operand).map((use) => parentOf(use)?.type);
+  const isLiteral = (holder: string | undefined): boolean =>
+    holder === "Property" || holder === "ArrayExpression";
   return (
-    members?.length === 0 ||
-    lastStatementOf(decisionOf(operand)) === "ThrowStatement" ||
-    isTestedByHelm(operand)
+    holders.some(isLiteral) &&
+    holders.every(
+      (holder) => isLiteral(holder) || holder === "ConditionalExpression" || holder === "ReturnStatement",
+    )
   );
 }
 
-/** Whether a loop's body treats a spread rightly: it only copies each item, as in `out.push(item)`, or walks a tree. */
-export function copiesOrWalks(item: Syntax | undefined, body: Syntax): boolean {
-  const [only, second] = body.type === "BlockStatement" ? body.body : [body];
-  const call = only?.type === "ExpressionStatement" && !second ? only.expression : body;
-  const isPush =
-    call.type === "CallExpression" &&
-    call.callee.type === "MemberExpression" &&
-    keyOf(call.callee) === "push";
-  const copies =
-    isPush &&
-    item?.type === "Identifier" &&
-    call.arguments.length === 1 &&
-    isName(call.arguments[0], item.name);
-  return copies || isRecursive(body);
+/** Whether a test's answer does not bear on the chart: `if (!name) throw …`, `list ?? []`, or one that Helm repeats. */
+export function isHarmless(operand: Syntax): boolean {
+  const parent = parentOf(operand);
+  const fallsBackToEmpty =
+    parent?.type === "LogicalExpression" && parent.operator !== "&&" && isEmptyLiteral(parent.right);
+  return (
+    fallsBackToEmpty || lastStatementOf(decisionOf(operand)) === "ThrowStatement" || isTestedByHelm(operand)
+  );
 }
 
-/** Whether a piece of code names a function that it is inside of. */
-export const isRecursive = perNode((code: Syntax): boolean => {
-  const around: unknown[] = [...ancestorsOf(code)].filter(isFunction);
-  return descendantsOf(code).some((node) => node.type === "Identifier" && around.includes(functionOf(node)));
-});
+/** Whether a node is `[]` or `{}`, which Helm and Kubernetes take as they do an absent value. */
+export function isEmptyLiteral(node: Syntax): boolean {
+  if (node.type === "ArrayExpression") return node.elements.length === 0;
+  return node.type === "ObjectExpression" && node.properties.length === 0;
+}
