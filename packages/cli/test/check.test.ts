@@ -139,3 +139,14 @@ test("says what is missing", () => {
     stderr: expect.stringContaining("HELM_NOT_FOUND"),
   });
 });
+
+test("validates for the version of Kubernetes that is named", () => {
+  const source = chartWith("{}").replace(
+    /\{ apiVersion.*\},/,
+    '{ apiVersion: "policy/v1beta1", kind: "PodDisruptionBudget", metadata: { name: "web" }, spec: {} },',
+  );
+  const { run } = project({ "chart.ts": source });
+  const reportFor = (version) => run(["check", "--kube-version", version], ENV).stdout;
+  expect(reportFor("1.25")).toContain("error [REMOVED_API]");
+  expect(reportFor("1.24")).toContain("no faults");
+});

@@ -22,13 +22,20 @@ export function parseBundle(code: string): Syntax[] {
         nodes.push(child);
       }
     };
-    adopt(parent);
+    if (!isData(parent)) adopt(parent);
   }
   return nodes;
 }
 
 function isSyntax(value: unknown): value is Syntax {
   return typeof (value as Syntax | undefined)?.type === "string";
+}
+
+/** Whether a node is plain data. No walk goes into one, as an imported JSON file may be most of the bundle. */
+function isData(node: Syntax | null): boolean {
+  if (node?.type === "ArrayExpression") return node.elements.every(isData);
+  if (node?.type !== "ObjectExpression") return node?.type === "Literal";
+  return node.properties.every((each) => each.type === "Property" && !each.computed && isData(each.value));
 }
 
 function unrecorded(node: Syntax): Syntax {
@@ -50,7 +57,8 @@ export function* ancestorsOf(node: Syntax): Generator<Syntax> {
 export function descendantsOf(...roots: readonly Syntax[]): Syntax[] {
   const nodes = [...roots];
   for (const node of nodes)
-    for (const child of Object.values(node).flat()) if (isSyntax(child)) nodes.push(child);
+    for (const child of isData(node) ? [] : Object.values(node).flat())
+      if (isSyntax(child)) nodes.push(child);
   return nodes;
 }
 
