@@ -11,7 +11,6 @@ import {
   INTEGER,
   isCollection,
   listOf,
-  mapOf,
   maybe,
   NUMBER,
   present,
@@ -39,17 +38,13 @@ function inspect(value, scope) {
   );
 }
 
-function someCollection(scope) {
-  return scope.someType(maybe(scope.random.pick([listOf, mapOf])(ANY)));
-}
-
 /** A named template that inspects its arguments. */
 function inspectArguments(scope) {
   const body = (inner) => {
     const parameters = inner.variables[0].filter(({ op }) => op === "variable");
     return object(parameters.map((parameter) => [parameter.name, inspect(parameter, inner)]));
   };
-  return drawCall(someCollection(scope), scope.deeper, body);
+  return drawCall(scope.someCollection(), scope.deeper, body);
 }
 
 /** Random strings, some of them one draw and some not. */
@@ -67,10 +62,10 @@ function compareDraws(scope) {
 function drawOutput(scope) {
   const { random } = scope;
   const roll = random.int(0, 39);
-  if (roll < 12) return inspect(draw(someCollection(scope), scope), scope);
+  if (roll < 12) return inspect(draw(scope.someCollection(), scope), scope);
   if (roll < 16) return inspectArguments(scope);
   if (roll < 18)
-    return withValue(drawExpression(someCollection(scope), scope), scope, inspect, literal("none"));
+    return withValue(drawExpression(scope.someCollection(), scope), scope, inspect, literal("none"));
   if (roll < 20) return compareDraws(scope);
   if (roll < 21)
     return object([

@@ -62,6 +62,11 @@ export class Scope {
     return found ? this.#loosened(found.type) : wanted;
   }
 
+  /** As `someType`, of a list or a mapping. */
+  someCollection() {
+    return this.someType(maybe(this.random.pick([listOf, mapOf])(ANY)));
+  }
+
   #loosened(type) {
     if (type.kind === "never") return ANY;
     if (type.kind === "list") return maybe(listOf(this.#loosened(type.item)));
