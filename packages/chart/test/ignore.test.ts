@@ -83,3 +83,11 @@ it.each(["!x", "a/**", "*~"])("refuses the line %s in a hand-written file", (lin
   expect(thrown(() => given.files()).code).toBe("INVALID_CHART");
   expect(thrown(() => writeChart(chart("top", options).files(), scratch(own))).code).toBe("INVALID_CHART");
 });
+
+it("says so if a hand-written file is in a form that Helm cannot read", () => {
+  const write = (content) =>
+    writeChart(chart("top", { helmignore: false }).files(), scratch({ ".helmignore": content }));
+  for (const content of [Buffer.from("\ufeff.helmgen.*\n", "utf16le"), ".helmgen.*\r*.bak\r"])
+    expect(thrown(() => write(content)).reason).toMatch(/save it as UTF-8/);
+  expect(write("\ufeff.helm*\r\n")).not.toEqual([]);
+});

@@ -17,14 +17,16 @@ export function depthOf({ file }: Definition): number {
  * hand-written `define` in a chart above it replaces all others, as is Helm's custom. Otherwise it means the chart's
  * own, else the nearest among its subcharts, else what a call in its parent would mean.
  */
-export function meantIn(chart: LoadedChart, rivals: readonly Definition[]): Definition | undefined {
+export function meantIn(chart: LoadedChart, candidates: readonly Definition[]): Definition | undefined {
   const charts = lineage(chart);
-  const replacement = rivals.find(({ file, isGenerated }) => !isGenerated && charts.indexOf(file.chart) > 0);
+  const replacement = candidates.find(
+    ({ file, isGenerated }) => !isGenerated && charts.indexOf(file.chart) > 0,
+  );
   if (replacement) return replacement;
   for (const holder of charts) {
     const distance = ({ file }: Definition): number => lineage(file.chart).indexOf(holder);
-    const [nearest] = rivals
-      .filter((rival) => distance(rival) >= 0)
+    const [nearest] = candidates
+      .filter((candidate) => distance(candidate) >= 0)
       .sort((a, b) => distance(a) - distance(b));
     if (nearest) return nearest;
   }

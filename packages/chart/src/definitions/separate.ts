@@ -2,9 +2,9 @@ import type { HelmgenError } from "@helmgen/core";
 import type { Warn } from "../checks/warn.js";
 import { ChartError } from "../errors.js";
 import type { TemplateFile } from "../loader/templates.js";
-import { type Clash, Contest } from "./contest.js";
 import { callsIn, type Definition, definitionsIn, type Mention } from "./find.js";
 import { byPrecedence, meantIn } from "./scope.js";
+import { type Clash, SharedName } from "./shared-name.js";
 import { numberVariants } from "./variants.js";
 
 /**
@@ -16,8 +16,8 @@ import { numberVariants } from "./variants.js";
  * whose definitions are all alike, or that nothing calls, stays as it is.
  */
 export function separateDefinitions(templates: readonly TemplateFile[], warn: Warn): Map<string, string> {
-  const candidates = templates.filter(({ source }) => /\b(?:define|block)\b/.test(source));
-  const definitions = candidates.length > 1 ? candidates.flatMap(definitionsIn).sort(byPrecedence) : [];
+  const defining = templates.filter(({ source }) => /\b(?:define|block)\b/.test(source));
+  const definitions = defining.length > 1 ? defining.flatMap(definitionsIn).sort(byPrecedence) : [];
   const byName = groupBy(definitions, ({ name }) => name.value);
   if (byName.size === definitions.length) return new Map();
 
@@ -28,13 +28,13 @@ export function separateDefinitions(templates: readonly TemplateFile[], warn: Wa
   const variants = numberVariants(definitions, ({ file, name }) =>
     meantIn(file.chart, byName.get(name.value) ?? []),
   );
-  const contests = [...byName]
-    .filter(([, rivals]) => new Set(rivals.map((rival) => variants.get(rival))).size > 1)
-    .map(([name, rivals]) => new Contest(name, rivals, calls.get(name) ?? [], variants));
+  const sharedNames = [...byName]
+    .filter(([, same]) => new Set(same.map((each) => variants.get(each))).size > 1)
+    .map(([name, same]) => new SharedName(name, same, calls.get(name) ?? [], variants));
 
   if (warn)
-    for (const warning of warnings(contests.flatMap((contest) => contest.clashes(templates)))) warn(warning);
-  const renames = contests.flatMap((contest) => [...contest.renames()]);
+    for (const warning of warnings(sharedNames.flatMap((shared) => shared.clashes(templates)))) warn(warning);
+  const renames = sharedNames.flatMap((shared) => [...shared.renames()]);
   const names = newNames(
     new Set(renames.map(([, variant]) => variant)),
     new Set([...byName.keys(), ...calls.keys()]),

@@ -4,8 +4,8 @@ import { checkPaths } from "../paths.js";
 import { apply } from "./apply.js";
 import { Folder } from "./folder.js";
 import { hasOwnGitattributes } from "./gitattributes.js";
+import { checkDefinitions } from "./hand-written.js";
 import { checkHelmignore } from "./helmignore.js";
-import { checkDefinitions } from "./neighbours.js";
 import { type Change, plan } from "./plan.js";
 import { digest, printRecord, RECORD, readRecord } from "./record.js";
 

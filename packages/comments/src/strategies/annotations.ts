@@ -5,7 +5,7 @@ import { wrapParagraphs } from "../lines/paragraph.js";
 import { readAnnotations } from "../syntax/annotations.js";
 
 /** Stands in for a space at which no strategy may break. Core escapes it, so a comment never holds one. */
-const TIE = "\uffff";
+const UNBREAKABLE = "\uffff";
 /** helm-docs takes a description's `(type)` and first word from the line of its `--`. */
 const DESCRIPTION_START = /^-- +(?:\([^()\n]*\) *)?/gm;
 /** The blanks before a word that would be read as an annotation if it began a line. */
@@ -40,19 +40,19 @@ export function annotations(prose?: Plugin): Plugin {
 }
 
 function wrapProse(text: string, context: CommentContext, prose: Plugin | undefined): CommentLine[] {
-  const tied = text.replace(DESCRIPTION_START, tie).replace(BEFORE_TAG, tie);
+  const marked = text.replace(DESCRIPTION_START, markUnbreakable).replace(BEFORE_TAG, markUnbreakable);
   const lines =
-    prose?.wrapComment?.(tied, context) ?? wrapParagraphs(tied, context.width, { fill: fillGreedily });
+    prose?.wrapComment?.(marked, context) ?? wrapParagraphs(marked, context.width, { fill: fillGreedily });
   if (!Array.isArray(lines)) throw new Error("wrapComment must return an array of lines");
   return lines.map((line: CommentLine) =>
-    typeof line === "string" ? untie(line) : { ...line, text: untie(line.text) },
+    typeof line === "string" ? restoreSpaces(line) : { ...line, text: restoreSpaces(line.text) },
   );
 }
 
-function tie(text: string): string {
-  return text.replace(/[ \t]/g, TIE);
+function markUnbreakable(text: string): string {
+  return text.replace(/[ \t]/g, UNBREAKABLE);
 }
 
-function untie(text: string): string {
-  return text.replaceAll(TIE, " ");
+function restoreSpaces(text: string): string {
+  return text.replaceAll(UNBREAKABLE, " ");
 }

@@ -1,5 +1,5 @@
 import { CoreError, describe, type HelmgenError } from "../errors.js";
-import { Trail } from "../tree/trail.js";
+import { PathStack } from "../tree/path-stack.js";
 import { type Attributes, isModifier, MODIFIER, type Modifier } from "./attributes.js";
 import { BRAND, isNode } from "./brand.js";
 import type { AnyNode } from "./kinds.js";
@@ -59,11 +59,11 @@ export abstract class Node {
 
   /** A deep copy, which can be changed without changing this node. */
   clone(): this {
-    const trail = new Trail();
+    const stack = new PathStack();
     const visit: ChildMapper = (node, step) => {
-      trail.enter(node, step);
+      stack.enter(node, step);
       const mapped = node.mapChildren(visit);
-      trail.leave();
+      stack.leave();
       return mapped === node ? node.copy() : mapped;
     };
     return visit(this as Node as AnyNode, undefined) as Node as this;

@@ -5,22 +5,22 @@ import { convert } from "../nodes/convert.js";
 import { type Deferred, toNode } from "../nodes/deferred.js";
 import type { AnyNode, Place } from "../nodes/kinds.js";
 import type { Step } from "../nodes/node.js";
-import { MAX_DEPTH, Trail } from "./trail.js";
+import { MAX_DEPTH, PathStack } from "./path-stack.js";
 
 /**
  * The tree with each deferred node replaced by the node that it stands for. Parts that hold none are shared with
  * the original. What comes back has no cycle and is not too deep, so the printer checks neither.
  */
 export function resolve(root: AnyNode, template: boolean): AnyNode {
-  const trail = new Trail();
+  const stack = new PathStack();
 
   const visit = (node: AnyNode, step: Step, place: Place, outer: readonly string[]): AnyNode => {
     const blocks = node.block ? [...outer, node.block] : outer;
     let resolved: AnyNode;
-    trail.enter(node.kind === "deferred" ? node.source : node, step);
+    stack.enter(node.kind === "deferred" ? node.source : node, step);
     if (node.kind === "deferred") {
-      const value = node.source[toNode]({ path: trail.path(), place, blocks, template });
-      resolved = adopt(visit(asNode(convert(value, undefined, trail)), undefined, place, blocks), node);
+      const value = node.source[toNode]({ path: stack.path(), place, blocks, template });
+      resolved = adopt(visit(asNode(convert(value, undefined, stack)), undefined, place, blocks), node);
     } else {
       const actions = node.kind === "control" && node.branches.map(({ action }) => action);
       resolved = node.mapChildren((child, step) => {
@@ -28,14 +28,14 @@ export function resolve(root: AnyNode, template: boolean): AnyNode {
         return visit(child, step, placeOfChild(node, step, place), inner);
       });
     }
-    trail.leave();
+    stack.leave();
     return resolved;
   };
 
   return isResolved(root, MAX_DEPTH) ? root : visit(root, undefined, "document", []);
 }
 
-/** Whether a tree has no deferred node and is not too deep. Large trees mostly pass, and this test keeps no trail. */
+/** Whether a tree has no deferred node and is not too deep. Large trees mostly pass, and this test keeps no path. */
 function isResolved(node: AnyNode, room: number): boolean {
   const { kind } = node;
   if (kind === "scalar") return true;

@@ -7,7 +7,7 @@ import type { Step } from "../nodes/node.js";
 export const MAX_DEPTH = 256;
 
 /** The way from a tree's root to the place that a traversal has reached. It refuses cycles and deep nesting. */
-export class Trail {
+export class PathStack {
   readonly #owners: object[] = [];
   readonly #steps: Step[] = [];
 

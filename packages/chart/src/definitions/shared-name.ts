@@ -11,11 +11,11 @@ export interface Clash {
 }
 
 /** The definitions of one name, where some differ, and the calls of that name. */
-export class Contest {
-  /** `rivals` are in order of precedence, and `variants` gives equal numbers to those that render alike. */
+export class SharedName {
+  /** `candidates` are in order of precedence, and `variants` gives equal numbers to those that render alike. */
   constructor(
     readonly name: string,
-    readonly rivals: readonly Definition[],
+    readonly candidates: readonly Definition[],
     readonly calls: readonly Mention[],
     readonly variants: ReadonlyMap<Definition, number>,
   ) {}
@@ -23,15 +23,16 @@ export class Contest {
   /** The mentions that need a new name, each with the first definition of the variant that it stands for. */
   renames(): Map<Mention, Definition> {
     const renames = new Map<Mention, Definition>();
-    if (!this.#isSeparable() || !this.calls.some(({ file }) => this.#threatTo(file.chart))) return renames;
+    if (!this.#isSeparable() || !this.calls.some(({ file }) => this.#wrongChoiceIn(file.chart)))
+      return renames;
     const add = (mention: Mention, definition: Definition | undefined): void => {
-      const first = this.rivals.find((rival) => this.#areAlike(rival, definition));
-      if (first && !this.#areAlike(first, this.#keeper())) renames.set(mention, first);
+      const first = this.candidates.find((candidate) => this.#areAlike(candidate, definition));
+      if (first && !this.#areAlike(first, this.#keepingName())) renames.set(mention, first);
     };
-    for (const call of this.calls) add(call, meantIn(call.file.chart, this.rivals));
+    for (const call of this.calls) add(call, meantIn(call.file.chart, this.candidates));
     // A `block` is among the calls, and takes the name of what replaces it.
     const called = new Set(this.calls.map(({ name }) => name));
-    for (const rival of this.rivals) if (!called.has(rival.name)) add(rival, rival);
+    for (const candidate of this.candidates) if (!called.has(candidate.name)) add(candidate, candidate);
     return renames;
   }
 
@@ -40,30 +41,30 @@ export class Contest {
     const callers = new Set(this.calls.map(({ file }) => file.chart));
     const isRenamed = this.renames().size > 0;
     return [...new Set(templates.map(({ chart }) => chart))].flatMap((chart) => {
-      const meant = meantIn(chart, this.rivals);
-      const threat = this.#threatTo(chart);
-      const doubt = callers.has(chart) && meant && this.#doubtAbout(meant, chart, callers);
-      if (meant && doubt) return { meant, other: doubt };
-      if (!meant || !threat || (isRenamed && this.#areAlike(meant, this.#keeper()))) return [];
+      const meant = meantIn(chart, this.candidates);
+      const wrongChoice = this.#wrongChoiceIn(chart);
+      const alternative = callers.has(chart) && meant && this.#alternativeTo(meant, chart, callers);
+      if (meant && alternative) return { meant, other: alternative };
+      if (!meant || !wrongChoice || (isRenamed && this.#areAlike(meant, this.#keepingName()))) return [];
       const isAtRisk = (callers.has(chart) && !isRenamed) || this.#mayBeCalledIndirectly(chart, templates);
-      return isAtRisk ? { meant, other: threat } : [];
+      return isAtRisk ? { meant, other: wrongChoice } : [];
     });
   }
 
   /** A different definition that Helm may take for a call in `chart`, as subcharts are switched on and off. */
-  #threatTo(chart: LoadedChart): Definition | undefined {
-    const meant = meantIn(chart, this.rivals);
-    return this.rivals.find(
-      (rival) =>
+  #wrongChoiceIn(chart: LoadedChart): Definition | undefined {
+    const meant = meantIn(chart, this.candidates);
+    return this.candidates.find(
+      (candidate) =>
         meant &&
-        !this.#areAlike(rival, meant) &&
-        rival.file.chart !== meant.file.chart &&
-        depthOf(rival) <= depthOf(meant),
+        !this.#areAlike(candidate, meant) &&
+        candidate.file.chart !== meant.file.chart &&
+        depthOf(candidate) <= depthOf(meant),
     );
   }
 
   /** A different definition that the author of a call in `chart` may have meant just as well. */
-  #doubtAbout(
+  #alternativeTo(
     meant: Definition,
     chart: LoadedChart,
     callers: ReadonlySet<LoadedChart>,
@@ -74,11 +75,12 @@ export class Contest {
     const isEquallyNear = (other: LoadedChart): boolean =>
       lineage(other).length === level && lineage(other).includes(holder);
     // A chart that calls its own hand-written template more likely shares the name by chance than overrides it.
-    const isReplacedByChance = (rival: Definition): boolean =>
-      !rival.isGenerated && rival.file.chart === chart && owner !== chart && callers.has(owner);
-    return this.rivals.find(
-      (rival) =>
-        !this.#areAlike(rival, meant) && (isEquallyNear(rival.file.chart) || isReplacedByChance(rival)),
+    const isReplacedByChance = (candidate: Definition): boolean =>
+      !candidate.isGenerated && candidate.file.chart === chart && owner !== chart && callers.has(owner);
+    return this.candidates.find(
+      (candidate) =>
+        !this.#areAlike(candidate, meant) &&
+        (isEquallyNear(candidate.file.chart) || isReplacedByChance(candidate)),
     );
   }
 
@@ -90,19 +92,19 @@ export class Contest {
   }
 
   /** The definition whose variant keeps the name: what packaged charts need, or else the one that Helm prefers. */
-  #keeper(): Definition | undefined {
-    return this.#pinned()[0] ?? this.rivals[0];
+  #keepingName(): Definition | undefined {
+    return this.#packed()[0] ?? this.candidates[0];
   }
 
   #isSeparable(): boolean {
-    return this.#pinned().every((definition) => this.#areAlike(definition, this.#keeper()));
+    return this.#packed().every((definition) => this.#areAlike(definition, this.#keepingName()));
   }
 
   /** The definitions that packaged charts hold or call, which cannot be renamed. */
-  #pinned(): (Definition | undefined)[] {
+  #packed(): (Definition | undefined)[] {
     const isPacked = ({ file }: Mention): boolean => file.chart.isPacked;
-    const called = this.calls.filter(isPacked).map(({ file }) => meantIn(file.chart, this.rivals));
-    return [...this.rivals.filter(isPacked), ...called];
+    const called = this.calls.filter(isPacked).map(({ file }) => meantIn(file.chart, this.candidates));
+    return [...this.candidates.filter(isPacked), ...called];
   }
 
   #areAlike(a: Definition | undefined, b: Definition | undefined): boolean {
