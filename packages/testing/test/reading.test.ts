@@ -38,3 +38,10 @@ test("finds keys that are the same once they are read", () => {
     { code: "REPEATED_KEY", path: ["a", "true"] },
   ]);
 });
+
+test("stops at aliases that multiply", () => {
+  const levels = Array.from({ length: 20 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}, *a${n}]\n`);
+  expect(readYaml(`a0: &a0 1\n${levels.join("")}`)).toMatchObject([
+    { data: undefined, problems: [{ code: "INVALID_YAML", message: expect.stringContaining("aliases") }] },
+  ]);
+});

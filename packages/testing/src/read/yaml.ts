@@ -38,6 +38,9 @@ const OPTIONS = {
   prettyErrors: false,
 } as const;
 
+/** Aliases of aliases multiply, and a few lines could stand for billions of values. */
+const MAX_EXPANSION = 200_000;
+
 /** The documents of a text, without those that hold nothing. */
 export function readYaml(text: string): Parsed[] {
   const documents = parseAllDocuments(text, OPTIONS);
@@ -50,8 +53,11 @@ function read(document: Document.Parsed): Parsed {
     offsets.get(JSON.stringify(path)) ?? (path.length > 0 ? offsetOf(path.slice(0, -1)) : 0);
   const problems: Problem[] = [];
   const open = new Set<unknown>();
+  // No document has more values than characters, but for those that its aliases add.
+  let room = document.range[2] - document.range[0] + MAX_EXPANSION;
 
   const convert = (node: unknown, path: Path, start: unknown = node): unknown => {
+    if (--room < 0) return null;
     if (isNode(start) && start.range) offsets.set(JSON.stringify(path), start.range[0]);
     const target = isAlias(node) ? node.resolve(document) : node;
     if (isScalar(target)) return scalarValue(target);
@@ -89,8 +95,11 @@ function read(document: Document.Parsed): Parsed {
   };
 
   const [error] = document.errors;
-  if (!error) return { data: convert(document.contents, []), problems, offsetOf };
-  problems.push({ code: "INVALID_YAML", message: error.message, path: [], offset: error.pos[0] });
+  const data = error ? undefined : convert(document.contents, []);
+  if (!error && room >= 0) return { data, problems, offsetOf };
+  const message =
+    error?.message ?? `aliases expand to more than ${MAX_EXPANSION.toLocaleString("en")} values`;
+  problems.push({ code: "INVALID_YAML", message, path: [], offset: error?.pos[0] ?? document.range[0] });
   return { data: undefined, problems, offsetOf };
 }
 
