@@ -15,6 +15,7 @@ export const MAX_ANNOTATION = 250_000;
 
 /** The deepest nesting, with aliases expanded. */
 export const MAX_DEPTH = 100;
+/** The reason given for deeper nesting. */
 export const TOO_DEEP = `nested more than ${MAX_DEPTH} levels deep`;
 
 /** The most values that aliases and merge keys may add. A long string or key counts once more for every 100 characters. */

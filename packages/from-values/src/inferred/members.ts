@@ -1,7 +1,7 @@
 import { type Lines, linesIn } from "./yaml.js";
 
 /** Ends a comment, so that it does not describe the key after it. It is not written. */
-export const BARRIER = "---";
+export const SEPARATOR = "---";
 
 /** `8080:`, which ties a comment to a key that JavaScript moves to the start of its object. */
 const KEY_LINE = /^\d+:$/;
@@ -45,9 +45,9 @@ export function contentsOf(collection: object): Contents {
   };
 
   const add = (step: string, value: unknown): void => {
-    if (value === undefined) return;
+    if (value === undefined && !Array.isArray(collection)) return;
     const lines = takeLines();
-    const above = lines.splice(lines.findLastIndex((line) => line === "" || line === BARRIER) + 1);
+    const above = lines.splice(lines.findLastIndex((line) => line === "" || line === SEPARATOR) + 1);
     members.push({ step, value, free: asComments(lines), above: asComments(above), trailing: "", below: [] });
   };
 
@@ -79,5 +79,5 @@ function keyLinesIn(value: unknown): string[] {
 
 /** Lines as they are written: text that lacks its `#` gets one. */
 function asComments(lines: readonly string[]): string[] {
-  return lines.filter((line) => line !== BARRIER).map((line) => line.replace(/^[ \t]*(?=[^ \t#])/, "$&# "));
+  return lines.filter((line) => line !== SEPARATOR).map((line) => line.replace(/^[ \t]*(?=[^ \t#])/, "$&# "));
 }

@@ -3,7 +3,7 @@ import { isStandardSchema, partOf, toNode } from "@helmgen/template/internal";
 import { asidesOf } from "../comments.js";
 import { FromValuesError } from "../errors.js";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.js";
-import { commentAttributes } from "../verbatim.js";
+import { type CommentLines, commentAttributes } from "../verbatim.js";
 import { contentsOf } from "./members.js";
 import { isUnspread } from "./yaml.js";
 
@@ -44,33 +44,22 @@ function collectionOf(collection: object, path: Path, declared: Declared | undef
     const child = isItem ? treeOf(value, [...path, index]) : treeOf(value, [...path, step], declared);
     // Free lines matter only to the schema, which looks at no key inside a list.
     const staysFree = !isItem && declared !== undefined;
-    addComments(child, staysFree ? above : [...free, ...above], trailing, below);
+    addComments(child, { above: staysFree ? above : free.concat(above), trailing, below });
     if (isItem) result.add(child);
     else {
       if (staysFree) for (const aside of asidesOf(free, 0)) result.append(aside);
       result.add(step, child);
     }
   }
-  if (path.length > 0)
-    addComments(
-      result,
-      [],
-      "",
-      end.map((line) => line && `  ${line}`),
-    );
-  else if (members.length > 0) addComments(result, [], "", end);
-  else addComments(result, end, "", []);
+  const closing = path.length === 0 ? end : end.map((line) => line && `  ${line}`);
+  // A file of comments alone has them before its `{}`.
+  addComments(result, path.length + members.length === 0 ? { above: closing } : { below: closing });
   return result;
 }
 
-/** Gives a node the comments that there are, after any that already end it. */
-function addComments(
-  to: AnyNode,
-  above: readonly string[],
-  trailing: string,
-  below: readonly string[],
-): void {
+/** Gives a node the comments that there are. Those `below` follow any that already end it. */
+function addComments(to: AnyNode, { above = [], trailing = "", below = [] }: CommentLines): void {
   if (above.length === 0 && !trailing && below.length === 0) return;
   const ending = to.attributes?.layout?.below?.split("\n") ?? [];
-  to.set(attributes(commentAttributes({ above, trailing, below: [...ending, ...below] })));
+  to.set(attributes(commentAttributes({ above, trailing, below: ending.concat(below) })));
 }

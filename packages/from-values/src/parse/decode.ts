@@ -34,7 +34,7 @@ function decodeBytes(bytes: Uint8Array, file: string): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    const source = normalize(soundStart(bytes, encoding), file);
+    const source = normalize(validPrefix(bytes, encoding), file);
     const guess = encoding === "utf-8" ? ", and may be Latin-1 or another legacy encoding" : "";
     const reason = `these bytes are not ${encoding.toUpperCase()}${guess}; ${ADVICE}`;
     throw source.error("INVALID_ENCODING", reason, source.text.length);
@@ -42,13 +42,13 @@ function decodeBytes(bytes: Uint8Array, file: string): string {
 }
 
 /** The text before the first bad byte. `TextDecoder` does not say where that is, so this halves its way there. */
-function soundStart(bytes: Uint8Array, encoding: string): string {
-  let [text, sound, broken] = ["", 0, bytes.length + 1];
-  while (broken - sound > 1) {
-    const middle = (sound + broken) >> 1;
+function validPrefix(bytes: Uint8Array, encoding: string): string {
+  let [text, valid, broken] = ["", 0, bytes.length + 1];
+  while (broken - valid > 1) {
+    const middle = (valid + broken) >> 1;
     try {
       text = new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, middle), { stream: true });
-      sound = middle;
+      valid = middle;
     } catch {
       broken = middle;
     }

@@ -6,7 +6,7 @@ import type { Source } from "./source.js";
 import { syntaxError } from "./syntax-error.js";
 import { tokenize } from "./tokenize.js";
 
-/** A file whose syntax is sound. Its scalars are all still strings. */
+/** A file whose syntax is valid. Its scalars are all still strings. */
 export interface Parsed {
   readonly source: Source;
   /** What the one document that holds data holds. */
@@ -15,12 +15,17 @@ export interface Parsed {
   readonly comments: readonly number[];
 }
 
-/** Parses a file as Helm would, or throws its first fault. */
+/**
+ * Parses a file as Helm would, or throws its first fault.
+ *
+ * Helm lets a quoted string or flow collection go on in any column, while the `yaml` package ends it at the first line
+ * that starts too far left. Where that happens, the text is changed to indent those lines, and parsed again.
+ */
 export function parse(original: Source): Parsed {
   let source = breakAtSeparators(original);
   for (let repairs = 0; ; repairs++) {
-    const { tokens, comments, cutShort } = tokenize(source);
-    const repaired = cutShort && repairs < MAX_REPAIRS && indentContinuation(source, ...cutShort);
+    const { tokens, comments, endedEarly } = tokenize(source);
+    const repaired = endedEarly && repairs < MAX_REPAIRS && indentContinuation(source, ...endedEarly);
     if (repaired) {
       source = repaired;
       continue;

@@ -2,8 +2,8 @@ import type { HelmgenError } from "@helmgen/core";
 import type { YAMLError } from "yaml";
 import type { Source } from "./source.js";
 
-/** Slips that the parser reports as some other fault, on their line or the one before. Each match ends at the slip. */
-const SLIPS: readonly (readonly [pattern: RegExp, reason: string])[] = [
+/** Mistakes that the parser reports as some other fault, on their line or the one before. Each match ends at the mistake. */
+const COMMON_MISTAKES: readonly (readonly [pattern: RegExp, reason: string])[] = [
   [/^ *(?=\t)/m, "a tab cannot be used as indentation; use spaces"],
   [
     /^(?:[^#\n]*?:| *-?)(?=[\u00a0\u2000-\u200b\u202f\u3000])/m,
@@ -16,10 +16,10 @@ const SLIPS: readonly (readonly [pattern: RegExp, reason: string])[] = [
 
 /** The parser's error, in terms of what the file's author must change. */
 export function syntaxError(source: Source, { code, pos, message }: YAMLError): HelmgenError {
-  const offset = skipFiller(source, pos[0]);
+  const offset = skipComments(source, pos[0]);
   const start = source.lineStart(offset);
   const lines = source.text.slice(start, source.lineEnd(source.lineEnd(offset) + 1));
-  for (const [pattern, reason] of SLIPS) {
+  for (const [pattern, reason] of COMMON_MISTAKES) {
     const match = pattern.exec(lines);
     if (match) return source.error("INVALID_YAML", reason, start + match.index + match[0].length);
   }
@@ -31,8 +31,8 @@ export function syntaxError(source: Source, { code, pos, message }: YAMLError): 
 }
 
 /** The parser puts some faults where the value before them ends, which may be many comments earlier. */
-function skipFiller(source: Source, offset: number): number {
-  const filler = /(?:[ \t]*(?:#.*)?\n)+ */y;
-  filler.lastIndex = source.lineStart(offset);
-  return filler.test(source.text) ? filler.lastIndex : offset;
+function skipComments(source: Source, offset: number): number {
+  const commentOrBlank = /(?:[ \t]*(?:#.*)?\n)+ */y;
+  commentOrBlank.lastIndex = source.lineStart(offset);
+  return commentOrBlank.test(source.text) ? commentOrBlank.lastIndex : offset;
 }

@@ -4,12 +4,13 @@ import { Budget } from "./budget.js";
 import { isClosed } from "./dialect.js";
 import type { Source } from "./source.js";
 
+/** What the parser made of a file. */
 export interface Tokens {
   readonly tokens: CST.Token[];
   /** Where each comment starts, in order. */
   readonly comments: number[];
   /** The first quoted string or flow collection that a line too far left has ended. */
-  readonly cutShort: [offset: number, indent: number] | undefined;
+  readonly endedEarly: [offset: number, indent: number] | undefined;
 }
 
 /**
@@ -22,8 +23,8 @@ export function tokenize(source: Source): Tokens {
   const budget = new Budget(source);
   const tokens: CST.Token[] = [];
   const comments: number[] = [];
-  const filler = / *(?:#.*)?\n/y;
-  let cutShort: Tokens["cutShort"];
+  const commentOrBlank = / *(?:#.*)?\n/y;
+  let endedEarly: Tokens["endedEarly"];
   let previous = "";
   let skipUntil = 0;
   for (const lexeme of new Lexer().lex(text)) {
@@ -33,8 +34,8 @@ export function tokenize(source: Source): Tokens {
     previous = lexeme;
     if (first === "#") comments.push(offset);
     if ((first === " " || first === "#" || first === "\n") && text[offset - 1] === "\n") {
-      filler.lastIndex = offset;
-      if (filler.test(text)) skipUntil = filler.lastIndex;
+      commentOrBlank.lastIndex = offset;
+      if (commentOrBlank.test(text)) skipUntil = commentOrBlank.lastIndex;
     }
     if (offset < skipUntil) {
       if (first === "\n") budget.addLine(offset, stack);
@@ -46,7 +47,7 @@ export function tokenize(source: Source): Tokens {
     if (first === CST.FLOW_END || ((first === '"' || first === "'") && !isClosed(lexeme))) {
       const flow = stack.find(({ type }) => type === "flow-collection");
       const block = stack.findLast((token) => token.type === "block-map" || token.type === "block-seq");
-      cutShort ??= [flow?.offset ?? offset, block?.indent ?? 0];
+      endedEarly ??= [flow?.offset ?? offset, block?.indent ?? 0];
     }
     for (const token of parser.next(lexeme)) tokens.push(token);
     // The stack also holds the document and the scalar at hand.
@@ -55,5 +56,5 @@ export function tokenize(source: Source): Tokens {
     if (tokens.at(-1)?.type === "error") break;
   }
   tokens.push(...parser.end());
-  return { tokens, comments, cutShort };
+  return { tokens, comments, endedEarly };
 }

@@ -1,7 +1,7 @@
 import { node } from "@helmgen/core";
 import { CST, type Scalar } from "yaml";
 import { blockSpelling } from "../spell/spelling.js";
-import type { Leaf, Opening } from "./leaf.js";
+import type { Leaf, ValuePrefix } from "./leaf-types.js";
 import type { Reader } from "./reader.js";
 import { scalarValue } from "./scalars.js";
 
@@ -12,7 +12,7 @@ const NO_FINAL_NEWLINE =
 export function readBlockScalar(
   reader: Reader,
   scalar: Scalar.Parsed,
-  { place, column }: Opening,
+  { place, column }: ValuePrefix,
   upTo: (end: number) => string,
 ): Leaf {
   const token = scalar.srcToken as CST.BlockScalar;
@@ -28,13 +28,13 @@ export function readBlockScalar(
 
   // Where the file ends inside the scalar, its last line is either text without a newline, or only indentation.
   const unended = lines.slice(lines.lastIndexOf("\n") + 1);
-  const cutShort = unended.length > indent;
-  const body = cutShort ? `${lines}\n` : lines.slice(0, lines.length - unended.length);
+  const endsInText = unended.length > indent;
+  const body = endsInText ? `${lines}\n` : lines.slice(0, lines.length - unended.length);
   if (body !== token.source)
     scalar.source = CST.resolveAsScalar({ ...token, indent: column, source: body }, false).value;
 
   let head = upTo(headEnd);
-  if (cutShort && !header.includes("-")) {
+  if (endsInText && !header.includes("-")) {
     reader.warn("NO_FINAL_NEWLINE", NO_FINAL_NEWLINE, start + lines.length);
     scalar.source = scalar.source.replace(/\n$/, "");
     head = head.replace(/\+?(\d?)\+?$/, "$1-");

@@ -10,16 +10,17 @@ import {
 import { type CST, isCollection, isMap, isScalar, type ParsedNode, type YAMLMap, type YAMLSeq } from "yaml";
 import { asidesOf, commentText } from "../comments.js";
 import { takeItems } from "../parse/take-items.js";
+import { type CommentOwners, putBelow } from "./comment-owners.js";
 import { Entries } from "./entries.js";
-import { type Gaps, putBelow } from "./gaps.js";
 import { isMergeKey } from "./keys.js";
-import { type Opening, readLeaf } from "./leaf.js";
+import { readLeaf } from "./leaf.js";
+import type { ValuePrefix } from "./leaf-types.js";
 import type { Reader } from "./reader.js";
 
 type Writable<T> = { -readonly [Name in keyof T]: T[Name] };
 
 /** An entry or item, up to its value. */
-interface Member extends Opening {
+interface Member extends ValuePrefix {
   /** Where its key or dash starts. */
   readonly offset: number;
   /** The lines of its comment. */
@@ -27,7 +28,8 @@ interface Member extends Opening {
   readonly key?: Layout["key"];
 }
 
-export function readMapping(reader: Reader, gaps: Gaps, map: YAMLMap.Parsed): Mapping {
+/** Reads a block mapping and all below it, in the order of the file, which is the order that `CommentOwners` relies on. */
+export function readMapping(reader: Reader, owners: CommentOwners, map: YAMLMap.Parsed): Mapping {
   const { source } = reader;
   const column = columnOf(reader, map);
   const entries = new Entries(reader, column);
@@ -35,7 +37,7 @@ export function readMapping(reader: Reader, gaps: Gaps, map: YAMLMap.Parsed): Ma
     const { start: before, sep = [] } = srcToken as CST.CollectionItem;
     const prefix = before.find(isPrefix);
     const offset = prefix?.offset ?? key.range[0];
-    const { free, own } = gaps.before(offset, column);
+    const { free, own } = owners.assignUpTo(offset, column);
     for (const aside of asidesOf(free, column)) entries.append(aside);
 
     const colon = sep.findIndex(({ type }) => type === "map-value-ind");
@@ -46,7 +48,7 @@ export function readMapping(reader: Reader, gaps: Gaps, map: YAMLMap.Parsed): Ma
       const spelt =
         !prefix && isScalar(key) ? { text: source.text.slice(offset, start - 1), means: name } : undefined;
       const tokens = sep.slice(colon + 1);
-      return readMember(reader, gaps, value, {
+      return readMember(reader, owners, value, {
         place: "value",
         offset,
         column,
@@ -56,12 +58,12 @@ export function readMapping(reader: Reader, gaps: Gaps, map: YAMLMap.Parsed): Ma
         tokens,
       });
     });
-    if (isMergeKey(key)) gaps.disown();
+    if (isMergeKey(key)) owners.forgetEnded();
   }
   return entries.toMapping();
 }
 
-function readList(reader: Reader, gaps: Gaps, sequence: YAMLSeq.Parsed): List {
+function readList(reader: Reader, owners: CommentOwners, sequence: YAMLSeq.Parsed): List {
   const column = columnOf(reader, sequence);
   const result = list();
   let previous: AnyNode | undefined;
@@ -70,7 +72,7 @@ function readList(reader: Reader, gaps: Gaps, sequence: YAMLSeq.Parsed): List {
     const dash = before.findIndex(({ type }) => type === "seq-item-ind");
     const { offset } = before[dash] as CST.SourceToken;
     // A list holds only its items, so that indexes are those of the data. Free lines go with a neighbour.
-    const { free, own } = gaps.before(offset, column);
+    const { free, own } = owners.assignUpTo(offset, column);
     if (previous && free.length > 0) putBelow(previous, free);
     const member: Member = {
       place: "item",
@@ -80,19 +82,24 @@ function readList(reader: Reader, gaps: Gaps, sequence: YAMLSeq.Parsed): List {
       start: offset + 1,
       tokens: before.slice(dash + 1),
     };
-    previous = reader.under(index, () => readMember(reader, gaps, value as ParsedNode, member));
+    previous = reader.under(index, () => readMember(reader, owners, value as ParsedNode, member));
     result.add(previous);
   }
   return result;
 }
 
 /** Reads the value of an entry or item, and gives it the comments and layout of the whole. */
-function readMember(reader: Reader, gaps: Gaps, value: ParsedNode | null, member: Member): AnyNode {
+function readMember(
+  reader: Reader,
+  owners: CommentOwners,
+  value: ParsedNode | null,
+  member: Member,
+): AnyNode {
   const { offset, column, own, key } = member;
   const layout: Writable<Layout> = { column, key, anchor: value?.anchor };
   const found: Writable<Attributes> = { origin: reader.source.origin(offset), layout };
   const { node: result, ending } = reader.anchored(value?.anchor, () =>
-    readValue(reader, gaps, value, member, layout),
+    readValue(reader, owners, value, member, layout),
   );
   if (own.length > 0) {
     const text = own.join("\n");
@@ -104,7 +111,7 @@ function readMember(reader: Reader, gaps: Gaps, value: ParsedNode | null, member
     layout.trailing = { text: ending, means: commentText(ending).trim() };
     if (layout.trailing.means) found.trailing = layout.trailing.means;
   }
-  gaps.end(result, column);
+  owners.addEnded(result, column);
   // The node is new and has none yet, so a modifier would only copy these twice.
   result.attributes = found;
   return result;
@@ -113,7 +120,7 @@ function readMember(reader: Reader, gaps: Gaps, value: ParsedNode | null, member
 /** `ending` is the spaces and comment that end the member's line. */
 function readValue(
   reader: Reader,
-  gaps: Gaps,
+  owners: CommentOwners,
   value: ParsedNode | null,
   member: Member,
   layout: Writable<Layout>,
@@ -122,7 +129,7 @@ function readValue(
   const { start, column } = member;
   const restOfLine = (from: number): string => source.text.slice(from, source.lineEnd(from));
   if (!value) {
-    gaps.pass(start - 1);
+    owners.skipLineAt(start - 1);
     return { node: node(null), ending: source.text[start - 1] === "\n" ? undefined : restOfLine(start) };
   }
 
@@ -132,8 +139,8 @@ function readValue(
     const ending = compact
       ? undefined
       : /(?<![ \t])[ \t]*(?:(?<=[ \t])#[^\n]*)?$/.exec(restOfLine(start))?.[0];
-    gaps.pass(start);
-    const result = isMap(value) ? readMapping(reader, gaps, value) : readList(reader, gaps, value);
+    owners.skipLineAt(start);
+    const result = isMap(value) ? readMapping(reader, owners, value) : readList(reader, owners, value);
     return { node: result, ending: ending || (member.place === "item" ? ending : undefined) };
   }
 
@@ -141,7 +148,7 @@ function readValue(
   if (spelling) layout.value = spelling;
   if (reader.hasComments(start, headEnd))
     layout.inside = reader.commentsBetween(start, headEnd, column + 2).join("\n");
-  gaps.pass(last);
+  owners.skipLineAt(last);
   return { node: result, ending: restOfLine(headEnd) || undefined };
 }
 

@@ -1,7 +1,7 @@
 import { type AnyNode, attributes, list, node } from "@helmgen/core";
 import { isAlias, isMap, isScalar, type ParsedNode, type YAMLMap, type YAMLSeq } from "yaml";
 import { takeItems } from "../parse/take-items.js";
-import { flowSpeller, orAnew, type Piece } from "../spell/flow.js";
+import { flowSpeller, orOnOneLine, type Piece } from "../spell/flow.js";
 import { aliasSpeller, inlineSpelling, type Speller, scalarSpeller } from "../spell/spelling.js";
 import { expandAlias } from "./aliases.js";
 import { Entries } from "./entries.js";
@@ -22,6 +22,10 @@ export function readFlow(reader: Reader, value: ParsedNode, start: number = valu
   return { node: node(data), spell: scalarSpeller(reader.source.text.slice(start, value.range[1]), data) };
 }
 
+/**
+ * Reads `[…]` or `{…}`. Its text is cut at the start and end of each child, so that it can be written again with only
+ * the changed children spelt anew, and with the spaces, line breaks and comments between them as they were.
+ */
 function readCollection(reader: Reader, value: YAMLMap.Parsed | YAMLSeq.Parsed): Flow {
   const { source } = reader;
   const [start, end] = value.range;
@@ -38,7 +42,11 @@ function readCollection(reader: Reader, value: YAMLMap.Parsed | YAMLSeq.Parsed):
     const { node: result, spell } = reader.anchored(child.anchor, () => readFlow(reader, child));
     const [from, to] = child.range;
     const commented = reader.hasComments(from, to);
-    pieces.push({ step, before: source.text.slice(cursor, from), spell: commented ? spell : orAnew(spell) });
+    pieces.push({
+      step,
+      before: source.text.slice(cursor, from),
+      spell: commented ? spell : orOnOneLine(spell),
+    });
     cursor = to;
     const layout = child.tag ? undefined : { value: inlineSpelling(spell, " ", undefined) };
     return result.set(attributes(commented ? { origin } : { origin, layout }));
@@ -63,7 +71,7 @@ function readCollection(reader: Reader, value: YAMLMap.Parsed | YAMLSeq.Parsed):
   }
 
   const commented = reader.hasComments(start, end);
-  if (!regular) return { node: result, spell: commented ? () => undefined : orAnew(undefined) };
+  if (!regular) return { node: result, spell: commented ? () => undefined : orOnOneLine(undefined) };
   const separator = `,${/\n *(?=[^\n]*$)/.exec(pieces.at(-1)?.before ?? "")?.[0] ?? " "}`;
   const text = { kind: result.kind, pieces, end: source.text.slice(cursor, end), separator, commented };
   return { node: result, spell: flowSpeller(text) };

@@ -1,34 +1,14 @@
-import type { AnyNode, Layout, Place } from "@helmgen/core";
 import { type CST, isScalar, type ParsedNode } from "yaml";
 import { inlineSpelling } from "../spell/spelling.js";
 import { readBlockScalar } from "./block-scalar.js";
 import { readFlow } from "./flow.js";
+import type { Leaf, ValuePrefix } from "./leaf-types.js";
 import type { Reader } from "./reader.js";
 
-/** What stands between a colon or dash and its value. */
-export interface Opening {
-  readonly place: Place;
-  /** The column of the key or dash. */
-  readonly column: number;
-  /** The offset after the colon or dash. */
-  readonly start: number;
-  /** The tokens from there to the value: spaces, comments, a tag and an anchor. */
-  readonly tokens: readonly CST.SourceToken[];
-}
-
-/** A value that is not a block collection. */
-export interface Leaf {
-  readonly node: AnyNode;
-  readonly spelling: Layout["value"];
-  /** Where a trailing comment may start. */
-  readonly headEnd: number;
-  /** An offset in the value's last line. */
-  readonly last: number;
-}
-
-export function readLeaf(reader: Reader, value: ParsedNode, opening: Opening): Leaf {
+/** Reads a scalar, an alias or a flow collection that stands after a colon or dash. */
+export function readLeaf(reader: Reader, value: ParsedNode, prefix: ValuePrefix): Leaf {
   const { text } = reader.source;
-  const { place, start, tokens } = opening;
+  const { place, start, tokens } = prefix;
   const anchor = tokens.find(({ type }) => type === "anchor");
   const tag = tokens.find(({ type }) => type === "tag");
   // The encoder writes the anchor itself.
@@ -38,7 +18,7 @@ export function readLeaf(reader: Reader, value: ParsedNode, opening: Opening): L
       : text.slice(start, end);
 
   if (isScalar(value) && value.srcToken?.type === "block-scalar") {
-    return readBlockScalar(reader, value, opening, upTo);
+    return readBlockScalar(reader, value, prefix, upTo);
   }
   if (isScalar(value) && !value.srcToken) {
     const headEnd = Math.max(start, ...[anchor, tag].map((token) => (token ? endOf(token) : 0)));

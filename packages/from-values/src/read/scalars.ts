@@ -2,6 +2,7 @@ import { type Resolved, resolvePlain } from "@helmgen/core/internal";
 import { CST, type Scalar } from "yaml";
 import type { Reader } from "./reader.js";
 
+/** What `!!` stands for. */
 export const TAG = "tag:yaml.org,2002:";
 
 /** The types that each of the checked tags lets through. */

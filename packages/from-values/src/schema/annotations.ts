@@ -29,7 +29,7 @@ function unquoted(text: string): Data | undefined {
   return /^\s*["']/.test(text) ? readYaml(text) : text.trim();
 }
 
-/** A comment that is not sound YAML is only a comment. */
+/** A comment that is not valid YAML is only a comment. */
 function readYaml(text: string): Data | undefined {
   const document = parseDocument(text, { logLevel: "silent" });
   try {
@@ -56,7 +56,7 @@ type Bound = (limit: number, value: Data) => boolean;
 
 const isCount = (limit: number): boolean => Number.isInteger(limit) && limit >= 0;
 
-/** Whether each numeric keyword is sound, and lets a value through. */
+/** Whether each numeric keyword is valid, and lets a value through. */
 const BOUNDS: Readonly<Record<string, Bound>> = {
   minimum: (limit, value) => typeof value !== "number" || value >= limit,
   maximum: (limit, value) => typeof value !== "number" || value <= limit,

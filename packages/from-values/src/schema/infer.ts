@@ -22,7 +22,12 @@ const LIST_OR_MAP = /^(?:extra|additional)?(?:args|env|envs|envVars)$/i;
 /** A comment that offers a template, which comes as a string. */
 const TEMPLATED = /\btpl\b|\btemplated\b|\ba template\b|\bas templates?\b/i;
 
-/** The types that a value may take, going by its default, name, comments and hints. None but null stands for any. */
+/**
+ * The types that a value may take. None but null stands for any.
+ *
+ * They start as those of its hint, or else of its default, and each rule after that only adds to them: a name that
+ * takes numbers and strings alike, a comment that offers a template, and an example beside an empty default.
+ */
 export function inferTypes(value: Data, path: Path, node: AnyNode, hinted: readonly TypeName[]): TypeName[] {
   const name = String(path.at(-1));
   const hasHint = hinted.some((type) => type !== "null");

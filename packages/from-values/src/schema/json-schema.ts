@@ -1,5 +1,6 @@
 import type { Data } from "../data.js";
 
+/** JSON Schema's names for types. */
 export type TypeName = "array" | "boolean" | "integer" | "null" | "number" | "object" | "string";
 
 /** A draft-07 JSON Schema. */
@@ -13,6 +14,7 @@ export interface JsonSchema {
   [keyword: string]: unknown;
 }
 
+/** The narrowest type that a value has. */
 export function typeOf(value: Data): TypeName {
   if (value === null) return "null";
   if (Array.isArray(value)) return "array";
@@ -25,6 +27,7 @@ export function orNull(types: readonly TypeName[]): TypeName[] {
   return [...new Set([...widened.filter((type) => type !== "null"), "null" as const])];
 }
 
+/** Whether a value is a JSON object, and no array or null. */
 export function isObject(value: unknown): value is { [name: string]: Data } {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

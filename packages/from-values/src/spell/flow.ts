@@ -43,7 +43,7 @@ export function flowSpeller({ kind, pieces, end, separator, commented }: FlowTex
 }
 
 /** Spells a child that held no comments, whatever it has become. */
-export function orAnew(spell: Speller | undefined): Speller {
+export function orOnOneLine(spell: Speller | undefined): Speller {
   return (node, anchors) => spell?.(node, anchors) ?? onOneLine(node);
 }
 

@@ -1,5 +1,5 @@
-import { doubleQuoted, escapeInvisible } from "../spell/spelling.js";
 import { docComment } from "./doc-comment.js";
+import { propertyName, templateText } from "./literals.js";
 
 /** Source text whose line breaks are still to be chosen. */
 export type Code = string | Bracketed | Tagged;
@@ -33,6 +33,7 @@ export interface Member {
 /** Only a string or a comment that is longer in the file goes past it. */
 const WIDTH = 100;
 
+/** With a `terminator`, each member gets a line. */
 export function object(members: readonly Member[], terminator?: "," | ";"): Code {
   return members.length === 0 ? "{}" : { open: "{", members, close: "}", terminator };
 }
@@ -45,23 +46,9 @@ export function array(members: readonly Member[], breaks: boolean): Code {
   return members.length === 0 ? "[]" : { open: "[", members, close: "]", terminator };
 }
 
+/** A template of these lines, which are text and not yet escaped. */
 export function tagged(tag: string, lines: readonly string[]): Code {
   return { tag, lines };
-}
-
-/** One line of a template literal. */
-function templateText(line: string): string {
-  return escapeInvisible(line.replace(/[\\`]|\$(?=\{)/g, "\\$&"));
-}
-
-/** A string literal. Text of several lines keeps them, in a template literal. */
-export function string(text: string): string {
-  const quoted = doubleQuoted(text);
-  if (/\n./.test(text) && !/\\[^n"\\]/.test(quoted.replaceAll("\\\\", "")) && !/ $/m.test(text)) {
-    return `\`${text.split("\n").map(templateText).join("\n")}\``;
-  }
-  if (text.split('"').length <= text.split("'").length) return quoted;
-  return `'${quoted.slice(1, -1).replace(/\\.|'/g, (match) => (match === '\\"' ? '"' : match === "'" ? "\\'" : match))}'`;
 }
 
 /** Lays out code that starts `used` columns into a line which is indented by `indent`. */
@@ -92,8 +79,10 @@ function formatMember({ name, doc, brief = false, value }: Member, indent: strin
   const label = name === undefined ? "" : `${propertyName(name)}: `;
   const start = indent + label;
   const overflows = typeof value === "string" && /^["']/.test(value) && start.length + value.length >= WIDTH;
-  if (overflows && label.length > 6) return `${start.trimEnd()}\n${indent}  ${value}`;
-  const line = start + format(value, indent, start.length);
+  const line =
+    overflows && label.length > 6
+      ? `${start.trimEnd()}\n${indent}  ${value}`
+      : start + format(value, indent, start.length);
   if (!doc) return line;
   const comment = docComment(doc, indent, brief);
   const shared = `${comment} ${line.trimStart()}`;
@@ -112,10 +101,4 @@ function onOneLine(code: Code, room: number): string | undefined {
     text += flat;
   }
   return onOneLine(text + padding + code.close, room);
-}
-
-function propertyName(name: string): string {
-  // Written any other way, `__proto__` would set the object's prototype.
-  if (name === "__proto__") return '["__proto__"]';
-  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : doubleQuoted(name);
 }

@@ -1,6 +1,7 @@
 import type { AnyNode } from "@helmgen/core";
-import { BARRIER } from "../inferred/members.js";
-import { array, type Code, type Member, object, string, tagged } from "./code.js";
+import { SEPARATOR } from "../inferred/members.js";
+import { array, type Code, type Member, object, tagged } from "./code.js";
+import { string } from "./literals.js";
 import { surroundedChildren } from "./surroundings.js";
 import type { Uses } from "./types.js";
 
@@ -25,15 +26,9 @@ export function defaultsOf(tree: AnyNode, uses: Uses): Code {
     let pending: readonly string[] = [];
     for (const { step, node, free, above, trailing, below } of children) {
       const wouldTouch = free.length > 0 ? free.at(-1) !== "" : pending.at(-1)?.startsWith("#");
-      const place = hasLines && !isList && /^\d+$/.test(String(step)) ? [`${step}:`] : [];
-      for (const member of comments([
-        ...pending,
-        ...free,
-        ...(wouldTouch ? [BARRIER] : []),
-        ...above,
-        ...place,
-      ]))
-        members.push(member);
+      const keyLine = hasLines && !isList && /^\d+$/.test(String(step)) ? [`${step}:`] : [];
+      const lines = pending.concat(free, wouldTouch ? [SEPARATOR] : [], above, keyLine);
+      for (const member of comments(lines)) members.push(member);
       members.push({ name: isList ? undefined : String(step), value: literal(node, inList || isList) });
       if (trailing) {
         uses.add("yaml");
@@ -53,16 +48,15 @@ export function defaultsOf(tree: AnyNode, uses: Uses): Code {
 function byIndentation(lines: readonly string[]): string[][] {
   const blocks: string[][] = [];
   let current: string | undefined;
+  let nextText = 0;
   for (const [index, line] of lines.entries()) {
-    let next = index;
-    // A blank line stays in a block that goes on after it. Otherwise it starts one, which is then not indented.
-    if (line === "" && current) while (lines[next] === "") next++;
-    const indent = /^[ \t]*/.exec(lines[next] ?? "")?.[0];
+    while (nextText < index || lines[nextText] === "") nextText++;
+    // A blank line stays in an indented block that goes on after it. Any other counts as not indented.
+    const ahead = /^[ \t]*/.exec(lines[nextText] ?? "")?.[0];
+    const indent = line === "" && ahead !== current ? "" : ahead;
     if (indent === current) blocks.at(-1)?.push(line);
-    else {
-      blocks.push([line]);
-      current = line && indent;
-    }
+    else blocks.push([line]);
+    current = indent;
   }
   return blocks;
 }

@@ -1,7 +1,8 @@
 import type { Data } from "../data.js";
 import { isEnumerated } from "../schema/enumerated.js";
 import { type JsonSchema, type TypeName, typeOf } from "../schema/json-schema.js";
-import { type Code, type Member, object, string } from "./code.js";
+import { type Code, type Member, object } from "./code.js";
+import { string } from "./literals.js";
 
 /** The name that a module gives to data of any form. Only `any` fits every field of a typed resource. */
 export const OPEN = "Open";

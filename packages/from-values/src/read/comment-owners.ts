@@ -9,17 +9,24 @@ interface Member {
 }
 
 /** The lines above an entry or item that no earlier one has a claim to. */
-export interface Gap {
+export interface LinesAbove {
   /** Those that stand between the two. */
   readonly free: string[];
   /** Its own comment: those that touch it. */
   readonly own: string[];
 }
 
-const FILLER = /^[ \t]*(?:#|$)/;
+const COMMENT_OR_BLANK = /^[ \t]*(?:#|$)/;
 
-/** Shares out the comments and blank lines between values, by their lines and columns. */
-export class Gaps {
+/**
+ * Decides which value each comment and blank line belongs to, by its line and column.
+ *
+ * A cursor follows the reader through the file. When the reader reaches a key or dash, the lines from the cursor up to
+ * it hold no data, and are cut in three. The comments that touch the key are its own. Before those, each value that
+ * has just ended takes the lines that are indented further than its key, innermost value first: these are examples such
+ * as the ones under `resources: {}`. What remains is free, and becomes notes and blank lines of the mapping.
+ */
+export class CommentOwners {
   readonly #source: Source;
   /** Where the first line starts that has no owner yet. */
   #cursor = 0;
@@ -31,57 +38,57 @@ export class Gaps {
   }
 
   /** Moves on to the line after the one that holds `offset`. */
-  pass(offset: number): void {
+  skipLineAt(offset: number): void {
     this.#cursor = this.#source.lineEnd(offset) + 1;
   }
 
   /** Notes that a member has been read, and may own the lines that come next. */
-  end(node: AnyNode, column: number): void {
+  addEnded(node: AnyNode, column: number): void {
     this.#ended.push({ node, column });
   }
 
   /** Lets the members that have just ended own no more lines, as they will not be in the tree. */
-  disown(): void {
+  forgetEnded(): void {
     this.#ended = [];
   }
 
   /** Deals with the lines up to the member that starts at `offset`, in `column`. */
-  before(offset: number, column: number): Gap {
-    const { lines, barrier } = this.#linesBefore(this.#source.lineStart(offset));
+  assignUpTo(offset: number, column: number): LinesAbove {
+    const { lines, afterMarker } = this.#linesBefore(this.#source.lineStart(offset));
     let first = lines.length;
-    while (first > barrier && lines[first - 1]?.includes("#")) first--;
+    while (first > afterMarker && lines[first - 1]?.includes("#")) first--;
     // Lines that are indented further continue what came before, such as examples below `resources: {}`.
     while (this.#ended.length > 0 && columnOf(lines[first] ?? "") > column) first++;
     const own = lines.splice(first);
-    return { own, free: this.#handBack(lines) };
+    return { own, free: this.#assignIndented(lines) };
   }
 
   /** Deals with the lines at the end of the file, and returns those that are free. */
-  rest(): string[] {
-    return this.#handBack(this.#linesBefore(this.#source.text.length).lines);
+  assignRest(): string[] {
+    return this.#assignIndented(this.#linesBefore(this.#source.text.length).lines);
   }
 
   /** The comment and blank lines up to `end`, and how many of them come before the last `---`. */
-  #linesBefore(end: number): { lines: string[]; barrier: number } {
+  #linesBefore(end: number): { lines: string[]; afterMarker: number } {
     const lines: string[] = [];
-    let barrier = 0;
+    let afterMarker = 0;
     while (this.#cursor < end) {
       const line = this.#source.text.slice(this.#cursor, this.#source.lineEnd(this.#cursor));
       this.#cursor += line.length + 1;
-      if (FILLER.test(line)) {
+      if (COMMENT_OR_BLANK.test(line)) {
         lines.push(line);
       } else {
         // A document marker, a directive, or a tag or anchor on a line of its own.
         const at = line.search(/\s#/);
         if (at >= 0) lines.push(line.slice(at + 1));
-        barrier = lines.length;
+        afterMarker = lines.length;
       }
     }
-    return { lines, barrier };
+    return { lines, afterMarker };
   }
 
   /** Gives each ended member the comments that are indented under it, and returns the other lines. */
-  #handBack(lines: readonly string[]): string[] {
+  #assignIndented(lines: readonly string[]): string[] {
     let start = 0;
     for (const { node, column } of this.#ended) {
       let end = start;
