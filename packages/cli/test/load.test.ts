@@ -64,3 +64,9 @@ it("lets a file declare its own __dirname", () => {
   const head = "const __dirname = 'mine'; console.assert(import.meta.url);";
   expect(built({ "chart.ts": chartWith("{ a: __dirname }", head) })).toBe("  a: mine\n");
 });
+
+it("reads a source file in UTF-16, as Windows PowerShell writes one", () => {
+  const source = Buffer.from(`\uFEFF${chartWith("{ a: 'é' }")}`, "utf16le");
+  for (const bytes of [source, Buffer.from(source).swap16()])
+    expect(built({ "chart.ts": bytes })).toBe("  a: é\n");
+});

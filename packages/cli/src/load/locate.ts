@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { HelmgenError, type Origin, type Path } from "@helmgen/core";
 import { relocated } from "@helmgen/core/internal";
 import { CliError } from "../errors.js";
+import { readSource } from "./source.js";
 import { thrownAt } from "./stack.js";
 
 /** The same fault, with the line of the user's source that is most to blame for it. */
@@ -26,7 +26,7 @@ function declaredAt(path: Path, sources: readonly string[]): Origin | undefined 
   if (option < 0) return undefined;
   const keys = ['"', "'"].map((quote) => `${quote}${path[option + 1]}${quote}:`);
   const lines = sources.flatMap((file) =>
-    readFileSync(file, "utf8")
+    readSource(file)
       .split("\n")
       .flatMap((text, index) => (keys.some((key) => text.includes(key)) ? { file, line: index + 1 } : [])),
   );

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Plugin } from "esbuild";
+import { readSource } from "./source.js";
 
 /** Changes one of the user's source files before it is compiled. It must leave every line where it is. */
 export type Transform = (source: string, file: string) => string;
@@ -39,7 +39,7 @@ export function readSources(transform: Transform = (source) => source): Plugin {
     setup(build) {
       build.initialOptions.define = ALIASES;
       build.onLoad({ filter: SOURCE }, ({ path }) => {
-        const source = transform(readFileSync(path, "utf8"), path);
+        const source = transform(readSource(path), path);
         const placed = Object.keys(ALIASES).some((name) => source.includes(name));
         return { contents: placed ? withPlace(source, path) : source, loader: "default" };
       });

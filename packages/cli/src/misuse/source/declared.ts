@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import type { Node, Function as TypedFunction } from "@babel/types";
 import type { Origin } from "@helmgen/core";
+import { readSource } from "../../load/source.js";
 import { childrenOf, programOf } from "../../load/typescript.js";
 import type { Keys, Parameter } from "./provenance.js";
 
@@ -8,7 +8,7 @@ import type { Keys, Parameter } from "./provenance.js";
 export type Declared = "required" | "optional" | "untyped";
 
 /** Types of `@helmgen/template` that do not include `undefined`. */
-const PRESENT = new Set(["Expr", "Ref", "OpenRef", "Text"]);
+const PRESENT = new Set(["Expr", "Ref", "OpenRef"]);
 const KEYWORD = /^TS(?:(?:String|Number|Boolean)Keyword|LiteralType)$/;
 
 /** Makes a reader of annotations, which the bundle has lost. It parses a file when first asked about it. */
@@ -16,7 +16,7 @@ export function annotationReader(): (parameter: Parameter, place: Origin) => Dec
   const files = new Map<string, Node[]>();
   return ({ id, index, keys }, { file, line }) => {
     if (!/\.[cm]?ts$/.test(file)) return "untyped";
-    const nodes = files.get(file) ?? allNodes(programOf(readFileSync(file, "utf8"), file));
+    const nodes = files.get(file) ?? allNodes(programOf(readSource(file), file));
     files.set(file, nodes);
 
     // esbuild adds digits to a name that is taken.
@@ -41,11 +41,13 @@ function allNodes(root: Node | undefined): Node[] {
 }
 
 function declaredBy(parameter: Node, keys: Keys, file: readonly Node[]): Declared {
-  if (!("typeAnnotation" in parameter))
-    return /Identifier|ObjectPattern/.test(parameter.type) && !("optional" in parameter)
-      ? "untyped"
-      : "optional";
-  return isRequired(parameter, keys, file, 0) ? "required" : "optional";
+  const isBare = parameter.type === "Identifier" || parameter.type === "ObjectPattern";
+  if (!isBare || parameter.optional) return "optional";
+  const type =
+    parameter.typeAnnotation?.type === "TSTypeAnnotation" && parameter.typeAnnotation.typeAnnotation;
+  // `Text` takes `undefined`, but is written for required arguments too.
+  if (!type || (type.type === "TSTypeReference" && nameOf(type.typeName) === "Text")) return "untyped";
+  return isRequired(type, keys, file, 0) ? "required" : "optional";
 }
 
 function isRequired(
@@ -83,7 +85,9 @@ function isRequired(
           nameOf(each.id) === name,
       );
       if (local) return holds(local);
-      return name === "Readonly" ? holds(node.typeParameters?.params[0]) : PRESENT.has(name ?? "");
+      return name === "Readonly" || name === "Templated"
+        ? holds(node.typeParameters?.params[0])
+        : PRESENT.has(name ?? "");
     }
     default:
       return KEYWORD.test(node.type) || ("typeAnnotation" in node && holds(node.typeAnnotation));
