@@ -533,6 +533,9 @@ importers:
         specifier: ^4.5.1
         version: 4.5.1
     devDependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.8
+        version: 4.1.8
       '@helmgen/chart':
         specifier: workspace:*
         version: link:../chart

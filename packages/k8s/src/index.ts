@@ -1,3 +1,4 @@
+export type {} from "./errors.js";
 export type { Settings } from "./input.js";
 export type { Field } from "./packs/field.js";
 export type { Pack } from "./packs/pack.js";

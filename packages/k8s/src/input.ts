@@ -1,5 +1,6 @@
 import { HelmgenError, toNode } from "@helmgen/core";
 import type { Expr, Optional, Templated } from "@helmgen/template";
+import { K8sError } from "./errors.js";
 
 /** What configures a preset: a part of the chart's values, or an object of constants and expressions. */
 export type Settings<T> = {
@@ -13,6 +14,11 @@ export type Expressions<T> = { readonly [Key in keyof T]-?: Expr<T[Key]> };
 
 export function isExpression(value: unknown): value is Expr<unknown> {
   return typeof value === "object" && value !== null && toNode in value;
+}
+
+/** The items of a list among the settings, to spread into another. There are none where it is not declared. */
+export function itemsOf(list: Expr<readonly unknown[] | undefined> | undefined): unknown[] {
+  return [...((list ?? []) as Iterable<unknown>)];
 }
 
 /** The fields of `settings`. One that the chart's values do not declare is `undefined`, as in a plain object. */
@@ -31,5 +37,5 @@ export function read<T>(settings: Settings<T> | Expr<T>): Expressions<T> {
 /** Refuses settings that lack a field which the compiler would have asked for. */
 export function expectFields(preset: string, settings: object, ...names: readonly string[]): void {
   const missing = names.find((name) => Reflect.get(settings ?? {}, name) === undefined);
-  if (missing) throw new HelmgenError("INVALID_PRESET", `${preset}() needs "${missing}"`);
+  if (missing) throw new K8sError("INVALID_PRESET", `${preset}() needs "${missing}"`);
 }

@@ -64,7 +64,13 @@ it.each([
 it("exports one value, and loads no Kubernetes models", () => {
   const source = readFileSync(new URL("../dist/index.js", import.meta.url), "utf8");
   const imported = new Set([...source.matchAll(/ from "(.*)";$/gm)].map(([, name]) => name));
-  expect([...imported].sort()).toEqual(["@helmgen/core", "@helmgen/template", "@helmgen/template/compiler"]);
+  expect([...imported].sort()).toEqual([
+    "@helmgen/core",
+    "@helmgen/core/internal",
+    "@helmgen/template",
+    "@helmgen/template/compiler",
+    "@helmgen/template/internal",
+  ]);
   expect(Object.keys(createRequire(import.meta.url)("../dist/index.cjs"))).toEqual(["k8s"]);
 });
 

@@ -1,4 +1,4 @@
-import { defineValues, leaf, when } from "@helmgen/template";
+import { defineValues } from "@helmgen/template";
 import { helms } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { k8s } from "../src/index.js";
@@ -9,6 +9,7 @@ const IMAGES = [
   [{}, "web:2.0"],
   [{ tag: 10000000 }, "web:10000000"],
   [{ registry: "r.test:5000", tag: "1" }, "r.test:5000/web:1"],
+  [{ tag: 1.27 }, "web:1.27"],
   [{ digest }, `web@${digest}`],
   [{ tag: "1", digest }, `web:1@${digest}`],
 ];
@@ -18,11 +19,7 @@ const values = defineValues({
     IMAGES.map(([image], index) => [`image${index}`, k8s.values.image({ repository: "web", ...image })]),
   ),
   plainImage: { repository: "plain" },
-  port: 10000000,
   debug: false,
-  optional: leaf({ type: "string" }),
-  env: k8s.values.env(),
-  extraEnv: k8s.values.extraEnv(),
   volumes: k8s.values.volumes(),
   volumeMounts: k8s.values.volumeMounts(),
   pod: k8s.values.podSecurityContext(k8s.restricted().pod),
@@ -42,29 +39,8 @@ describe.each(helms())("Helm $version", (helm) => {
     ]);
   });
 
-  it("makes strings of variables, keeps sources, and gives each name once", () => {
-    const pod = { fieldRef: { fieldPath: "metadata.name" } };
-    const secret = { secretKeyRef: { name: "db", key: "url" } };
-    const own = {
-      PORT: values.port,
-      ON: true,
-      MODE: "a",
-      OPTIONAL: values.optional,
-      DEBUG: when(values.debug, 1),
-      POD: pod,
-    };
-    const tree = [...k8s.env(own, values.env, { LAST: "chart" }), ...values.extraEnv];
-    const env = { MODE: 0, DB: secret, EMPTY: "", GONE: null, LAST: "installer" };
-    expect(data(helm, values, tree, { env, extraEnv: [{ name: "X", value: "y" }] })).toEqual([
-      { name: "PORT", value: "10000000" },
-      { name: "ON", value: "true" },
-      { name: "POD", valueFrom: pod },
-      { name: "DB", valueFrom: secret },
-      { name: "EMPTY", value: "" },
-      { name: "MODE", value: "0" },
-      { name: "LAST", value: "chart" },
-      { name: "X", value: "y" },
-    ]);
+  it("refuses a tag that YAML has read as a fraction", () => {
+    expect(() => data(helm, values, k8s.image(values.image0), "image0: { tag: 1.10 }")).toThrow(/tag/);
   });
 
   it("pairs each volume with its mount", () => {
@@ -81,7 +57,10 @@ describe.each(helms())("Helm $version", (helm) => {
   });
 
   it("has what the restricted standard asks for, and only the scheduling that is set", () => {
-    const scheduling = { priorityClassName: "high", topologySpreadConstraints: [{ maxSkew: 1 }] };
+    const scheduling = {
+      priorityClassName: "high",
+      topologySpreadConstraints: [{ maxSkew: 1, topologyKey: "zone", whenUnsatisfiable: "DoNotSchedule" }],
+    };
     const tree = { pod: values.pod, container: values.container, ...k8s.scheduling(values) };
     expect(data(helm, values, tree, scheduling)).toEqual({
       pod: { runAsNonRoot: true, seccompProfile: { type: "RuntimeDefault" } },

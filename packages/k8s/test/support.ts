@@ -33,3 +33,13 @@ export function data(helm, values, tree, given, options) {
 /** Matches a `HelmgenError`. */
 export const fault = (code, message = "") =>
   expect.objectContaining({ code, message: expect.stringMatching(message) });
+
+/** The files of a parent chart that has the chart of `files` once under each alias. */
+export function underAliases(files, aliases) {
+  const dependencies = aliases.map((alias) => ({ name: "shop", version: "1.0.0", alias }));
+  const parent = JSON.stringify({ apiVersion: "v2", name: "parent", version: "1.0.0", dependencies });
+  return new Map([
+    ["Chart.yaml", parent],
+    ...[...files].map(([path, text]) => [`charts/shop/${path}`, text]),
+  ]);
+}

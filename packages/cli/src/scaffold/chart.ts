@@ -50,7 +50,7 @@ const deployment = k8s.resource("Deployment")({
         securityContext: omitEmpty(values.podSecurityContext),
         containers: [
           {
-            name: chart.name,
+            name: k8s.dnsLabel(chart.name),
             securityContext: omitEmpty(values.securityContext),
             ...k8s.image(values.image),
             ports: ports.container(),

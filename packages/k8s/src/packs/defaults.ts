@@ -1,13 +1,13 @@
 import { HANDLERS } from "../presets/probe.js";
 
 /** Keys of which an object may have only one. */
-const RIVALS: readonly (readonly string[])[] = [HANDLERS, ["minAvailable", "maxUnavailable"]];
+const EXCLUSIVE_KEYS: readonly (readonly string[])[] = [HANDLERS, ["minAvailable", "maxUnavailable"]];
 
 /** `top` laid over `base`: objects key by key, as Helm merges values, and all else whole. */
 export function overlay(base: unknown, top: unknown): unknown {
   if (top === undefined) return base;
   if (!isPlain(base) || !isPlain(top)) return top;
-  const displaced = RIVALS.filter((keys) => keys.some((key) => top[key] !== undefined)).flat();
+  const displaced = EXCLUSIVE_KEYS.filter((keys) => keys.some((key) => top[key] !== undefined)).flat();
   const kept = Object.keys(base).filter((key) => !displaced.includes(key));
   const keys = new Set([...kept, ...Object.keys(top)]);
   return Object.fromEntries([...keys].map((key) => [key, overlay(own(base, key), own(top, key))]));

@@ -9,6 +9,8 @@ export interface Field {
   readonly always: boolean;
   /** Whether no values can put it there. */
   readonly never: boolean;
+  /** Whether some branch leaves it to the values or to hand-written code, where a policy cannot look. */
+  readonly unseen: boolean;
   /** Each scalar that it can hold, or `undefined` if it can hold anything else, such as what Helm works out. */
   readonly constants: readonly ScalarValue[] | undefined;
   /** The field that these keys lead to. */
@@ -17,6 +19,7 @@ export interface Field {
   items(): Field[];
 }
 
+/** The field at `path`, from all that it can render as. */
 export function fieldOf(found: readonly Possibility[], path: Path): Field {
   const present = found.filter((each) => each !== "absent");
   const constants = present.flatMap((each) =>
@@ -26,6 +29,7 @@ export function fieldOf(found: readonly Possibility[], path: Path): Field {
     path,
     always: found.every((each) => typeof each !== "string"),
     never: present.length === 0,
+    unseen: found.includes("unknown"),
     constants: constants.length === present.length ? [...new Set(constants)] : undefined,
     get: (...keys) =>
       fieldOf(

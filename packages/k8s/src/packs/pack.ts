@@ -1,4 +1,5 @@
-import { HelmgenError, type Plugin } from "@helmgen/core";
+import type { Plugin } from "@helmgen/core";
+import { K8sError } from "../errors.js";
 import { overlay } from "./defaults.js";
 import { enforce, type Policy, type Rule } from "./policies.js";
 
@@ -83,7 +84,7 @@ function extended(base: Contents, extension: AnyExtension): Contents {
 
 function checkExtension(base: Contents, extension: AnyExtension): void {
   const refuse = (reason: string, ...path: readonly string[]): never => {
-    throw new HelmgenError("INVALID_PACK", reason, { path });
+    throw new K8sError("INVALID_PACK", reason, { path });
   };
   if (typeof extension?.name !== "string" || !extension.name) refuse("a pack needs a name");
   const { name, defaults = {}, presets = {}, values = {}, policies = {}, ...others } = extension;

@@ -1,4 +1,6 @@
-import { type AnyNode, formatPath, HelmgenError, type Path, type Plugin } from "@helmgen/core";
+import { type AnyNode, formatPath, type HelmgenError, type Path, type Plugin } from "@helmgen/core";
+import { WARNINGS } from "@helmgen/core/internal";
+import { K8sError } from "../errors.js";
 import { type Field, fieldOf } from "./field.js";
 import { type Possibility, possibilities } from "./possibilities.js";
 
@@ -19,6 +21,8 @@ export interface Rule {
   readonly policy: Policy;
 }
 
+const UNSEEN_FIELD = "the rule cannot see this field, as the values or hand-written code give it";
+
 const TEMPLATE = ["spec", "template"];
 
 const POD_PATHS: Readonly<Record<string, readonly string[]>> = {
@@ -37,19 +41,39 @@ const POD_PATHS: Readonly<Record<string, readonly string[]>> = {
 export function enforce(name: string, rules: ReadonlyMap<string, Rule>): Plugin {
   const transform = (root: AnyNode): void => {
     const broken: { path: Path; reason: string }[] = [];
-    for (const resource of possibilities(root).flatMap(documentsOf).map(resourceOf)) {
+    for (const resource of resourcesOf(root)) {
       for (const [rule, { pack, policy }] of rules) {
-        policy(resource, ({ path }, problem) =>
-          broken.push({ path, reason: `${problem} (rule "${rule}" of pack "${pack}")` }),
-        );
+        policy(resource, ({ path, unseen }, problem) => {
+          const reason = `${problem} (rule "${rule}" of pack "${pack}")`;
+          broken.push({ path, reason: unseen ? `${reason}; ${UNSEEN_FIELD}` : reason });
+        });
       }
     }
     const [first, ...others] = broken;
     if (!first) return;
     const more = others.map(({ path, reason }) => `\n  also ${formatPath(path)}: ${reason}`);
-    throw new HelmgenError("POLICY_BROKEN", first.reason + more.join(""), { path: first.path });
+    throw new K8sError("POLICY_BROKEN", first.reason + more.join(""), { path: first.path });
   };
-  return { name, transform };
+  const warnings = (root: AnyNode): HelmgenError[] =>
+    rules.size > 0 ? resourcesOf(root).flatMap((resource) => unchecked(name, resource)) : [];
+  return Object.assign({ name, transform }, { [WARNINGS]: warnings });
+}
+
+/** A policy is silent about what it was never shown: a whole document, or containers that the installer adds. */
+function unchecked(pack: string, resource: Resource): HelmgenError[] {
+  const hidden =
+    resource.get("kind").unseen || resource.unseen
+      ? [resource]
+      : resource.containers.filter(({ unseen }) => unseen);
+  return hidden.map(({ path }) => {
+    const what = path.length === 0 ? "a resource" : "a container";
+    const reason = `the policies of pack "${pack}" cannot see ${what} here, as the values or hand-written code give it`;
+    return new K8sError("POLICY_UNCHECKED", reason, { path });
+  });
+}
+
+function resourcesOf(root: AnyNode): Resource[] {
+  return possibilities(root).flatMap(documentsOf).map(resourceOf);
 }
 
 function documentsOf(found: Possibility): Possibility[] {

@@ -2,6 +2,7 @@ import {
   chart,
   define,
   type Expr,
+  fallback,
   group,
   isSet,
   merge,
@@ -11,8 +12,9 @@ import {
   type Templated,
   when,
 } from "@helmgen/template";
+import { DNS_LABEL, LABEL_VALUE } from "@helmgen/template/internal";
+import { checkName } from "../check-name.js";
 import { isExpression, type Settings } from "../input.js";
-import { checkName, LABEL_VALUE } from "../syntax.js";
 import { fullName, labelValue, type Overrides, shortName, toServiceName, withSuffix } from "./names.js";
 import { type Labels, type Metadata, type MetadataSettings, metadataOf, type PodOwner } from "./owner.js";
 
@@ -44,9 +46,11 @@ export interface AppOptions {
   readonly version?: string | Expr<string | number | undefined>;
   /** More labels for every resource and pod. They never enter a selector. */
   readonly labels?: Optional<Labels>;
+  /** Written as `metadata.namespace` on every namespaced resource. Where it is empty, the release's is. */
+  readonly namespace?: string | Expr<string | undefined>;
 }
 
-type Namer = <T>(name: string, body: unknown, description: string) => Expr<T>;
+type Definer = <T>(name: string, body: unknown, description: string) => Expr<T>;
 
 /**
  * A chart's names and labels, as the named templates that Helm users know.
@@ -56,10 +60,11 @@ type Namer = <T>(name: string, body: unknown, description: string) => Expr<T>;
 export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {}): App {
   const { version = chart.appVersion, labels: own } = options;
   checkLabels(own);
-  const named = namer("");
+  const named = definer("");
   const name = named<string>("name", shortName(overrides), "The name of the app.");
   const fullname = named<string>("fullname", fullName(overrides), FULLNAME);
   const serviceName = named<string>("serviceName", toServiceName(fullname), SERVICE_NAME);
+  const namespace = namespaceFrom(options.namespace);
   const selector = { "app.kubernetes.io/name": name, "app.kubernetes.io/instance": release.name };
   const descriptive = {
     "helm.sh/chart": named("chart", labelValue(str`${chart.name}-${chart.version}`), CHART),
@@ -71,12 +76,13 @@ export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {
   };
 
   const assemble = (prefix: string | undefined, names: Names, selected: object): Component => {
-    const named = namer(prefix);
+    const named = definer(prefix);
     const selectorLabels = named<Labels>("selectorLabels", selected, SELECTOR);
     const withExtra = (extra?: Expr<Labels | undefined>): Expr<Labels> =>
       merge(descriptive, extra, own as Expr<Labels>, selectorLabels) as Expr<Labels>;
     const component: Component = {
       ...names,
+      namespace,
       selectorLabels,
       labels: named("labels", withExtra(), "The labels of every resource."),
       define: named,
@@ -85,7 +91,7 @@ export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {
       podLabels(extra) {
         if (extra === undefined) return component.labels;
         if (prefix === undefined) return withExtra(extra as Expr<Labels>);
-        const parameters = { extra: group({}, { additionalProperties: { type: "string" } }) };
+        const parameters = { extra: group({}, { additionalProperties: { type: ["string", "null"] } }) };
         return define(
           `${prefix}podLabels`,
           parameters,
@@ -104,8 +110,8 @@ export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {
       const prefix = typeof suffix === "string" ? `${suffix}.` : undefined;
       const [full, service] = [withSuffix(fullname, suffix), withSuffix(serviceName, suffix)];
       const names = {
-        fullname: namer(prefix)<string>("fullname", full, "The name of this component's resources."),
-        serviceName: namer(prefix)<string>("serviceName", service, "The name of this component's Service."),
+        fullname: definer(prefix)<string>("fullname", full, "The name of this component's resources."),
+        serviceName: definer(prefix)<string>("serviceName", service, "The name of this component's Service."),
       };
       return assemble(prefix, names, { ...selector, "app.kubernetes.io/component": suffix });
     },
@@ -115,9 +121,16 @@ export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {
 type Names = Pick<Component, "fullname" | "serviceName">;
 
 /** A component that Helm names, as in a loop, has no prefix for named templates, so its parts are written in place. */
-function namer(prefix: string | undefined): Namer {
+function definer(prefix: string | undefined): Definer {
   return <T>(name: string, body: unknown, description: string) =>
     (prefix === undefined ? body : define(prefix + name, body as string, { description })()) as Expr<T>;
+}
+
+function namespaceFrom(given: AppOptions["namespace"]): string | Expr<string> | undefined {
+  if (given === undefined || given === release.namespace) return given as Expr<string> | undefined;
+  if (isExpression(given)) return define("namespace", fallback(given, release.namespace), NAMESPACE)();
+  checkName("a namespace", given, DNS_LABEL);
+  return given;
 }
 
 function checkLabels(labels: Optional<Labels>): void {
@@ -131,6 +144,7 @@ const SERVICE_NAME = "The full name as a Service needs it: without dots, and wit
 const CHART = "The chart's name and version, as a label value.";
 const VERSION = "The app's version, as a label value.";
 const SELECTOR = "The labels that select the pods. A cluster refuses any change to them.";
+const NAMESPACE = { description: "The namespace of the release's resources." };
 const POD_LABELS = {
   description: "The labels of the pods, with .extra wherever it displaces no fixed label.",
 };

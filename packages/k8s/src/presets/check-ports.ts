@@ -1,20 +1,21 @@
-import { HelmgenError } from "@helmgen/core";
+import { PORT_NAME } from "@helmgen/template/internal";
+import { checkName } from "../check-name.js";
+import { K8sError } from "../errors.js";
 import { isExpression } from "../input.js";
-import { checkName, PORT_NAME } from "../syntax.js";
-import type { NamedPort } from "./ports.js";
+import type { NamedPort } from "./port.js";
 
 const PROTOCOLS: readonly unknown[] = ["TCP", "UDP", "SCTP"];
 
 /** Refuses what the constants of a declaration show to be wrong. */
 export function checkPorts(declared: readonly NamedPort<string>[]): void {
   if (!Array.isArray(declared))
-    throw new HelmgenError("INVALID_PORT", 'ports() takes an array, such as [{ name: "http", port: 80 }]');
+    throw new K8sError("INVALID_PORT", 'ports() takes an array, such as [{ name: "http", port: 80 }]');
 
   const taken = new Map<string, string>();
   for (const { name, port, containerPort, nodePort, protocol = "TCP", when } of declared) {
     checkName("a port's name", name, PORT_NAME);
     const refuse = (reason: string): never => {
-      throw new HelmgenError("INVALID_PORT", reason, { path: ["ports", name] });
+      throw new K8sError("INVALID_PORT", reason, { path: ["ports", name] });
     };
     const claim = (what: string): void => {
       if (taken.has(what)) refuse(`the port "${taken.get(what)}" has ${what} already`);

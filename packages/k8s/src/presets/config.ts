@@ -16,6 +16,7 @@ import {
 import type { IConfigMap, ISecret } from "kubernetes-models/v1";
 import { isExpression, read, type Settings } from "../input.js";
 import { resource } from "../resources/resource.js";
+import { copyable } from "./copy.js";
 import { type Labels, type MetadataSettings, metadataOf, type Owner } from "./owner.js";
 
 /** Texts by key. Numbers and booleans become strings. */
@@ -39,14 +40,11 @@ export interface Config<T> {
  * @example const config = k8s.configMap(app, values.config);
  */
 export function configMap(owner: Owner, data: Given, settings: MetadataSettings = {}): Config<IConfigMap> {
-  return {
-    resource: resource("ConfigMap")({
-      metadata: metadataOf(owner, settings),
-      data: mapTexts(data, asString),
-    }),
-    name: (read(settings).name ?? owner.fullname) as Expr<string>,
+  return copyable(metadataOf(owner, settings), (metadata) => ({
+    resource: resource("ConfigMap")({ metadata, data: mapTexts(data, asString) }),
+    name: metadata.name,
     checksum: checksumOf(data),
-  };
+  }));
 }
 
 /**
@@ -59,22 +57,13 @@ export function secret(
   data: Given,
   settings: MetadataSettings & Settings<{ type?: string; existing?: string }> = {},
 ): Config<ISecret> {
-  const {
-    name = owner.fullname,
-    type = "Opaque",
-    existing,
-  } = read<{ name?: string; type?: string; existing?: string }>(settings);
-  const made = resource("Secret")({
-    metadata: metadataOf(owner, settings),
-    type,
-    data: mapTexts(data, fn.b64enc),
-  });
-  return {
-    resource: when(not(existing), made),
-    name: (existing ? fallback(existing, name) : name) as Expr<string>,
+  const { type = "Opaque", existing } = read<{ type?: string; existing?: string }>(settings);
+  return copyable(metadataOf(owner, settings), (metadata) => ({
+    resource: when(not(existing), resource("Secret")({ metadata, type, data: mapTexts(data, fn.b64enc) })),
+    name: (existing ? fallback(existing, metadata.name) : metadata.name) as Expr<string>,
     // The data may be `required()`, which must not run when it is not used.
     checksum: str`${when(existing, fn.sha256sum(existing), checksumOf(data))}`,
-  };
+  }));
 }
 
 const asString = (value: Text): Expr<string> => str`${value}`;

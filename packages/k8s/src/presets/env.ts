@@ -1,61 +1,61 @@
-import { Node } from "@helmgen/core";
-import {
-  and,
-  type Expr,
-  each,
-  eq,
-  fn,
-  ne,
-  or,
-  str,
-  type Templated,
-  type Text,
-  when,
-} from "@helmgen/template";
-import type { IEnvVar, IEnvVarSource } from "kubernetes-models/v1";
-import { isExpression, type Settings } from "../input.js";
+import { mapping } from "@helmgen/core";
+import { and, not, or, type Templated, when } from "@helmgen/template";
+import type { IEnvVar } from "kubernetes-models/v1";
+import { isExpression } from "../input.js";
+import { type Given, withGivenLayer } from "./env-given.js";
+import { type Layer, type Write, type Written, writtenLayer } from "./env-layer.js";
 
-/** Variables by name. Each is a value, or a source such as `{ secretKeyRef: { name, key } }`. */
-export type Variables = Record<string, string | number | boolean | IEnvVarSource>;
-
-type Written = Readonly<Record<string, Text | Settings<IEnvVarSource>>>;
+type Source = Written | Given;
 type Entry = Extract<Templated<IEnvVar[]>, readonly unknown[]>[number];
 
 /**
- * A container's `env`, from maps of variables. Every value becomes a string, a null one is left out, and a later map
- * wins.
+ * A container's `env`, from maps of variables and the installer's lists of entries. Each name is printed once, in the
+ * place where it first stands and with the value that it is given last. Every value becomes a string, and a null one
+ * is left out.
  *
- * @example env: [...k8s.env({ POD: { fieldRef: { fieldPath: "metadata.name" } } }, values.env), ...values.extraEnv]
+ * @example env: k8s.env({ POD: { fieldRef: { fieldPath: "metadata.name" } } }, values.env, values.extraEnv)
  */
-export function env(...maps: readonly (Written | Expr<Variables | undefined>)[]): Entry[] {
-  return maps.flatMap((map, index): unknown[] => {
-    const later = maps.slice(index + 1);
-    const isLast = (name: string | Expr<string>): Expr<boolean> =>
-      and(...later.map((other) => lacks(other, name)));
-    if (isExpression(map)) {
-      return [
-        each(map as Expr<Variables>, (value, name) =>
-          when(and(isLast(name), ne(value, null)), given(name, value)),
-        ),
-      ];
-    }
-    return Object.entries(map).map(([name, value]) => when(isLast(name), written(name, value)));
-  }) as Entry[];
+export function env(...sources: readonly Source[]): Entry[] {
+  return entriesOf(sources, []) as Entry[];
 }
 
-function lacks(map: Written | Expr<unknown>, name: string | Expr<string>): boolean | Expr<boolean> {
-  if (isExpression(map)) return eq(fn.get(map as Expr<Variables>, name), null);
-  if (typeof name === "string") return isExpression(map[name]) ? eq(map[name], null) : map[name] == null;
-  return and(...Object.keys(map).map((key) => or(ne(name, key), lacks(map, key))));
+/** Makes layers of the sources from the left. A run of expressions is one layer, in whose variable the rest stands. */
+function entriesOf(sources: readonly Source[], layers: readonly Layer[]): unknown[] {
+  const [next, ...others] = sources;
+  if (next === undefined) return [...writeAll(layers, "first"), ...writeAll(layers, "rest")];
+  if (!isExpression(next)) return entriesOf(others, [...layers, writtenLayer(next)]);
+
+  const end = sources.findIndex((source) => !isExpression(source));
+  const run = sources.slice(0, end < 0 ? undefined : end) as Given[];
+  const written = [...new Set(layers.flatMap(({ names = [] }) => names))];
+  return withGivenLayer(run, written, (layer) => entriesOf(sources.slice(run.length), [...layers, layer]));
 }
 
-function given(name: Expr<string>, value: Expr<Variables[string]>): unknown {
-  return when(fn.kindIs(value, "map"), { name, valueFrom: value }, { name, value: str`${value as Text}` });
+function writeAll(layers: readonly Layer[], part: "first" | "rest"): unknown[] {
+  return layers
+    .flatMap((layer, index) => layer[part](writer(layers.slice(0, index), layers.slice(index + 1))))
+    .filter((entry) => entry !== undefined);
 }
 
-function written(name: string, value: Written[string]): unknown {
-  if (value === undefined || value === null) return undefined;
-  if (isExpression(value)) return when(ne(value, null), { name, value: str`${value as Text}` });
-  const isSource = typeof value === "object" && !(value instanceof Node);
-  return isSource ? { name, valueFrom: value } : { name, value: str`${value}` };
+/** Writes a variable that no earlier layer has, with the value of the last layer that sets it. */
+function writer(earlier: readonly Layer[], later: readonly Layer[]): Write {
+  return (name, own, isSet) => {
+    if (earlier.some((layer) => layer.names?.includes(name as string))) return undefined;
+    // A layer from the values leaves out the written names before it by itself.
+    const unwritten = earlier.filter((layer) => !layer.names);
+    const setters = later.filter((layer) => layer.sets(name) !== false);
+    const fields = setters.reduce(
+      (others, layer) => when(layer.sets(name), layer.fieldsOf(name), others),
+      own,
+    );
+    return when(
+      and(
+        ...unwritten.map((layer) => not(layer.sets(name))),
+        typeof name === "string" && isSet !== true
+          ? or(isSet, ...setters.map((layer) => layer.sets(name)))
+          : isSet,
+      ),
+      mapping().add("name", name).append(fields),
+    );
+  };
 }

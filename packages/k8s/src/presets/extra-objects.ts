@@ -1,6 +1,14 @@
-import { type Expr, each, type Optional, tpl } from "@helmgen/template";
+import { type Condition, type Expr, each, type Optional, tpl, when } from "@helmgen/template";
 
-/** One document for each object that the installer lists, with the Helm actions in its strings rendered. */
-export function extraObjects(objects: readonly object[] | Expr<object[] | undefined>): Optional<object[]> {
-  return each(objects as Expr<object[]>, (object) => tpl(object));
+/**
+ * One document for each object that the installer lists. The Helm actions in its strings are rendered, unless `tpl`
+ * is false: alerting rules and dashboards have braces of their own.
+ *
+ * @example k8s.extraObjects(values.extraObjects, { tpl: false })
+ */
+export function extraObjects(
+  objects: readonly object[] | Expr<object[] | undefined>,
+  { tpl: rendered = true }: { readonly tpl?: Condition } = {},
+): Optional<object[]> {
+  return each(objects as Expr<object[]>, (object) => when(rendered, tpl(object), object));
 }

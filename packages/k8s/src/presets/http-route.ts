@@ -1,4 +1,4 @@
-import { type Expr, each, ne, type Optional, omitEmpty, when } from "@helmgen/template";
+import { type Expr, each, fn, ne, type Optional, omitEmpty, when } from "@helmgen/template";
 import { expectFields, read, type Settings } from "../input.js";
 import { type Labels, metadataOf, type Owner, serviceNameOf } from "./owner.js";
 
@@ -30,7 +30,7 @@ interface Rule {
 }
 
 /**
- * An HTTPRoute to a port of the owner's Service, where it is enabled.
+ * An HTTPRoute to a port of the owner's Service, where it is enabled. Without rules, it takes every request there.
  *
  * @example k8s.httpRoute(app, ports.number("http"), values.httpRoute)
  */
@@ -59,7 +59,7 @@ export function httpRoute(
     spec: {
       parentRefs,
       hostnames: omitEmpty(hostnames),
-      rules: rules ? omitEmpty(each(rules, toService)) : [{ backendRefs: service }],
+      rules: rules ? each(fn.coalesce(rules, [{}]) as Expr<Rule[]>, toService) : [{ backendRefs: service }],
     },
   } as object);
 }

@@ -1,4 +1,15 @@
-import { type Expr, each, fallback, type Optional, omitEmpty, when } from "@helmgen/template";
+import {
+  type Condition,
+  type Expr,
+  each,
+  fail,
+  fallback,
+  ne,
+  type Optional,
+  omitEmpty,
+  when,
+  withValue,
+} from "@helmgen/template";
 import type { IHTTPIngressPath, IIngress, IIngressTLS } from "kubernetes-models/networking.k8s.io/v1";
 import { expectFields, read, type Settings } from "../input.js";
 import { resource } from "../resources/resource.js";
@@ -14,6 +25,9 @@ export interface Ingress {
     | undefined;
   tls?: IIngressTLS[];
 }
+
+/** The older way to name the class. A cluster takes both only if they agree. */
+const CLASS_ANNOTATION = "kubernetes.io/ingress.class";
 
 /**
  * An Ingress to a port of the owner's Service, where it is enabled.
@@ -40,6 +54,14 @@ export function ingress(
     });
     return { host, http: when(paths, { paths: routes }) };
   });
-  const spec = { ingressClassName: omitEmpty(className), tls: omitEmpty(tls), rules: omitEmpty(rules) };
+  const isOtherClass = (name: Expr<string>): Condition =>
+    annotations && ne(fallback(read(annotations as Expr<Labels>)[CLASS_ANNOTATION], name), name);
+  const spec = {
+    ingressClassName: withValue(className, (name) =>
+      when(isOtherClass(name), fail(`className and ${CLASS_ANNOTATION} differ`), name),
+    ),
+    tls: omitEmpty(tls),
+    rules: when(hosts, rules, fail("an Ingress needs hosts")),
+  };
   return when(enabled, resource("Ingress")({ metadata: metadataOf(owner, { annotations }), spec }));
 }

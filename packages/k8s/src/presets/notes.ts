@@ -2,12 +2,12 @@ import { type Expr, each, eq, fallback, type Line, lines, release, str, when } f
 import { isExpression, read, type Settings } from "../input.js";
 import type { HttpRoute } from "./http-route.js";
 import type { Ingress } from "./ingress.js";
-import { type Owner, serviceNameOf } from "./owner.js";
-import type { ServiceType } from "./ports.js";
+import { namespaceOf, type Owner, serviceNameOf } from "./owner.js";
+import type { ServiceType } from "./port.js";
 import type { Service } from "./service.js";
 
-/** The ways in that a chart offers. */
-interface Exposure {
+/** The settings of the resources through which the app can be reached. */
+interface Access {
   readonly service?: Settings<Service>;
   readonly ingress?: Settings<Ingress>;
   readonly httpRoute?: Settings<HttpRoute>;
@@ -18,16 +18,16 @@ interface Exposure {
  *
  * @example notes: k8s.notes(app, ports.number("http"), values)
  */
-export function notes(owner: Owner, port: number | Expr<number>, exposure: Exposure = {}): Expr<string> {
-  const { service = {}, ingress, httpRoute } = read<object>(exposure) as Exposure;
+export function notes(owner: Owner, port: number | Expr<number>, access: Access = {}): Expr<string> {
+  const { service = {}, ingress, httpRoute } = read<object>(access) as Access;
   let text = throughService(owner, port, service);
   if (ingress) text = when(read(ingress).enabled ?? true, throughIngress(ingress), text);
   if (httpRoute) text = when(read(httpRoute).enabled ?? true, throughGateway(owner, httpRoute), text);
   return lines(str`Release ${release.name} is in the namespace ${release.namespace}.`, text);
 }
 
-const kubectl = (command: string | Expr<string>): Expr<string> =>
-  str`  kubectl --namespace ${release.namespace} ${command}`;
+const kubectl = (owner: Owner, command: string | Expr<string>): Expr<string> =>
+  str`  kubectl --namespace ${namespaceOf(owner)} ${command}`;
 
 function throughGateway(owner: Owner, settings: Settings<HttpRoute>): Line {
   const { hostnames } = read(settings);
@@ -37,7 +37,7 @@ function throughGateway(owner: Owner, settings: Settings<HttpRoute>): Line {
       each(hostnames, (host) => str`  ${host}`),
     ]),
     "To see whether the gateway has accepted the route:",
-    kubectl(str`describe httproute ${owner.fullname}`),
+    kubectl(owner, str`describe httproute ${owner.fullname}`),
   ];
 }
 
@@ -62,14 +62,17 @@ function throughService(owner: Owner, port: number | Expr<number>, settings: Set
     is("LoadBalancer"),
     [
       str`The app answers on port ${port} of this external IP, which may take some minutes to appear:`,
-      kubectl(str`get service ${name} --watch`),
+      kubectl(owner, str`get service ${name} --watch`),
     ],
     when(
       is("NodePort"),
-      ["The app answers on every node, at the port after the colon:", kubectl(str`get service ${name}`)],
+      [
+        "The app answers on every node, at the port after the colon:",
+        kubectl(owner, str`get service ${name}`),
+      ],
       [
         "To reach the app at http://127.0.0.1:8080, run:",
-        kubectl(str`port-forward service/${name} 8080:${port}`),
+        kubectl(owner, str`port-forward service/${name} 8080:${port}`),
       ],
     ),
   );

@@ -1,9 +1,20 @@
-import { type Expr, merge, type Optional, omitEmpty, type Templated, type Text } from "@helmgen/template";
+import {
+  type Expr,
+  fallback,
+  merge,
+  type Optional,
+  omitEmpty,
+  release,
+  type Templated,
+  type Text,
+} from "@helmgen/template";
 import type { IPodTemplateSpec } from "kubernetes-models/v1";
 import { read, type Settings } from "../input.js";
 import { toServiceName } from "./names.js";
 
+/** Labels or annotations. */
 export type Labels = Record<string, string>;
+/** A resource's `metadata`. */
 export type Metadata = NonNullable<IPodTemplateSpec["metadata"]>;
 
 /** Whose resource a preset makes: what `k8s.app()` returns, or a plain object with a name. */
@@ -12,6 +23,8 @@ export interface Owner {
   readonly fullname: string | Expr<string>;
   /** The name of its Service. */
   readonly serviceName?: string | Expr<string>;
+  /** The namespace that its resources name. Without one they name none, and Helm puts them in the release's. */
+  readonly namespace?: string | Expr<string> | undefined;
   /** The labels of its resources. */
   readonly labels?: Optional<Labels>;
   /** Makes a named template for a text of this owner's, and returns its call. */
@@ -22,21 +35,34 @@ export interface Owner {
 export interface PodOwner extends Owner {
   /** The labels that select its pods. */
   readonly selectorLabels: Templated<Labels>;
+  /** The labels of its pods, with `extra` among them. */
+  podLabels?(extra?: Optional<Labels>): Expr<Labels>;
 }
 
 /** What one resource has besides its owner's name and labels. */
 export type MetadataSettings = Settings<Pick<Metadata, "name" | "namespace" | "labels" | "annotations">>;
 
-export function metadataOf(owner: Owner, settings: MetadataSettings = {}): Templated<Metadata> {
+/** The `metadata` that a preset writes. */
+export type NamedMetadata = MetadataSettings & { readonly name: string | Expr<string> };
+
+/** The owner's name, namespace and labels, with what `settings` change or add. */
+export function metadataOf(owner: Owner, settings: MetadataSettings = {}): NamedMetadata {
   const { name, namespace, labels, annotations } = read<Metadata>(settings);
   return {
-    name: name ?? owner.fullname,
-    namespace,
+    name: (name ?? owner.fullname) as Expr<string>,
+    namespace:
+      namespace && owner.namespace ? fallback(namespace, owner.namespace) : (namespace ?? owner.namespace),
     labels: labels ? merge(labels, owner.labels as Expr<Labels>) : owner.labels,
     annotations: omitEmpty(annotations),
   };
 }
 
+/** The namespace that the owner's resources end up in. */
+export function namespaceOf(owner: Owner): string | Expr<string> {
+  return owner.namespace ?? release.namespace;
+}
+
+/** The name of the owner's Service. */
 export function serviceNameOf(owner: Owner): string | Expr<string> {
   return owner.serviceName ?? toServiceName(owner.fullname);
 }

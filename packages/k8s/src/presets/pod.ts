@@ -1,4 +1,5 @@
 import { type Condition, type Expr, type Optional, omitEmpty, when } from "@helmgen/template";
+import { DNS_LABEL } from "@helmgen/template/internal";
 import type {
   IPodSecurityContext,
   IPodSpec,
@@ -6,8 +7,8 @@ import type {
   IVolume,
   IVolumeMount,
 } from "kubernetes-models/v1";
-import { read, type Settings } from "../input.js";
-import { checkName, DNS_LABEL } from "../syntax.js";
+import { checkName } from "../check-name.js";
+import { itemsOf, read, type Settings } from "../input.js";
 
 /** What decides where a pod runs. */
 export type Scheduling = Pick<
@@ -91,6 +92,6 @@ export function volumes(
 }
 
 function joined<T>(own: readonly unknown[], extra: Expr<T[] | undefined> | undefined): Optional<T[]> {
-  const all: unknown = omitEmpty([...own, ...((extra ?? []) as unknown[])]);
+  const all: unknown = omitEmpty([...own, ...itemsOf(extra)]);
   return all as Optional<T[]>;
 }

@@ -1,4 +1,4 @@
-import { HelmgenError, mapping } from "@helmgen/core";
+import { mapping } from "@helmgen/core";
 import {
   and,
   bind,
@@ -15,11 +15,13 @@ import {
 } from "@helmgen/template";
 import { defaultOf } from "@helmgen/template/compiler";
 import type { IHTTPGetAction, IProbe, ITCPSocketAction } from "kubernetes-models/v1";
+import { K8sError } from "../errors.js";
 import { isExpression, read, type Settings } from "../input.js";
 import type { Ports } from "./ports.js";
 
+/** The ways in which a probe can ask a container. */
 export const HANDLERS = ["exec", "grpc", "tcpSocket", "httpGet"] as const;
-export type Handler = (typeof HANDLERS)[number];
+type Handler = (typeof HANDLERS)[number];
 
 /** A probe as Kubernetes has it, with a switch, and with a port that is a number or one of `Name`. */
 export interface Probe<Name extends string | number> extends Omit<IProbe, "httpGet" | "tcpSocket"> {
@@ -48,15 +50,15 @@ export function probe<Name extends string = never>(
 }
 
 function fromValues<Name extends string>(value: Expr<Probe<Name>>, ports?: Ports<Name>): Optional<IProbe> {
-  const preset = defaultOf(value) ?? {};
-  const standing = handlersOf(preset).length > 0 ? soleHandler(preset) : "httpGet";
-  const port = portName(preset[standing]);
+  const defaults = defaultOf(value) ?? {};
+  const byDefault = handlersOf(defaults).length > 0 ? soleHandler(defaults) : "httpGet";
+  const port = portName(defaults[byDefault]);
   if (port !== undefined) nameIn(ports, port as Name);
 
   return bind("probe", value, (given) => {
     const fields = read(given as Expr<Probe<string>>);
     const hasHandler = or(...HANDLERS.map((handler) => fields[handler]));
-    return when(and(given, hasHandler, isOn(fields.enabled)), withOneHandler(standing)(given));
+    return when(and(given, hasHandler, isOn(fields.enabled)), withOneHandler(byDefault)(given));
   });
 }
 
@@ -65,23 +67,23 @@ function isOn(enabled: boolean | Expr<boolean | undefined> | undefined): boolean
 }
 
 /** Helm merges the default handler into whatever the installer gives, so any other one is the installer's. */
-function withOneHandler(standing: Handler): (probe: Expr<object>) => Expr<IProbe> {
+function withOneHandler(byDefault: Handler): (probe: Expr<object>) => Expr<IProbe> {
   const action = leaf<object>({ type: "object" });
   const shape = { exec: action, grpc: action, tcpSocket: action, httpGet: action };
-  const [a, b, c] = HANDLERS.filter((handler) => handler !== standing) as [Handler, Handler, Handler];
+  const [a, b, c] = HANDLERS.filter((handler) => handler !== byDefault) as [Handler, Handler, Handler];
   const template = define(
-    standing === "httpGet" ? "probe" : `${standing}Probe`,
+    byDefault === "httpGet" ? "probe" : `${byDefault}Probe`,
     { probe: group(shape, { additionalProperties: true }) },
     ({ probe }) => {
       const only = (handler: Handler): object => ({ [handler]: probe[handler] });
       const chosen = when(
         or(and(probe[a], or(probe[b], probe[c])), and(probe[b], probe[c])),
         fail(`a probe takes only one of ${a}, ${b} and ${c}`),
-        when(probe[a], only(a), when(probe[b], only(b), when(probe[c], only(c), only(standing)))),
+        when(probe[a], only(a), when(probe[b], only(b), when(probe[c], only(c), only(byDefault)))),
       );
       return mapping().append(chosen, fn.omit(probe, "enabled", ...HANDLERS));
     },
-    { description: `A probe with one handler. Any other replaces the default, ${standing}.` },
+    { description: `A probe with one handler. Any other replaces the default, ${byDefault}.` },
   );
   return (probe) => template({ probe: probe as never }) as Expr<IProbe>;
 }
@@ -94,7 +96,7 @@ function soleHandler(probe: Partial<Record<Handler, unknown>>): Handler {
   const [handler, ...others] = handlersOf(probe);
   if (handler && others.length === 0) return handler;
   const got = handlersOf(probe).join(" and ") || "none";
-  throw new HelmgenError("INVALID_PROBE", `a probe takes one of ${HANDLERS.join(", ")}, and has ${got}`);
+  throw new K8sError("INVALID_PROBE", `a probe takes one of ${HANDLERS.join(", ")}, and has ${got}`);
 }
 
 function portName(action: object | undefined): string | undefined {
@@ -104,5 +106,5 @@ function portName(action: object | undefined): string | undefined {
 
 function nameIn<Name extends string>(ports: Ports<Name> | undefined, name: Name): unknown {
   if (ports) return ports.name(name);
-  throw new HelmgenError("UNKNOWN_PORT", `this probe names the port "${name}"; give probe() the ports too`);
+  throw new K8sError("UNKNOWN_PORT", `this probe names the port "${name}"; give probe() the ports too`);
 }

@@ -2,6 +2,7 @@ import {
   and,
   type Expr,
   fail,
+  gt,
   isSet,
   not,
   type Optional,
@@ -14,6 +15,7 @@ import type { IPodDisruptionBudget } from "kubernetes-models/policy/v1";
 import { expectFields, read, type Settings } from "../input.js";
 import { resource } from "../resources/resource.js";
 import { metadataOf, type Owner, type PodOwner } from "./owner.js";
+import { statefulSetName } from "./stateful-set.js";
 
 /** The bounds and targets of an autoscaler. */
 export interface Autoscaling {
@@ -41,13 +43,18 @@ export function autoscaler(
   const autoscaler = resource("HorizontalPodAutoscaler")({
     metadata: metadataOf(owner),
     spec: {
-      scaleTargetRef: { apiVersion: "apps/v1", kind, name: owner.fullname },
+      scaleTargetRef: {
+        apiVersion: "apps/v1",
+        kind,
+        name: kind === "StatefulSet" ? statefulSetName(owner) : owner.fullname,
+      },
       minReplicas,
       maxReplicas,
       metrics: omitEmpty([utilization("cpu", cpu), utilization("memory", memory)]),
     },
   });
-  return when(enabled, autoscaler);
+  const crossed = minReplicas !== undefined && gt(minReplicas, maxReplicas);
+  return when(enabled, when(crossed, fail("minReplicas is above maxReplicas"), autoscaler));
 }
 
 function utilization(name: string, percent: Expr<number | undefined>): When<IMetricSpec> {

@@ -1,5 +1,6 @@
 import type { Kinds } from "./kinds.js";
 
+/** The stable version of each built-in kind. */
 export const API_VERSIONS: { readonly [Kind in keyof Kinds]: Kinds[Kind]["apiVersion"] } = {
   APIService: "apiregistration.k8s.io/v1",
   CSIDriver: "storage.k8s.io/v1",
@@ -53,3 +54,30 @@ export const API_VERSIONS: { readonly [Kind in keyof Kinds]: Kinds[Kind]["apiVer
   ValidatingWebhookConfiguration: "admissionregistration.k8s.io/v1",
   VolumeAttachment: "storage.k8s.io/v1",
 };
+
+/** The built-in kinds that belong to no namespace. */
+export const CLUSTER_SCOPED: ReadonlySet<keyof Kinds> = new Set([
+  "APIService",
+  "CSIDriver",
+  "CSINode",
+  "CertificateSigningRequest",
+  "ClusterRole",
+  "ClusterRoleBinding",
+  "CustomResourceDefinition",
+  "FlowSchema",
+  "IPAddress",
+  "IngressClass",
+  "MutatingWebhookConfiguration",
+  "Namespace",
+  "Node",
+  "PersistentVolume",
+  "PriorityClass",
+  "PriorityLevelConfiguration",
+  "RuntimeClass",
+  "ServiceCIDR",
+  "StorageClass",
+  "ValidatingAdmissionPolicy",
+  "ValidatingAdmissionPolicyBinding",
+  "ValidatingWebhookConfiguration",
+  "VolumeAttachment",
+] as const);

@@ -1,7 +1,8 @@
-import { HelmgenError, Node } from "@helmgen/core";
+import { Node } from "@helmgen/core";
 import { merge, type Templated } from "@helmgen/template";
+import { K8sError } from "../errors.js";
 import { isExpression, type Settings } from "../input.js";
-import { API_VERSIONS } from "./api-versions.js";
+import { API_VERSIONS, CLUSTER_SCOPED } from "./api-versions.js";
 import type { Kinds } from "./kinds.js";
 
 interface Typed {
@@ -22,9 +23,12 @@ export function resource<Kind extends keyof Kinds>(
   kind: Kind,
 ): (body: Body<Kinds[Kind]>) => Templated<Kinds[Kind]> {
   // The body has a call of its own: while TypeScript infers `Kind`, a when() or each() in it would not learn its type.
-  if (Object.hasOwn(API_VERSIONS, kind)) return (body) => typed(API_VERSIONS[kind], kind, body);
+  if (Object.hasOwn(API_VERSIONS, kind)) {
+    return (body) =>
+      typed(API_VERSIONS[kind], kind, CLUSTER_SCOPED.has(kind) ? withoutNamespace(body) : body);
+  }
   const reason = `"${kind}" is no built-in kind; check its spelling, or declare it with customResource()`;
-  throw new HelmgenError("UNKNOWN_KIND", reason);
+  throw new K8sError("UNKNOWN_KIND", reason);
 }
 
 /**
@@ -37,6 +41,14 @@ export function customResource<T extends Typed>(
   kind: T["kind"],
 ): (body: Body<T>) => Templated<T> {
   return (body) => typed(apiVersion, kind, body);
+}
+
+/** `app.metadata()` cannot know the kind that it is for. */
+function withoutNamespace(body: object): object {
+  const isPlain = (value: unknown): value is Record<string, unknown> =>
+    typeof value === "object" && value !== null && !isExpression(value) && !(value instanceof Node);
+  if (!isPlain(body) || !isPlain(body.metadata)) return body;
+  return { ...body, metadata: { ...body.metadata, namespace: undefined } };
 }
 
 function typed<T>(apiVersion: string, kind: string, body: object): T {

@@ -1,6 +1,15 @@
+export { rbac, serviceAccount } from "./access.js";
 export * from "./container.js";
-export { extraPorts, httpRoute, ingress, service } from "./network.js";
+export * from "./env.js";
+export * from "./http-route.js";
+export * from "./image.js";
+export * from "./ingress.js";
+export * from "./jobs.js";
+export * from "./network-policy.js";
+export * from "./persistence.js";
 export * from "./pod.js";
 export * from "./probes.js";
 export * from "./release.js";
 export * from "./scaling.js";
+export { extraPorts, service } from "./service.js";
+export * from "./service-monitor.js";

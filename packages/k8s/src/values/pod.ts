@@ -1,27 +1,54 @@
 import type { Leaf } from "@helmgen/template";
+import { DNS_LABEL, LABEL_VALUE } from "@helmgen/template/internal";
 import type { ILocalObjectReference, IPodSecurityContext, IVolume } from "kubernetes-models/v1";
 import type { Labels } from "../presets/owner.js";
 import type { Scheduling } from "../presets/pod.js";
-import { LABEL_VALUE } from "../syntax.js";
-import { type Leaves, listOf, OBJECT, OBJECTS, optional, STRING_MAP, TEXT, value } from "./schemas.js";
+import { type Leaves, optional, value } from "./declare.js";
+import { ANNOTATIONS, LABEL_KEY, LABELS, nameOf, RESOURCE_NAME } from "./kubernetes.js";
+import { count, FILLED, having, listOf, OBJECT, TEXT, where } from "./schemas.js";
 
-const NAMED = listOf({ type: "object", required: ["name"] });
+const TOLERATION = {
+  type: "object",
+  properties: {
+    key: { type: ["string", "null"], pattern: `^$|${LABEL_KEY.pattern}` },
+    // Newer clusters have more operators than Equal and Exists.
+    operator: { ...TEXT, pattern: "^(Equal|Exists|Gt|Lt)?$", examples: ["Equal", "Exists"] },
+    value: { ...nameOf(LABEL_VALUE), ...TEXT },
+    effect: { enum: ["NoSchedule", "PreferNoSchedule", "NoExecute", "", null] },
+    tolerationSeconds: { type: ["integer", "null"] },
+  },
+  allOf: [
+    {
+      ...where({ operator: { const: "Exists" } }, { properties: { value: { maxLength: 0 } } }),
+      else: having({ key: FILLED }),
+    },
+    where({ tolerationSeconds: {} }, having({ effect: { const: "NoExecute" } })),
+  ],
+};
+
+const SPREAD = {
+  type: "object",
+  ...having({
+    maxSkew: count(1),
+    topologyKey: FILLED,
+    whenUnsatisfiable: { enum: ["DoNotSchedule", "ScheduleAnyway"] },
+  }),
+};
 
 /** A pod's `imagePullSecrets`. */
 export function imagePullSecrets(defaults: ILocalObjectReference[] = []): Leaf<ILocalObjectReference[]> {
-  return value("Secrets for private registries, as in [{ name: registry }].", NAMED, defaults);
+  const secret = { type: "object", required: ["name"], properties: { name: RESOURCE_NAME } };
+  return value("Secrets for private registries, as in [{ name: registry }].", listOf(secret), defaults);
 }
 
 /** A pod's annotations. */
 export function podAnnotations(defaults: Labels = {}): Leaf<Labels> {
-  return value("Annotations of the pods.", STRING_MAP, defaults);
+  return value("Annotations of the pods.", ANNOTATIONS, defaults);
 }
 
 /** For `app.podLabels()`. */
 export function podLabels(defaults: Labels = {}): Leaf<Labels> {
-  const { pattern, maxLength } = LABEL_VALUE;
-  const schema = { ...OBJECT, additionalProperties: { ...TEXT, pattern, maxLength } };
-  return value("More labels for the pods. They never change the selector.", schema, defaults);
+  return value("More labels for the pods. They never change the selector.", LABELS, defaults);
 }
 
 /** A pod's `securityContext`. */
@@ -31,7 +58,8 @@ export function podSecurityContext(defaults: IPodSecurityContext = {}): Leaf<IPo
 
 /** A pod's `volumes`. */
 export function volumes(defaults: IVolume[] = []): Leaf<IVolume[]> {
-  return value("More volumes for the pods, each with a name and a source.", NAMED, defaults);
+  const volume = { type: "object", ...having({ name: nameOf(DNS_LABEL) }) };
+  return value("More volumes for the pods, each with a name and a source.", listOf(volume), defaults);
 }
 
 /** The five values of `k8s.scheduling()`, to spread among others. */
@@ -44,10 +72,14 @@ export function scheduling(defaults: Scheduling = {}): Leaves<Scheduling> {
     priorityClassName,
   } = defaults;
   return {
-    nodeSelector: optional("Labels that a node must have.", STRING_MAP, nodeSelector),
-    tolerations: optional("Taints that the pods put up with.", OBJECTS, tolerations),
+    nodeSelector: optional("Labels that a node must have.", LABELS, nodeSelector),
+    tolerations: optional("Taints that the pods put up with.", listOf(TOLERATION), tolerations),
     affinity: optional("Nodes and pods to be near or apart from.", OBJECT, affinity),
-    topologySpreadConstraints: optional("How evenly the pods spread.", OBJECTS, topologySpreadConstraints),
-    priorityClassName: optional("The pods' PriorityClass.", TEXT, priorityClassName),
+    topologySpreadConstraints: optional(
+      "How evenly the pods spread.",
+      listOf(SPREAD),
+      topologySpreadConstraints,
+    ),
+    priorityClassName: optional("The pods' PriorityClass.", RESOURCE_NAME, priorityClassName),
   };
 }

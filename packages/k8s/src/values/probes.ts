@@ -1,20 +1,25 @@
 import type { JsonSchema, Leaf } from "@helmgen/template";
+import { PORT_NAME } from "@helmgen/template/internal";
 import type { Probe } from "../presets/probe.js";
-import { closed, count, FLAG, nullable, OBJECTS, oneOf, optional, PORT, STRINGS, TEXT } from "./schemas.js";
+import { optional } from "./declare.js";
+import { nameOf } from "./kubernetes.js";
+import { closed, count, FLAG, listOf, nullable, oneOf, PORT, TEXT } from "./schemas.js";
 
-const NAME_OR_NUMBER: JsonSchema = { ...PORT, type: ["integer", "string"] };
+const NAME_OR_NUMBER: JsonSchema = { ...PORT, ...nameOf(PORT_NAME), type: ["integer", "string"] };
+const HEADERS = listOf(closed({ name: { type: "string", pattern: "^[A-Za-z0-9-]+$" }, value: TEXT }, "name"));
+const COMMAND = { type: "array", items: { type: "string" }, minItems: 1 };
 
 const FIELDS: Record<string, JsonSchema> = {
   enabled: FLAG,
   httpGet: nullable(
     closed(
-      { path: TEXT, port: NAME_OR_NUMBER, host: TEXT, scheme: oneOf("HTTP", "HTTPS"), httpHeaders: OBJECTS },
+      { path: TEXT, port: NAME_OR_NUMBER, host: TEXT, scheme: oneOf("HTTP", "HTTPS"), httpHeaders: HEADERS },
       "port",
     ),
   ),
   tcpSocket: nullable(closed({ port: NAME_OR_NUMBER, host: TEXT }, "port")),
   grpc: nullable(closed({ port: PORT, service: TEXT }, "port")),
-  exec: nullable(closed({ command: STRINGS }, "command")),
+  exec: nullable(closed({ command: COMMAND }, "command")),
   initialDelaySeconds: count(0),
   periodSeconds: count(0),
   timeoutSeconds: count(0),

@@ -1,6 +1,7 @@
 import { type Group, group, type Leaf } from "@helmgen/template";
 import type { Autoscaling, Budget } from "../presets/scaling.js";
-import { count, FLAG, type Leaves, optional, value } from "./schemas.js";
+import { type Leaves, optional, value, whileOn } from "./declare.js";
+import { count, FLAG } from "./schemas.js";
 
 /** A workload's `replicas`. */
 export function replicas(defaults = 1): Leaf<number | undefined> {
@@ -15,7 +16,7 @@ export function autoscaling(defaults: Partial<Autoscaling> = {}): Group<Leaves<A
     {
       enabled: optional("Whether load decides the number of pods.", FLAG, enabled),
       minReplicas: optional("The fewest pods.", count(0), minReplicas),
-      maxReplicas: value("The most pods.", { type: "integer", minimum: 1 }, maxReplicas),
+      maxReplicas: value("The most pods.", { ...count(1), type: "integer" }, maxReplicas),
       targetCPUUtilizationPercentage: optional(
         "The share of its CPU request that a pod should use.",
         count(0),
@@ -27,7 +28,11 @@ export function autoscaling(defaults: Partial<Autoscaling> = {}): Group<Leaves<A
         memory,
       ),
     },
-    { description: "A HorizontalPodAutoscaler." },
+    {
+      description: "A HorizontalPodAutoscaler.",
+      // Only a metric from outside the pods can bring them back from none.
+      ...whileOn("enabled", defaults, { properties: { minReplicas: { minimum: 1 } } }),
+    },
   );
 }
 
@@ -38,8 +43,8 @@ export function disruptionBudget({
   maxUnavailable,
 }: Budget = {}): Group<Leaves<Budget>> {
   const bound = {
+    ...count(0),
     type: ["integer", "string", "null"],
-    minimum: 0,
     pattern: "^((100|[1-9]?[0-9])%)?$",
     examples: [1],
   };

@@ -1,23 +1,35 @@
-import { type JsonSchema, type Leaf, leaf } from "@helmgen/template";
+import type { JsonSchema } from "@helmgen/template";
 
 // An installer removes a key by setting it to null, so what a template can do without admits null.
 
+/** A string. */
 export const TEXT: JsonSchema = { type: ["string", "null"] };
+/** A string that is neither null nor empty. */
+export const FILLED: JsonSchema = { type: "string", minLength: 1 };
+/** The types of all that is no list or map. */
+export const SCALARS: readonly string[] = ["string", "number", "boolean", "null"];
+/** A boolean. */
 export const FLAG: JsonSchema = { type: ["boolean", "null"] };
+/** A map of anything. */
 export const OBJECT: JsonSchema = { type: ["object", "null"] };
-export const STRING_MAP: JsonSchema = { ...OBJECT, additionalProperties: TEXT };
+/** A list of strings. */
 export const STRINGS: JsonSchema = listOf({ type: "string" });
+/** A list of maps. */
 export const OBJECTS: JsonSchema = listOf({ type: "object" });
+/** A port's number. */
 export const PORT: JsonSchema = { type: "integer", minimum: 1, maximum: 65535 };
 
+/** A whole number that fits the 32 bits which Kubernetes has for it. */
 export function count(minimum: number): JsonSchema {
-  return { type: ["integer", "null"], minimum };
+  return { type: ["integer", "null"], minimum, maximum: 2 ** 31 - 1 };
 }
 
+/** One of these strings. */
 export function oneOf(...choices: readonly string[]): JsonSchema {
   return { enum: [...choices, null] };
 }
 
+/** A list of such items. */
 export function listOf(items: JsonSchema): JsonSchema {
   return { type: ["array", "null"], items };
 }
@@ -32,23 +44,22 @@ export function closed(properties: Record<string, JsonSchema>, ...required: read
   };
 }
 
+/** The schema, and null. */
 export function nullable(schema: JsonSchema): JsonSchema {
   return { ...schema, type: [schema.type as string, "null"] };
 }
 
-/** A value that may be absent. Without a `preset`, values.yaml has it as a line to uncomment. */
-export function optional<T>(
-  description: string,
-  schema: JsonSchema,
-  preset: T | undefined,
-): Leaf<T | undefined> {
-  return leaf<T>({ description, ...schema, ...(preset !== undefined && { default: preset }) });
+/** A map that has these keys, and not as null. */
+export function having(properties: Record<string, JsonSchema>): JsonSchema {
+  const present = Object.entries(properties).map(([key, schema]) => [
+    key,
+    { not: { type: "null" }, ...schema },
+  ]);
+  return { required: Object.keys(properties), properties: Object.fromEntries(present) };
 }
 
-/** A value that templates rely on, or a list or map, which counts as empty when it is gone. */
-export function value<T>(description: string, schema: JsonSchema, preset: T): Leaf<T> {
-  return leaf<T>({ description, ...schema, default: preset });
+/** A map whose keys meet `condition` must meet `rules` too. */
+export function where(condition: Record<string, JsonSchema>, rules: JsonSchema): JsonSchema {
+  // biome-ignore lint/suspicious/noThenProperty: JSON Schema's keyword
+  return { if: { type: "object", ...having(condition) }, then: rules };
 }
-
-/** The shape that declares each field of `T`. */
-export type Leaves<T> = { [Key in keyof Required<T>]: Leaf<T[Key]> };
