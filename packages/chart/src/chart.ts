@@ -1,5 +1,5 @@
 import type { HelmgenError, Plugin } from "@helmgen/core";
-import { CHART } from "@helmgen/core/internal";
+import { AS_PRINTED, CHART } from "@helmgen/core/internal";
 import type { AnyValues } from "@helmgen/template";
 import { checkSizes } from "./checks/limits.js";
 import { finishChart } from "./checks/whole.js";
@@ -24,8 +24,6 @@ export interface FilesOptions {
   readonly onWarning?: ((warning: HelmgenError) => void) | undefined;
   /** More plugins for the template at `path`, such as `charts/db/templates/job.yaml`, to run after the chart's own. */
   readonly plugins?: ((path: string) => readonly Plugin[]) | undefined;
-  /** @internal The files go into another chart's, which does what takes the whole tree of subcharts. */
-  readonly isSubchart?: boolean;
 }
 
 /**
@@ -47,7 +45,7 @@ export function defineChart<Values extends AnyValues = AnyValues>(
       const files = assemble(options, tools);
       checkPaths(files.keys());
       checkSizes(files);
-      return tools.isSubchart ? files : finishChart(files, tools.onWarning);
+      return AS_PRINTED in tools ? files : finishChart(files, tools.onWarning);
     },
   });
 }

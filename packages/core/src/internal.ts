@@ -1,6 +1,6 @@
 // What helmgen's own packages share. It is no public API: programs must not import it.
 export { describe, type ErrorClass, relocated } from "./errors.js";
-export { CHART, hasChartKey, LOCATE, WARNINGS } from "./keys.js";
+export { AS_PRINTED, CHART, hasChartKey, LOCATE, WARNINGS } from "./keys.js";
 export { formatOrigin, originAt } from "./location.js";
 export { PRESENCE_ACTION } from "./print/presence.js";
 export { nameOfKey } from "./text/key-name.js";

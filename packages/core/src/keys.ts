@@ -14,3 +14,9 @@ export function hasChartKey(value: unknown): boolean {
 
 /** A plugin of ours may have a method here, which gives its warnings about a template's tree. */
 export const WARNINGS: unique symbol = Symbol.for("helmgen.plugin.warnings");
+
+/**
+ * Among the options of `chart.files()`, asks for the files as they were printed, before the steps that take the whole
+ * tree of subcharts: a parent chart does those itself, and they may rename a named template.
+ */
+export const AS_PRINTED: unique symbol = Symbol.for("helmgen.chart.asPrinted");

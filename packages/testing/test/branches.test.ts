@@ -1,3 +1,4 @@
+import { defineChart } from "@helmgen/chart";
 import { block, node, raw } from "@helmgen/core";
 import {
   and,
@@ -202,4 +203,30 @@ test("explores a subchart under its alias and its condition", async () => {
     },
   ]);
   expect([report.branches.length, unreached(report), report.warnings]).toEqual([2, [], []]);
+});
+
+test("tells two versions of a subchart apart, in their branches and in the line of a fault", async () => {
+  const version = (parent, key, label) => {
+    const values = defineValues({ [key]: false });
+    const text = define(
+      "text",
+      bind("on", values[key], (on) => when(on, "on", "off")),
+    );
+    const labels = { a: text(), b: when(eq(text(), "on"), "x"), c: text(), d: label, e: "fine" };
+    const db = defineChart({
+      name: "db",
+      version: "1.0.0",
+      values,
+      templates: { "a.yaml": configMap({}, { name: parent, labels }) },
+    });
+    return { chart: defineChart({ name: parent, version: "1.0.0", dependencies: [{ chart: db }] }) };
+  };
+  const dependencies = [version("first", "old", "fine"), version("second-with-a-long-name", "new", BAD)];
+  const report = await checkChart(defineChart({ name: "top", version: "1.0.0", dependencies }), {
+    helm: HELM.path,
+  });
+  expect(report.faults).toMatchObject([
+    { code: "INVALID_LABEL", site: { generated: { text: `d: ${BAD}` } } },
+  ]);
+  expect(unreached(report)).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { stringify } from "@helmgen/core";
+import { AS_PRINTED } from "@helmgen/core/internal";
 import { valuesTree } from "@helmgen/template";
 import type { FilesOptions } from "../chart.js";
 import { entriesOf, refuse } from "../options/rules.js";
@@ -32,7 +33,7 @@ export function assemble(options: ChartOptions, tools: FilesOptions): ChartFiles
 }
 
 /** The files that Helm does not template. Transforms are for templates, so these get only the comment strategies. */
-function* plainFiles(options: ChartOptions, { isSubchart }: FilesOptions): Generator<[string, string]> {
+function* plainFiles(options: ChartOptions, tools: FilesOptions): Generator<[string, string]> {
   const plugins = options.plugins?.map(withoutTransform);
   const yaml = (tree: unknown): string =>
     stringify(tree, { indentLists: true, ...options.encoder, plugins, template: false });
@@ -46,7 +47,7 @@ function* plainFiles(options: ChartOptions, { isSubchart }: FilesOptions): Gener
     yield ["values.schema.json", `${JSON.stringify(declared, null, 2)}\n`];
   }
   if (options.readme !== false) yield ["README.md", readme(options, declared, defaults)];
-  if (!isSubchart) yield* dotFiles(options);
+  if (!(AS_PRINTED in tools)) yield* dotFiles(options);
   for (const [name, crd] of entriesOf(options.crds)) {
     yield [`crds/${name}`, typeof crd === "string" ? crd : within(["crds", name], () => yaml(crdTree(crd)))];
   }
@@ -61,7 +62,7 @@ function* subcharts(
     const [place, folder] = [["charts", chart.name], `charts/${chart.name}`];
     const files = within(place, () =>
       chart.files({
-        isSubchart: true,
+        ...{ [AS_PRINTED]: true },
         onWarning: onWarning && ((warning) => onWarning(placed(warning, place))),
         plugins: plugins && ((path) => plugins(`${folder}/${path}`)),
       }),

@@ -1,7 +1,8 @@
 import type { Layout } from "../nodes/attributes.js";
 import type { AnyNode } from "../nodes/kinds.js";
 import { commentLines } from "../text/escape.js";
-import { printCommentLine, trailingComment } from "./comment.js";
+import { anchorOf } from "./anchor.js";
+import { printCommentLine, trailingComment } from "./comment-line.js";
 import type { Printer, Slot } from "./printer.js";
 import { endBlockScalar } from "./scalar.js";
 
@@ -22,14 +23,6 @@ export function printLinesAsRead(
     else if (line && printer.textColumn === Infinity) printer.line(indent, "");
     else printer.blank();
   }
-}
-
-/** ` &name` for a node that has an anchor, which later aliases may then use. */
-export function anchorOf(printer: Printer, node: AnyNode): string {
-  const anchor = node.attributes?.layout?.anchor;
-  if (!anchor || printer.settings.template) return "";
-  printer.anchors.set(anchor, node);
-  return ` &${anchor}`;
 }
 
 /**

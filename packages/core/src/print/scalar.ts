@@ -1,8 +1,8 @@
 import type { AnyNode } from "../nodes/kinds.js";
 import type { Scalar } from "../nodes/scalar.js";
 import { fitsBlockScalar } from "../text/quote.js";
-import { trailingComment } from "./comment.js";
-import { anchorOf } from "./layout.js";
+import { anchorOf } from "./anchor.js";
+import { trailingComment } from "./comment-line.js";
 import { NEEDS_NEWLINE, type Printer, type Slot, TAKES_BLANKS } from "./printer.js";
 
 export function printScalar(printer: Printer, node: Scalar, slot: Slot): void {
@@ -34,7 +34,7 @@ export function printInline(printer: Printer, node: AnyNode, slot: Slot, text: s
 function printLines(printer: Printer, node: Scalar, slot: Slot, source: string, column: number): void {
   const isBlock = /^[|>]/.test(source);
   const pad = printer.pad(isBlock ? Math.max(column, 2) : column);
-  const text = source.includes("\n") ? source.replace(/\n(?=[^\n])/g, `\n${pad}`) : source;
+  const text = source.replace(/\n(?=[^\n])/g, `\n${pad}`);
   if (!isBlock) {
     printInline(printer, node, slot, text);
     return;

@@ -1,5 +1,5 @@
 import type { Splice } from "../nodes/splice.js";
-import { trailingComment } from "./comment.js";
+import { trailingComment } from "./comment-line.js";
 import { type Printer, type Slot, TAKES_BLANKS } from "./printer.js";
 
 export function printSplice(printer: Printer, node: Splice, slot: Slot): void {

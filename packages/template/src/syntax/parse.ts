@@ -1,4 +1,4 @@
-import { HelmgenError } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import { parseSegment, type Segment } from "./segment.js";
 import { excerpt, extend, MAX_DEPTH, Source } from "./source.js";
 import type { BlockNode, BranchNode, DefineNode, ElseNode, ListNode, StatementNode } from "./tree.js";
@@ -30,7 +30,7 @@ type Closer = SegmentOf<"else" | "end">;
  */
 export function parse(source: string, options: ParseOptions = {}): ListNode {
   if (typeof source !== "string")
-    throw new HelmgenError("INVALID_VALUE", "parse takes a string; decode a file's bytes as UTF-8 first");
+    throw new TemplateError("INVALID_VALUE", "parse takes a string; decode a file's bytes as UTF-8 first");
   const text = new Source(source, options.file);
   const [list, closer] = parseList({ source: text, depth: 0, inLoop: false, definitions: new Map() });
   if (closer) throw text.fault(`this "${closer.kind}" has no open block`, closer.position);

@@ -1,4 +1,5 @@
-import { HelmgenError } from "@helmgen/core";
+import type { ErrorCodes, HelmgenError } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import type { Position } from "./tree.js";
 
 /** How deep blocks may nest, and parentheses within an action. It keeps any recursion over a parsed tree safe. */
@@ -52,8 +53,8 @@ export class Source {
     return this.#error("TOO_DEEP", `${what} are nested more than ${MAX_DEPTH} deep`, at);
   }
 
-  #error(code: string, reason: string, { line, column }: Position): HelmgenError {
-    return new HelmgenError(code, reason, { origin: { file: this.#file, line, column } });
+  #error(code: ErrorCodes["template"], reason: string, { line, column }: Position): HelmgenError {
+    return new TemplateError(code, reason, { origin: { file: this.#file, line, column } });
   }
 }
 

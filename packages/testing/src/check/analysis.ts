@@ -42,7 +42,8 @@ export async function analyseChart(
 ): Promise<ChartAnalysis> {
   const read = (name: string): string => textOf(files.get(position.folder + name));
   const { probe, ...own } = repositioned(
-    await analyse(templatesOf(chart), { prefix: chart.name, values: chart.options.values }),
+    // With the folder in their names, the named templates of two probes cannot clash.
+    await analyse(templatesOf(chart), { prefix: position.folder + chart.name, values: chart.options.values }),
     chart,
     position,
     first,

@@ -1,5 +1,6 @@
 import type { Chart, ChartFiles } from "@helmgen/chart";
 import { type AnyNode, attributes, node, type Origin, type Path, type Plugin } from "@helmgen/core";
+import { AS_PRINTED } from "@helmgen/core/internal";
 import { firstWord } from "@helmgen/template/internal";
 import { remember } from "../data.js";
 import type { Failure } from "../helm/failure.js";
@@ -65,6 +66,8 @@ export class SourceMap {
   readonly #chart: Chart;
   readonly #entries: Entry[] = [];
   readonly #lines = new Map<string, string[]>();
+  readonly #printedLines = new Map<string, string[]>();
+  #printedFiles: ChartFiles | undefined;
 
   constructor(chart: Chart) {
     this.#chart = chart;
@@ -115,7 +118,16 @@ export class SourceMap {
       end += text.length + 1;
       return end > offset && text !== "";
     };
-    return this.#linesOf(template).findIndex(isOwn) + 1;
+    return (
+      remember(this.#printedLines, template, () => this.#printed(template).split("\n")).findIndex(isOwn) + 1
+    );
+  }
+
+  /** The text that offsets count in. A named template that a subchart shares may be renamed later, within its line. */
+  #printed(template: string): string {
+    const hasSubcharts = [...this.files.keys()].some((path) => path.startsWith("charts/"));
+    this.#printedFiles ??= hasSubcharts ? this.#chart.files({ [AS_PRINTED]: true } as object) : this.files;
+    return textOf(this.#printedFiles.get(template));
   }
 
   #linesOf(template: string): string[] {
