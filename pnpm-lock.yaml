@@ -394,6 +394,8 @@ importers:
         specifier: ~6.8.0
         version: 6.8.0
 
+  apps/source-tests: {}
+
   apps/values-corpus:
     dependencies:
       '@helmgen/core':
