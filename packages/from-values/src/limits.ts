@@ -7,6 +7,9 @@ export const MAX_PARTS = 700_000;
 /** Each of those counts once more for so many levels around it, for its indentation in the schema and the module. */
 export const LEVELS_PER_PART = 10;
 
+/** A long scalar counts once more for so many characters, as the parser builds it line by line and escape by escape. */
+export const CHARACTERS_PER_PART = 40;
+
 /** The most tokens, spaces and line breaks among them. Broken syntax makes some that belong to no value. */
 export const MAX_TOKENS = 3_000_000;
 

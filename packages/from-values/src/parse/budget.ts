@@ -1,5 +1,5 @@
 import type { CST } from "yaml";
-import { LEVELS_PER_PART, MAX_PARTS, MAX_TOKENS } from "../limits.js";
+import { CHARACTERS_PER_PART, LEVELS_PER_PART, MAX_PARTS, MAX_TOKENS } from "../limits.js";
 import type { Source } from "./source.js";
 
 /** The parts that a piece of syntax starts, by its first character. An entry is two: its key and its value. */
@@ -29,18 +29,30 @@ export class Budget {
     this.#source = source;
   }
 
-  /** Counts a token that starts with `first`. `stack` is the parser's, which holds the collections around it. */
-  addToken(first: string, offset: number, stack: readonly CST.Token[]): void {
-    const flow = stack.at(-1)?.type === "flow-collection" ? stack.at(-1) : stack.at(-2);
-    const inBraces = flow?.type === "flow-collection" && flow.start.source === "{";
+  /**
+   * Counts a token that starts with `first`, which is `""` for a scalar without quotes. `stack` is the parser's, which
+   * holds the collections around it.
+   */
+  addToken(first: string, length: number, offset: number, stack: readonly CST.Token[]): void {
     if (++this.#tokens > MAX_TOKENS)
       this.#refuse(MAX_TOKENS, "scalars, signs, spaces and line breaks", offset);
-    this.#add(first === "#" ? 1 : ((inBraces ? PARTS_IN_BRACES : PARTS)[first] ?? 0), offset, stack.length);
+    if (first === "#") this.#add(1, offset, stack.length);
+    else if (length >= CHARACTERS_PER_PART) this.#add(Math.floor(length / CHARACTERS_PER_PART), offset, 0);
+    else if (first in PARTS && !this.#opensEmpty(first, offset)) {
+      const flow = stack.findLast((token) => token.type === "flow-collection" && token.end.length === 0);
+      const inBraces = flow?.type === "flow-collection" && flow.start.source === "{";
+      this.#add((inBraces ? PARTS_IN_BRACES : PARTS)[first] ?? 0, offset, stack.length);
+    }
   }
 
   /** Counts a comment or blank line, which the parser does not see. */
   addLine(offset: number, stack: readonly CST.Token[]): void {
     this.#add(1, offset, stack.length);
+  }
+
+  #opensEmpty(first: string, offset: number): boolean {
+    const next = this.#source.text[offset + 1];
+    return (first === "[" && next === "]") || (first === "{" && next === "}");
   }
 
   #add(parts: number, offset: number, depth: number): void {

@@ -43,7 +43,7 @@ export function tokenize(source: Source): Tokens {
       continue;
     }
 
-    if (lexeme !== CST.SCALAR) budget.addToken(first, offset, stack);
+    if (lexeme !== CST.SCALAR) budget.addToken(first, lexeme.length, offset, stack);
     if (first === CST.FLOW_END || ((first === '"' || first === "'") && !isClosed(lexeme))) {
       const flow = stack.find(({ type }) => type === "flow-collection");
       const block = stack.findLast((token) => token.type === "block-map" || token.type === "block-seq");
