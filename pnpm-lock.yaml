@@ -22,7 +22,7 @@ importers:
         specifier: ^7.28.0
         version: 7.29.21
       '@cfworker/json-schema':
-        specifier: ^4.1.1
+        specifier: ^4.1.8
         version: 4.1.8
       '@helmgen/chart':
         specifier: workspace:*
@@ -610,7 +610,7 @@ importers:
   packages/testing:
     dependencies:
       '@cfworker/json-schema':
-        specifier: ^4.1.1
+        specifier: ^4.1.8
         version: 4.1.8
       fastest-levenshtein:
         specifier: ^1.0.16
