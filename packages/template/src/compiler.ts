@@ -7,10 +7,10 @@ import { Registry } from "./lower/registry.js";
 import { topScope } from "./lower/scope.js";
 import { fileText } from "./lower/text.js";
 import { toTerm } from "./model/convert.js";
-import { Simplifier } from "./simplify/simplify.js";
+import { simplifierFor } from "./simplify/for-chart.js";
+import type { Simplifier } from "./simplify/simplify.js";
 import type { AnyValues } from "./typing/shape.js";
 import type { Text } from "./typing/templated.js";
-import { valuesRoot } from "./values/define-values.js";
 
 export type { Analysis, Formula } from "./analysis/types.js";
 export { outline } from "./lower/outline.js";
@@ -33,27 +33,31 @@ export interface CompilerOptions {
   readonly prefix: string;
   /** The chart's values. A reference to any others is an error. */
   readonly values?: AnyValues | undefined;
+  /** The keys of the values into which Helm merges those of other charts, as for `valuesSchema()`. */
+  readonly subcharts?: readonly string[] | undefined;
 }
 
 /** For tools that write whole charts: lowers the templates of one chart, and gathers the named templates they use. */
 export class Compiler {
   readonly #registry: Registry;
-  readonly #simplifier = new Simplifier();
+  readonly #simplifier: Simplifier;
   readonly #valuesWarnings: readonly HelmgenError[];
 
-  constructor({ prefix, values }: CompilerOptions) {
-    this.#registry = new Registry({ prefix, values: values && valuesRoot(values) });
-    this.#valuesWarnings = values ? valuesRoot(values).warnings : [];
+  constructor(options: CompilerOptions) {
+    const { simplifier, values } = simplifierFor(options);
+    this.#simplifier = simplifier;
+    this.#registry = new Registry({ prefix: options.prefix, values });
+    this.#valuesWarnings = values?.warnings ?? [];
   }
 
-  /** One YAML template as a tree of core nodes alone. An array gives several documents. */
-  document(tree: unknown): AnyNode {
-    return lower(this.#simplifier.term(toTerm(tree)), topScope(this.#registry), "document");
+  /** One YAML template as a tree of core nodes alone. An array gives several documents. `name` is its file below templates/. */
+  document(tree: unknown, name?: string): AnyNode {
+    return lower(this.#simplifier.term(toTerm(tree), name), topScope(this.#registry), "document");
   }
 
   /** The source of one text template, such as NOTES.txt. */
   text(template: Text): string {
-    return fileText(this.#simplifier.term(toTerm(template)), topScope(this.#registry));
+    return fileText(this.#simplifier.term(toTerm(template), "NOTES.txt", true), topScope(this.#registry));
   }
 
   /** Gathers what `define()` returned though no template calls it, as a library chart must. */
@@ -73,6 +77,6 @@ export class Compiler {
 
   /** What is allowed but will probably not render as its author means, in the values and the templates so far. */
   warnings(): HelmgenError[] {
-    return [...this.#valuesWarnings];
+    return [...this.#valuesWarnings, ...this.#simplifier.warnings(this.#registry.files)];
   }
 }

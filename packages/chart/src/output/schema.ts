@@ -6,12 +6,7 @@ import { within } from "./place.js";
 
 /** The chart's schema, with room for the values that Helm merges in from its dependencies. */
 export function schema(values: AnyValues, dependencies: readonly Dependency[] = []): JsonSchema {
-  // The first key of each place that values are imported to. It is empty for the root.
-  const imported = dependencies
-    .flatMap(({ importValues = [] }) => importValues)
-    .map((entry) => (typeof entry === "string" ? "" : (entry.parent.split(".")[0] ?? "")));
-  const subcharts = [...dependencies.map(keyOf), ...imported.filter(Boolean)];
-  const declared = within(["values"], () => valuesSchema(values, { subcharts }));
+  const declared = within(["values"], () => valuesSchema(values, { subcharts: sharedKeys(dependencies) }));
 
   for (const [index, dependency] of dependencies.entries()) {
     const unknown = conditionsOf(dependency).find((path) => !admits(declared, path.split(".")));
@@ -21,7 +16,19 @@ export function schema(values: AnyValues, dependencies: readonly Dependency[] = 
       `the chart declares no value ${unknown}; declare it, or use "${keyOf(dependency)}.enabled"`,
     );
   }
-  return imported.includes("") ? { ...declared, additionalProperties: true } : declared;
+  return importedKeys(dependencies).includes("") ? { ...declared, additionalProperties: true } : declared;
+}
+
+/** The keys of a chart's values into which Helm merges those of its dependencies. */
+export function sharedKeys(dependencies: readonly Dependency[] = []): string[] {
+  return [...dependencies.map(keyOf), ...importedKeys(dependencies).filter(Boolean)];
+}
+
+/** The first key of each place that values are imported to. It is empty for the root. */
+function importedKeys(dependencies: readonly Dependency[]): string[] {
+  return dependencies
+    .flatMap(({ importValues = [] }) => importValues)
+    .map((entry) => (typeof entry === "string" ? "" : (entry.parent.split(".")[0] ?? "")));
 }
 
 function admits(schema: JsonSchema | boolean, [key, ...rest]: readonly string[]): boolean {

@@ -1,3 +1,4 @@
+import { sharedKeys } from "./schema.js";
 import { type AnyNode, type Definition, type Path, raw, stringify, templateNote } from "@helmgen/core";
 import { Compiler } from "@helmgen/template/compiler";
 import type { FilesOptions } from "../chart.js";
@@ -10,7 +11,7 @@ import { compiling, warningsOf } from "./plugins.js";
 
 /** The files in templates/. */
 export function templates(options: ChartOptions, { onWarning, plugins }: FilesOptions): Map<string, string> {
-  const compiler = within(["values"], () => new Compiler({ prefix: options.name, values: options.values }));
+  const compiler = within(["values"], () => new Compiler({ prefix: options.name, values: options.values, subcharts: sharedKeys(options.dependencies) }));
   const files = new Map<string, string>();
 
   const warn = (tree: AnyNode, place: Place): void => {
@@ -34,7 +35,7 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
     });
 
   for (const [name, tree] of entriesOf(options.templates)) {
-    add(`templates/${name}`, ["templates", name], () => compiler.document(tree));
+    add(`templates/${name}`, ["templates", name], () => compiler.document(tree, name));
   }
   if (options.notes !== undefined) {
     const notes = within(["notes"], () => compiler.text(options.notes));

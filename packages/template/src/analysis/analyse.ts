@@ -1,19 +1,16 @@
 import { node } from "@helmgen/core";
 import type { CompilerOptions } from "../compiler.js";
 import { toTerm } from "../model/convert.js";
-import { Simplifier } from "../simplify/simplify.js";
-import { valuesRoot } from "../values/define-values.js";
+import { simplifierFor } from "../simplify/for-chart.js";
 import { Describer } from "./describe.js";
 import { probeSource } from "./probe.js";
 import type { Analysis } from "./types.js";
 import { usesOf } from "./uses.js";
 import { Walk } from "./walk.js";
 
-export function analyse(
-  templates: Readonly<Record<string, unknown>>,
-  { prefix, values }: CompilerOptions,
-): Analysis {
-  const [walk, describer, simplifier] = [new Walk(), new Describer(), new Simplifier()];
+export function analyse(templates: Readonly<Record<string, unknown>>, options: CompilerOptions): Analysis {
+  const [walk, describer] = [new Walk(), new Describer()];
+  const { values, simplifier } = simplifierFor(options);
   const roots = Object.entries(templates).map(([template, tree]) => {
     const root = node(tree ?? null);
     return {
@@ -28,6 +25,6 @@ export function analyse(
     branches: walk.branches,
     stops: walk.stops,
     uses: roots.flatMap(({ term }) => usesOf(describer.formula(term))),
-    probe: probeSource(probes, { prefix: `${prefix}.helmgen-probe`, values: values && valuesRoot(values) }),
+    probe: probeSource(probes, { prefix: `${options.prefix}.helmgen-probe`, values }),
   };
 }

@@ -1,9 +1,9 @@
 import { functionOf, literal } from "../model/make.js";
+import { codeOf } from "../model/native.js";
 import { binding, isComputed, outcomes } from "../model/structure.js";
 import type { Binding, Call, Include, Loop, Member, Native, Term, Variable } from "../model/terms.js";
-import { contains } from "../model/traverse.js";
 import { apply, constant, NIL, OPAQUE, opaque, opaqueCode, select } from "./formulas.js";
-import { actionFormula, actionsOf, codeOf, handwritten, handwrittenPipeline } from "./handwritten.js";
+import { actionFormula, actionsOf, handwritten, handwrittenPipeline } from "./handwritten.js";
 import type { Formula } from "./types.js";
 
 /** Turns terms into formulas, given what the variables in reach stand for. */
@@ -39,10 +39,10 @@ export class Describer {
       const over = this.collection(term);
       return new Describer(variables.set(term.key, apply("key", over)).set(term.item, select(over, null)));
     }
-    const changes = contains(
-      term.body,
-      (inner) => inner.kind === "statement" && inner.variable === term.variable,
-    );
+    const changes =
+      term.body.kind === "loop" &&
+      term.body.body.kind === "statement" &&
+      term.body.body.variable === term.variable;
     const value = this.formula(term.value);
     return new Describer(variables.set(term.variable, changes ? opaque("reduce()", [value]) : value));
   }

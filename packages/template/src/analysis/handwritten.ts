@@ -1,5 +1,6 @@
 import type { AnyNode } from "@helmgen/core";
 import { helmFunction } from "../functions/table.js";
+import { asAction } from "../model/native.js";
 import { segmentsOf } from "../syntax/fragments.js";
 import { print } from "../syntax/print.js";
 import type { Segment } from "../syntax/segment.js";
@@ -24,13 +25,6 @@ export function handwrittenPipeline(parts: readonly string[]): Formula {
   return handwritten(asAction(parts.join("$operand")));
 }
 
-/** The template text that a core node prints, apart from its children. */
-export function codeOf(node: AnyNode): string {
-  if (node.kind === "splice") return asAction(node.pipeline);
-  if (node.kind === "aside") return node.action && asAction(node.action);
-  return node.kind === "scalar" ? node.toString() : "";
-}
-
 /** The actions by which a core node decides what is rendered. */
 export function actionsOf(node: AnyNode): string[] {
   const enclosing = node.block ? [node.block] : [];
@@ -43,10 +37,6 @@ export function actionsOf(node: AnyNode): string[] {
 /** A hand-written action, as a condition. */
 export function actionFormula(action: string): Formula {
   return opaqueCode([handwritten(asAction(action))], `the hand-written "${action}"`);
-}
-
-function asAction(code: string): string {
-  return `{{ ${code} }}`;
 }
 
 /** Whether a node names a function that gives a value a meaning beyond its type. */

@@ -1,10 +1,10 @@
-import { HAS_WORD, REQUIRED, TO_JSON } from "../functions/primitives.js";
-import { hasRequiredField } from "../lower/presence.js";
+import { REQUIRED } from "../functions/primitives.js";
 import { toTerm } from "../model/convert.js";
-import { call, choice, fallbackTerm, junction, literal, nilTest } from "../model/make.js";
-import { listTerm } from "../model/structure.js";
+import { ABSENT, call, choice, fallbackTerm, nilTest } from "../model/make.js";
+import { hasRequiredKey } from "../model/marks.js";
+import { asOneValue } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
-import { isCollection, NEVER } from "../model/types.js";
+import { NEVER } from "../model/types.js";
 import type { Data, Present } from "../typing/data.js";
 import type { Each, Either, Expr, Ref, When } from "../typing/forms.js";
 import type { Strict } from "../typing/strict.js";
@@ -37,12 +37,10 @@ export function when<const Body, const Otherwise, Expected = unknown>(
 ): Either<Body | Otherwise, Expected> & NoInfer<Spreadable<Body | Otherwise>>;
 export function when(condition: unknown, body: unknown, otherwise?: unknown): unknown {
   const test = toTerm(condition);
-  if (body === undefined) return reference(choice(test, NOTHING_AT_ALL, optionalTerm(otherwise)));
+  if (body === undefined) return reference(choice(test, ABSENT, optionalTerm(otherwise)));
   const term = toTerm(body);
   return reference(choice(test, term, optionalTerm(otherwise), term === test));
 }
-
-const NOTHING_AT_ALL = choice(literal(false), literal(null));
 
 function optionalTerm(value: unknown): Term | undefined {
   return value === undefined ? undefined : toTerm(value);
@@ -66,8 +64,10 @@ export function withValue<Value extends Condition, const Body, const Otherwise, 
 ): Either<Body | Otherwise, Expected> & NoInfer<Spreadable<Body | Otherwise>>;
 export function withValue(value: unknown, body: (value: never) => unknown, otherwise?: unknown): unknown {
   const term = toTerm(value);
-  const test =
-    term.type.kind === "object" && !hasRequiredField(term) ? nilTest("present", term) : isFilled(term);
+  const test = nilTest(
+    term.type.kind === "object" && !hasRequiredKey(term.type) ? "present" : "filled",
+    term,
+  );
   const given = value === undefined ? reference(term) : value;
   return reference(choice(test, bodyOf("withValue", body, given), optionalTerm(otherwise), true));
 }
@@ -81,15 +81,7 @@ export function omitEmpty<const Value, Expected = unknown>(
   value: Value & Strict<Value, Expected>,
 ): When<Value, Expected> {
   const term = toTerm(value);
-  return reference(choice(isFilled(term), term, undefined, true));
-}
-
-function isFilled(term: Term): Term {
-  if (isCollection(term.type) || term.type.kind === "string") return term;
-  if (term.type.kind !== "any") return nilTest("set", term);
-  // Go's own test is right for all but `false` and `0`.
-  const json = call({ ...TO_JSON, form: undefined }, term);
-  return junction("or", [term, call(HAS_WORD, json, listTerm([literal("false"), literal("0")]))]);
+  return reference(choice(nilTest("filled", term), term, undefined, true));
 }
 
 /**
@@ -101,7 +93,7 @@ export function fallback<const Value, const Other>(
   value: Value,
   other: Other,
 ): Ref<Present<Value> | Data<Other>> {
-  return reference(fallbackTerm(toTerm(value), toTerm(other), "set"));
+  return reference(fallbackTerm(asOneValue(toTerm(value)), asOneValue(toTerm(other)), "set"));
 }
 
 /**

@@ -1,7 +1,8 @@
 import { TemplateError } from "../errors.js";
 import { toTerm } from "../model/convert.js";
-import { variable } from "../model/make.js";
+import { nextSerial, variable } from "../model/make.js";
 import { isIdentifier, itemName } from "../model/names.js";
+import { withResultType } from "../model/reduce.js";
 import { binding, loop, mappingTerm, mergeTerm, reduceTerm } from "../model/structure.js";
 import type { Loop, Term, Variable } from "../model/terms.js";
 import {
@@ -48,7 +49,11 @@ export function loopOver(
 ): Loop {
   const over = toTerm(collection);
   const { type } = over;
-  const index: Variable = { ...variable("index", `the index of ${caller}()`, INTEGER), exact: true };
+  const index: Variable = {
+    ...variable("index", `the index of ${caller}()`, INTEGER),
+    exact: true,
+    serial: nextSerial(),
+  };
   if (isNumeric(type) || type.kind === "scalar")
     return loop(over, index, index, body(reference(index), reference(index)));
   if (type.kind === "string" || type.kind === "boolean") {
@@ -62,7 +67,11 @@ export function loopOver(
     type.kind === "list"
       ? index
       : variable("key", `the key of ${caller}()`, isKeyed(type) ? STRING : withNullable(ANY, false));
-  const item = variable(itemName(over), `the item of ${caller}()`, contentOf(type));
+  const item: Variable = {
+    ...variable(itemName(over), `the item of ${caller}()`, contentOf(type)),
+    source: { of: over, key },
+    serial: nextSerial(),
+  };
   return loop(over, item, key, body(reference(item), reference(key)));
 }
 
@@ -122,7 +131,7 @@ export function bind<const Value, const Body, Expected = unknown>(
     );
   }
   const term = toTerm(value);
-  const bound = variable(name, `the variable "${name}" of bind()`, term.type);
+  const bound = { ...variable(name, `the variable "${name}" of bind()`, term.type), source: { of: term } };
   return reference(binding(bound, term, bodyOf("bind", body, reference(bound))));
 }
 
@@ -150,5 +159,5 @@ export function reduce<const C extends Collection, Initial, Step>(
     const value = bodyOf("reduce", step, reference(result), item, key);
     return { kind: "statement", variable: result, value, type: NEVER };
   });
-  return reference(reduceTerm(result, start, steps));
+  return reference(withResultType(reduceTerm(result, start, steps)));
 }

@@ -1,15 +1,18 @@
 import { closest } from "fastest-levenshtein";
 import { TemplateError } from "../errors.js";
 import { termOf, toTerm } from "../model/convert.js";
+import { fitted, include } from "../model/include.js";
 import { fallbackTerm, variable } from "../model/make.js";
 import { isIdentifier } from "../model/names.js";
-import type { Include, NamedTemplate, Term, Variable } from "../model/terms.js";
-import { ANY, isKeyed, listOf, mapOf, NEVER, withNullable } from "../model/types.js";
+import { loosened } from "../model/parameters.js";
+import type { NamedTemplate, Term, Variable } from "../model/terms.js";
+import { isDraw } from "../model/traverse.js";
+import { NEVER } from "../model/types.js";
 import type { Data } from "../typing/data.js";
 import type { Expr, Ref } from "../typing/forms.js";
 import type { DataOf, Shape, ValuesOf } from "../typing/shape.js";
 import type { Optional, Templated } from "../typing/templated.js";
-import { declareGroup } from "../values/declare.js";
+import { declareArguments } from "../values/declare.js";
 import { isRecord } from "../values/keywords.js";
 import { plainData } from "../values/plain.js";
 import { typeOfSchema } from "../values/schema-type.js";
@@ -22,6 +25,8 @@ export interface DefineOptions {
   readonly description?: string;
   /** Go's `block`: the body is a default, which a parent chart may replace with `override()`. */
   readonly overridable?: boolean;
+  /** Helm works the body out once for a render, so a random value in it is the same in all files. It takes no parameters. */
+  readonly once?: boolean;
 }
 
 type Parameters<S> = { readonly [Key in keyof S]: ValuesOf<S[Key]> };
@@ -73,7 +78,7 @@ export function define(name: string, ...rest: readonly unknown[]): unknown {
     );
   }
 
-  const { parameters, defaults } = declareParameters(name, shape);
+  const { parameters, defaults } = declareParameters(name, shape, options?.overridable === true);
   const references = Object.fromEntries(
     [...parameters].map(([key, parameter]) => [key, reference(parameter)]),
   );
@@ -83,12 +88,21 @@ export function define(name: string, ...rest: readonly unknown[]): unknown {
     body: hasParameters ? bodyOf("define", body, references) : toTerm(body),
     description: options?.description,
     overridable: options?.overridable === true,
+    once: options?.once === true,
   };
+  if (template.once && parameters.size > 0) {
+    throw new TemplateError(
+      "EXPRESSION_MISUSE",
+      `the named template "${name}" is worked out once, so it can take no arguments`,
+    );
+  }
 
   // One term serves all calls without arguments, so that a condition on one call says something about the others.
-  const bare = hasParameters ? undefined : reference(include(template, new Map()));
+  const bare = hasParameters ? undefined : include(template, new Map());
+  const shared = bare && !isDraw(bare) ? reference(bare) : undefined;
   const call = (args: unknown = {}): unknown =>
-    bare ?? reference(include(template, bindArguments(template, defaults, args)));
+    shared ??
+    reference(fitted(include(template, bare ? new Map() : bindArguments(template, defaults, args))));
   return Object.assign(call, { [TEMPLATE]: template });
 }
 
@@ -109,8 +123,9 @@ export function checkName(caller: string, name: unknown): void {
 function declareParameters(
   name: string,
   shape: Shape,
+  overridable: boolean,
 ): { parameters: Map<string, Variable>; defaults: Map<string, unknown> } {
-  const { schema, node } = declareGroup(shape, {}, [], []);
+  const { schema, node } = declareArguments(shape);
   const parameters = new Map<string, Variable>();
   for (const [key, type] of typeOfSchema(schema).fields ?? []) {
     if (!isIdentifier(key)) {
@@ -119,7 +134,10 @@ function declareParameters(
         `the parameter "${key}" of "${name}" needs a name of letters, digits and _`,
       );
     }
-    parameters.set(key, variable(key, `the parameter "${key}" of "${name}"`, type));
+    parameters.set(
+      key,
+      variable(key, `the parameter "${key}" of "${name}"`, overridable ? loosened(type) : type),
+    );
   }
   return { parameters, defaults: new Map(Object.entries(node ? (plainData(node, []) as object) : {})) };
 }
@@ -144,22 +162,12 @@ function bindArguments(
   for (const [key, { type }] of parameters) {
     const [value, preset] = [given.get(key), defaults.get(key)];
     if (value === undefined && preset === undefined && !type.nullable) refuse(`needs the argument "${key}"`);
-    const term = toTerm(value ?? preset);
-    bound.set(
-      key,
-      term.type.nullable && value != null && preset != null
-        ? fallbackTerm(term, toTerm(preset), "present")
-        : term,
-    );
+    const term = toTerm(value);
+    const keepsNull = value === null && type.nullable;
+    const needsDefault = term.type.nullable && preset != null && !keepsNull;
+    bound.set(key, needsDefault ? fallbackTerm(term, toTerm(preset), "present") : term);
   }
   return bound;
-}
-
-function include(template: NamedTemplate, args: ReadonlyMap<string, Term>): Include {
-  let { type } = template.body;
-  if (template.overridable && isKeyed(type)) type = withNullable(mapOf(ANY), type.nullable);
-  else if (template.overridable && type.kind === "list") type = withNullable(listOf(ANY), type.nullable);
-  return { kind: "include", template, args, type };
 }
 
 /**

@@ -1,6 +1,18 @@
-import { FROM_JSON, INCLUDE, KEYS, LOOKUP, SHA256, SORT, TO_JSON } from "../functions/primitives.js";
+import {
+  AND,
+  DEFAULT,
+  FROM_JSON,
+  INCLUDE,
+  KEYS,
+  LOOKUP,
+  SHA256,
+  SORT,
+  TO_JSON,
+} from "../functions/primitives.js";
 import { toTerm } from "../model/convert.js";
-import { CONTEXT, call, concat, field, literal, root, tplTerm } from "../model/make.js";
+import { CONTEXT, call, concat, literal, root, tplTerm } from "../model/make.js";
+import { field } from "../model/read.js";
+import { listTerm } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import { BOOLEAN, INTEGER, listOf, mapOf, STRING, type ValueType, withNullable } from "../model/types.js";
 import type { Data } from "../typing/data.js";
@@ -89,6 +101,12 @@ export const capabilities = {
   helmVersion: read(field(CAPABILITIES, "HelmVersion", STRUCT), "Version"),
 } as const;
 
+/** `.Files.Lines` fails on an empty file. */
+function linesOf(path: Text): Term {
+  const lines = call(AND, method(FILES, "Get", STRING, path), method(FILES, "Lines", STRINGS, path));
+  return call({ ...DEFAULT, gives: listOf(STRING) }, listTerm([]), lines);
+}
+
 function globAs(format: string, pattern: Text): Ref<Record<string, string>> {
   const text = method(method(FILES, "Glob", STRUCT, pattern), format, STRING);
   return reference({ kind: "parsed", text, spliceable: true, type: mapOf(STRING) });
@@ -98,7 +116,7 @@ function globAs(format: string, pattern: Text): Ref<Record<string, string>> {
 export const files = {
   /** A file's text, or `""` if there is none. */
   get: (path: Text): Expr<string> => reference(method(FILES, "Get", STRING, path)),
-  lines: (path: Text): Ref<string[]> => reference(method(FILES, "Lines", STRINGS, path)),
+  lines: (path: Text): Ref<string[]> => reference(linesOf(path)),
   /** The paths that match a pattern, sorted. */
   glob: (pattern: Text): Ref<string[]> => {
     const paths = call({ ...KEYS, form: "piped" }, asPlainMap(method(FILES, "Glob", STRUCT, pattern)));

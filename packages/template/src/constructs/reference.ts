@@ -2,12 +2,13 @@ import { type NodeContext, type NodeSource, type Path, toNode } from "@helmgen/c
 import { closest, distance } from "fastest-levenshtein";
 import { TemplateError } from "../errors.js";
 import { lowerStandalone } from "../lower/standalone.js";
-import { TERM, toTerm } from "../model/convert.js";
-import { choice, fallbackTerm, field, nilTest } from "../model/make.js";
+import { TERM } from "../model/convert.js";
+import { read } from "../model/read.js";
 import { spreadTerm } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
-import { ANY, isKeyed, withNullable } from "../model/types.js";
-import { impliedDefault } from "../values/schema-type.js";
+import type { ValueType } from "../model/types.js";
+import { memberOf } from "../model/types.js";
+import { isDeclaredClosed } from "../values/shared-keys.js";
 
 /**
  * The object that users hold for a term. Reading a property gives the reference to that field, and what JavaScript
@@ -61,6 +62,10 @@ const TRAPS: ProxyHandler<Target> = {
   ownKeys: (target) =>
     refuse(target, "the keys of an expression are not known until Helm runs; use merge() or each()"),
   set: (target) => refuse(target, "an expression cannot be changed; use merge() to add to a map"),
+  deleteProperty: (target, key) =>
+    typeof key === "string" && mayHave(target[TERM].type, key)
+      ? refuse(target, "an expression cannot be changed; use fn.omit() to leave a key out")
+      : Reflect.deleteProperty(target, key),
 };
 
 function refuse(target: Target, reason: string): never {
@@ -68,24 +73,18 @@ function refuse(target: Target, reason: string): never {
 }
 
 function childTerm(parent: Term, key: string): Term | undefined {
-  const { type } = parent;
-  const isIndex = /^(?:0|[1-9]\d{0,2})$/.test(key);
-  if (type.kind === "list" && isIndex)
-    return field(parent, Number(key), withNullable(type.item ?? ANY, true));
-  if (type.kind === "any") return field(parent, isIndex ? Number(key) : key, ANY);
-
-  const declared = type.fields?.get(key);
-  if (declared) {
-    const implied = impliedDefault(declared);
-    const term = field(parent, key, declared);
-    if (implied === undefined) return term;
-    const filled = fallbackTerm(term, toTerm(implied), "present");
-    return type.nullable ? choice(nilTest("present", parent), filled) : filled;
-  }
-  if (isKeyed(type) && type.item) return field(parent, key, withNullable(type.item, true));
+  const step =
+    (parent.type.kind === "list" || parent.type.kind === "any") && /^(?:0|[1-9]\d{0,2})$/.test(key)
+      ? Number(key)
+      : key;
+  if (mayHave(parent.type, step)) return read(parent, step);
   // `await` asks every object for this.
   if (key === "then") return undefined;
   throw new TemplateError("UNKNOWN_VALUE", unknownKey(parent, key), { path: [...pathOf(parent), key] });
+}
+
+function mayHave(type: ValueType, key: string | number): boolean {
+  return isDeclaredClosed(type) ? type.fields?.has(`${key}`) === true : memberOf(type, key) !== undefined;
 }
 
 function unknownKey({ type }: Term, key: string): string {

@@ -1,8 +1,9 @@
 import { TemplateError } from "../errors.js";
 import { toTerm } from "../model/convert.js";
-import { concat, literal } from "../model/make.js";
-import { mapOutcomes } from "../model/structure.js";
-import type { Term } from "../model/terms.js";
+import { choice, concat, literal, nilTest } from "../model/make.js";
+import { remember } from "../model/remember.js";
+import { mapOutcomes, outcomes } from "../model/structure.js";
+import type { Include, NamedTemplate, Term } from "../model/terms.js";
 import { STRING } from "../model/types.js";
 import type { Each, Either, Expr, When } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
@@ -54,14 +55,49 @@ function ended(part: Term): Term {
     if (term.kind === "loop") return { ...term, body: ended(term.body) };
     if (term.kind === "list") return concat(term.items.map(ended));
     if (term.kind === "spread") return ended(term.of);
+    if (term.kind === "include" && givesLines(term)) return endedCall(term);
     if (term.type.kind === "list") return ended(loopOver("lines", reference(term), toTerm));
-    if (term.kind === "statement" || endsItself(term)) return term;
-    return concat([term, literal("\n")]);
+    if (term.kind === "statement" || isLines(term)) return term;
+    const line = concat([term, literal("\n")]);
+    return term.type.nullable && term.kind !== "native" ? choice(nilTest("present", term), line) : line;
   });
 }
 
-function endsItself(term: Term): boolean {
-  return term.kind === "include"
-    ? endsItself(term.template.body)
-    : term.kind === "concat" && term.lines === true;
+function isLines(term: Term): boolean {
+  return term.kind === "concat" && term.lines === true;
+}
+
+const linesGiven = new WeakMap<Term, boolean>();
+
+/** Whether `lines()` makes any of what a term gives. */
+function givesLines(whole: Term): boolean {
+  return remember(linesGiven, whole, () =>
+    outcomes(whole).some((term) => {
+      if (term.kind === "include") return givesLines(term.template.body);
+      if (term.kind === "loop") return givesLines(term.body);
+      return term.kind === "list" ? term.items.some(givesLines) : isLines(term);
+    }),
+  );
+}
+
+function givesOnlyLines(body: Term): boolean {
+  return outcomes(body).every(
+    (term) => isLines(term) || (term.kind === "include" && givesOnlyLines(term.template.body)),
+  );
+}
+
+const endedTemplates = new WeakMap<NamedTemplate, NamedTemplate>();
+
+/** A named template that gives whole lines only some of the time is called in a form that always does. */
+function endedCall(term: Include): Term {
+  const { template } = term;
+  if (template.overridable || template.once || givesOnlyLines(template.body)) return term;
+  const { original: _, ...own } = template;
+  const whole = remember(endedTemplates, template, () => ({
+    ...own,
+
+    name: `${template.name}.lines`,
+    body: concat([ended(template.body)]),
+  }));
+  return { ...term, template: whole, type: STRING };
 }

@@ -17,13 +17,13 @@ const LIST_PARSER = { ...TEXT, gives: listResult(ANY), search: { sample: "[]" } 
 /** In base64. */
 export const b64enc: Transform = expose({ ...ENCODING, name: "b64enc" });
 
-/** The text that base64 holds. */
+/** The text that base64 holds. As in Helm, bad input gives the text of an error, `illegal base64 data at…`, and the render goes on. */
 export const b64dec: Transform = expose({ ...TEXT, name: "b64dec", search: { sample: "c2FtcGxl" } });
 
 /** In base32. */
 export const b32enc: Transform = expose({ ...ENCODING, name: "b32enc" });
 
-/** The text that base32 holds. */
+/** The text that base32 holds. Bad input gives the text of an error. */
 export const b32dec: Transform = expose({ ...TEXT, name: "b32dec", search: { sample: "ONQW24DMMU======" } });
 
 /** Escaped for a URL's query. */
@@ -35,7 +35,7 @@ export const sha1sum: Transform = expose({ ...ENCODING, name: "sha1sum" });
 /** Its SHA-256, in hex. */
 export const sha256sum: Transform = expose(SHA256);
 
-/** Its SHA-512, in hex. */
+/** Its SHA-512, in hex. It needs Helm 3.16. */
 export const sha512sum: Transform = expose({ ...ENCODING, name: "sha512sum" });
 
 /** Its Adler-32, in decimal. */
@@ -53,21 +53,21 @@ export const toRawJson: Serializer = expose({ ...SERIALIZER, name: "toRawJson" }
 /** As indented JSON text. */
 export const toPrettyJson: Serializer = expose({ ...SERIALIZER, name: "toPrettyJson" });
 
-/** As TOML text. Numbers from a values file come out as floats. */
+/** As TOML text. As in Helm, a number from a values file comes out as a float: `4` gives `4.0`. */
 export const toToml: (given: MapInput) => Expr<string> = expose({
   ...SERIALIZER,
   name: "toToml",
   takes: ["map"],
 });
 
-/** The map that YAML text holds. */
+/** The map that YAML text holds. As in Helm, any other text gives `{ Error: message }`, and the render goes on. */
 export const fromYaml: MapParser = expose({ ...FROM_JSON, name: "fromYaml" });
 
-/** The list that YAML text holds. */
+/** The list that YAML text holds. Any other text gives a list of the error's message. */
 export const fromYamlArray: ListParser = expose({ ...LIST_PARSER, name: "fromYamlArray" });
 
-/** The map that JSON text holds. */
+/** The map that JSON text holds. Any other text, an empty one too, gives `{ Error: message }`. */
 export const fromJson: MapParser = expose(FROM_JSON);
 
-/** The list that JSON text holds. */
+/** The list that JSON text holds. Any other text, an empty one too, gives a list of the error's message. */
 export const fromJsonArray: ListParser = expose({ ...LIST_PARSER, name: "fromJsonArray" });

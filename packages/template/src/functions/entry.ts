@@ -14,23 +14,33 @@ export type Need =
   | "int"
   /** A number of any Go type. */
   | "number"
+  /** A Go `int64`. */
+  | "integer"
   | "float"
   | "bool"
   /** A list, or an empty one for nil. */
   | "list"
+  /** A list that is no Go slice of strings, as `splitList` gives. */
+  | "items"
   /** A list whose items Go prints as `str` does. */
   | "texts"
+  /** The same, in a copy that may be changed. */
+  | "ownTexts"
   /** A list whose numbers are all floats, so that they can be compared. */
   | "comparable"
   /** A map, or an empty one for nil. */
   | "map"
+  /** A copy of a map, without its null entries at any depth. */
+  | "withoutNulls"
   /** A list, a map or a text. */
   | "sized"
   /** Anything. A list or map that is nil becomes an empty one. */
   | "value"
   /** Anything, with all its numbers as floats. */
   | "data"
-  /** An operand of `printf`. */
+  /** A scalar as text, and a list or map as it is. */
+  | "printable"
+  /** An operand of `printf` whose verb is not known. */
   | "format"
   /** Anything, unchanged. */
   | "asIs";
@@ -51,6 +61,12 @@ export interface HelmFunction {
   readonly exact?: boolean;
   /** The function to call in its place unless all arguments are integers. */
   readonly fractional?: HelmFunction;
+  /** It gives something new each time, and this is a name for a variable that holds it. */
+  readonly draws?: string;
+  /** In place of `takes`, where a constant argument says what the others must be. */
+  readonly takesFor?: (args: readonly Term[]) => readonly Need[] | undefined;
+  /** What to work out in place of a call for whose arguments Helm's own function is wrong. */
+  readonly mend?: (...args: [Term, ...Term[]]) => Term | undefined;
   /** The term that cannot be nil where a call is true. */
   readonly proves?: (...args: readonly Term[]) => Term | undefined;
   /** What it hands on unchanged from its arguments. */
@@ -64,6 +80,8 @@ export interface Passing {
   readonly as: "whole" | "members" | "member";
   readonly start: number;
   readonly end?: number;
+  /** Which items it keeps depends on what they hold. */
+  readonly compares?: boolean;
 }
 
 /** What the search for values may assume of a function. Helm has the last word on what those values reach. */

@@ -1,7 +1,7 @@
 import { reference } from "../constructs/reference.js";
 import { TemplateError } from "../errors.js";
 import { toTerm } from "../model/convert.js";
-import { call, literal } from "../model/make.js";
+import { call, literal, nextSerial } from "../model/make.js";
 import type { Term } from "../model/terms.js";
 import { isKeyed, isNumeric, listOf, type ValueType, withNullable } from "../model/types.js";
 import type { Optional, Text } from "../typing/templated.js";
@@ -45,7 +45,10 @@ export function entryOf(exposed: unknown): HelmFunction | undefined {
 /** The reference to a call, with its arguments checked. */
 export function invoke<T>(entry: HelmFunction, ...args: readonly unknown[]): T {
   const terms = args.map((arg, index) => checked(arg, needOf(entry, index)));
-  return reference(call(entry, ...terms));
+  // This refuses what can never fit.
+  entry.takesFor?.(terms);
+  const term = call(entry, ...terms);
+  return reference(entry.draws ? { ...term, draw: nextSerial() } : term);
 }
 
 type Check = readonly [expected: string, accepts: (type: ValueType) => boolean];
@@ -57,7 +60,9 @@ const CHECKS: Partial<Record<Need, Check>> = {
   int: A_NUMBER,
   number: A_NUMBER,
   list: A_LIST,
+  items: A_LIST,
   texts: A_LIST,
+  ownTexts: A_LIST,
   comparable: A_LIST,
   map: ["a map", isKeyed],
 };

@@ -1,4 +1,9 @@
-import { contentOf, listOf, STRING, type ValueType, withNullable } from "../model/types.js";
+import { call, choice, variable } from "../model/make.js";
+import { hasOptionalKey } from "../model/marks.js";
+import { itemName } from "../model/names.js";
+import { valuesGiven } from "../model/null-entries.js";
+import { listTerm, loop, mayHaveNullKey } from "../model/structure.js";
+import { contentOf, INTEGER, listOf, STRING, type ValueType, withNullable } from "../model/types.js";
 import type { ItemOf } from "../typing/data.js";
 import type { Expr, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
@@ -31,6 +36,8 @@ const SOME_ITEMS = {
   passes: { as: "members", start: 0, end: 1 },
 } as const;
 
+const BY_CONTENT = { ...SOME_ITEMS, passes: { ...SOME_ITEMS.passes, compares: true } } as const;
+
 const SOME_OR_NIL = { ...SOME_ITEMS, gives: (list: ValueType) => listResult(contentOf(list)) } as const;
 
 /** The first item, or null. */
@@ -56,7 +63,7 @@ export const initial: SomeItems = expose({
   search: { model: ([list]) => itemsOf(list).slice(0, -1) },
 });
 
-/** The items from `start` up to `end`, which must lie within the list. */
+/** The items from `start` up to `end`, which must lie within the list. An empty list gives an empty one. */
 export const slice: <const L extends ListInput>(items: L, start: NumberInput, end?: NumberInput) => Items<L> =
   expose(
     { ...SOME_OR_NIL, name: "slice", takes: ["list", "int", "int"], form: undefined, fallible: true },
@@ -72,14 +79,19 @@ export const reverse: SomeItems = expose({
 
 /** Without the items that are `empty`. */
 export const compact: SomeItems = expose({
-  ...SOME_ITEMS,
+  ...BY_CONTENT,
   name: "compact",
+  mend: (list) => {
+    if (!hasOptionalKey(contentOf(list.type))) return undefined;
+    const item = variable(itemName(list), "an item", contentOf(list.type));
+    return listTerm([loop(list, item, variable("index", "an index", INTEGER), choice(item, item))]);
+  },
   search: { model: ([list]) => itemsOf(list).filter(isTruthy) },
 });
 
 /** Without repeats. */
 export const uniq: SomeItems = expose({
-  ...SOME_ITEMS,
+  ...BY_CONTENT,
   name: "uniq",
   takes: ["comparable"],
   search: { model: ([list]) => [...new Set(itemsOf(list))] },
@@ -88,7 +100,7 @@ export const uniq: SomeItems = expose({
 /** Without the given items. */
 export const without: <const L extends ListInput>(items: L, ...unwanted: readonly unknown[]) => Items<L> =
   expose({
-    ...SOME_ITEMS,
+    ...BY_CONTENT,
     name: "without",
     takes: ["comparable", "data"],
     variadic: true,
@@ -96,10 +108,10 @@ export const without: <const L extends ListInput>(items: L, ...unwanted: readonl
     search: { model: ([list, ...unwanted]) => itemsOf(list).filter((item) => !unwanted.includes(item)) },
   });
 
-/** As strings, sorted. */
+/** As strings, sorted by their bytes: `Z` comes before `a`, and `10` before `9`. */
 export const sortAlpha: (items: ListInput) => Ref<string[]> = expose({
   ...SORT,
-  takes: ["texts"],
+  takes: ["ownTexts"],
   gives: listResult(STRING),
 });
 
@@ -119,4 +131,7 @@ export const join: (items: ListInput, separator: Text) => Expr<string> = expose(
 export const has: (items: ListInput, item: unknown) => Expr<boolean> = expose(HAS, subjectLast);
 
 /** The number of a list's items, a map's entries or a string's bytes. */
-export const len: (given: ListInput | MapInput | Text) => Expr<number> = expose(LEN);
+export const len: (given: ListInput | MapInput | Text) => Expr<number> = expose({
+  ...LEN,
+  mend: (given) => (mayHaveNullKey(given) ? call(LEN, valuesGiven(given)) : undefined),
+});

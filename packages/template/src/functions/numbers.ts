@@ -1,8 +1,11 @@
+import { call, choice, comparison, literal } from "../model/make.js";
+import type { Term } from "../model/terms.js";
 import { INTEGER, NUMBER } from "../model/types.js";
 import type { Expr } from "../typing/forms.js";
 import type { HelmFunction } from "./entry.js";
 import { expose, invoke, type NumberInput } from "./expose.js";
 import { numberOf, onNumbers } from "./models.js";
+import { INT64 } from "./primitives.js";
 
 type OfMany = (...operands: readonly [NumberInput, NumberInput, ...NumberInput[]]) => Expr<number>;
 type OfTwo = (a: NumberInput, b: NumberInput) => Expr<number>;
@@ -38,11 +41,22 @@ function rounding(name: string, round: (n: number) => number): HelmFunction {
   };
 }
 
-/** The sum. An absent number counts as 0, here and below. */
-export const add: OfMany = expose(arithmetic("add", (a, b) => a + b));
+const DIVF: HelmFunction = { ...division("divf", (a, b) => a / b), gives: NUMBER };
+const [ADD, SUB, MUL] = [
+  arithmetic("add", (a, b) => a + b),
+  arithmetic("sub", (a, b) => a - b, false),
+  arithmetic("mul", (a, b) => a * b),
+];
+
+const areWhole = (...operands: readonly Term[]): boolean =>
+  operands.every(({ type }) => type.kind === "integer");
+const quotient = (a: Term, b: Term): Term => call(INT64, call(DIVF, a, b));
+
+/** The sum. An absent number counts as 0, here and below, and fractions are decimal: 0.1 and 0.2 give 0.3. */
+export const add: OfMany = expose(ADD);
 
 /** The product. */
-export const mul: OfMany = expose(arithmetic("mul", (a, b) => a * b));
+export const mul: OfMany = expose(MUL);
 
 /** The largest. */
 export const max: OfMany = expose(arithmetic("max", Math.max));
@@ -51,16 +65,24 @@ export const max: OfMany = expose(arithmetic("max", Math.max));
 export const min: OfMany = expose(arithmetic("min", Math.min));
 
 /** `a - b` */
-export const sub: OfTwo = expose(arithmetic("sub", (a, b) => a - b, false));
+export const sub: OfTwo = expose(SUB);
 
-/** `a / b` for integers, rounded toward 0. */
-export const div: OfTwo = expose(division("div", (a, b) => Math.trunc(a / b)));
+/** `a / b`, rounded toward 0. To divide by 0 stops the render. */
+export const div: OfTwo = expose({
+  ...division("div", (a, b) => Math.trunc(a / b)),
+  mend: (a, b = a) => (areWhole(a, b) ? undefined : quotient(a, b)),
+});
 
-/** `a / b`, with its fraction. */
-export const divf: OfTwo = expose({ ...division("divf", (a, b) => a / b), gives: NUMBER });
+/** `a / b`, with its fraction to 16 decimal places. */
+export const divf: OfTwo = expose(DIVF);
 
-/** The remainder of `div`. */
-export const mod: OfTwo = expose(division("mod", (a, b) => a % b));
+/** The remainder of `div`, which has the sign of `a`. */
+export const mod: OfTwo = expose({
+  ...division("mod", (a, b) => a % b),
+  gives: (...operands) => (operands.every(({ kind }) => kind === "integer") ? INTEGER : NUMBER),
+  mend: (a, b = a) =>
+    areWhole(a, b) ? undefined : call(SUB.fractional as HelmFunction, a, call(MUL, b, quotient(a, b))),
+});
 
 /** Rounded down. */
 export const floor: (n: NumberInput) => Expr<number> = expose(rounding("floor", Math.floor));
@@ -68,6 +90,27 @@ export const floor: (n: NumberInput) => Expr<number> = expose(rounding("floor", 
 /** Rounded up. */
 export const ceil: (n: NumberInput) => Expr<number> = expose(rounding("ceil", Math.ceil));
 
-/** Rounded to `digits` places. */
-export const round = (n: NumberInput, digits: NumberInput = 0): Expr<number> =>
-  invoke({ name: "round", takes: ["number", "int"], gives: digits === 0 ? INTEGER : NUMBER }, n, digits);
+/** Rounded to `digits` places. A half goes away from 0. */
+export const round = (n: NumberInput, digits: NumberInput = 0): Expr<number> => {
+  const entry: HelmFunction = {
+    name: "round",
+    takes: ["number", "int", "float"],
+    gives: digits === 0 ? INTEGER : NUMBER,
+  };
+  const mend = (number: Term, places = number): Term | undefined => {
+    const least = number.kind === "literal" ? number.value : number.type.schema?.minimum;
+    if (typeof least === "number" && least >= 0) return undefined;
+    const rounded = call(
+      entry,
+      number,
+      places,
+      choice(comparison("lt", number, literal(0)), literal(ABOVE_MINUS_HALF), literal(0.5)),
+    );
+    // A sum has no -0.
+    return digits === 0 ? rounded : call(ADD, rounded, literal(0));
+  };
+  return invoke({ ...entry, mend }, n, digits);
+};
+
+/** Helm rounds up from the fraction that it is given, 0.5 by default. That of a negative number is negative. */
+const ABOVE_MINUS_HALF = -0.49999999999999994;

@@ -8,6 +8,7 @@ import {
   mapOf,
   NUMBER,
   STRING,
+  subsetOf,
   withNullable,
 } from "../model/types.js";
 import type { HelmFunction } from "./entry.js";
@@ -74,7 +75,7 @@ export const OMIT: HelmFunction = {
   name: "omit",
   takes: ["map", "text"],
   variadic: true,
-  gives: (map) => mapOf(contentOf(map)),
+  gives: subsetOf,
   passes: { as: "members", start: 0, end: 1 },
   search: {
     model: ([map, ...keys]) => Object.fromEntries(entriesOf(map).filter(([key]) => !keys.includes(key))),
@@ -197,7 +198,42 @@ export const TPL: HelmFunction = {
 export const DEEP_COPY: HelmFunction = {
   name: "deepCopy",
   takes: ["map"],
-  gives: mapOf(ANY),
+  gives: subsetOf,
   passes: { as: "whole", start: 0 },
   search: { model: ([map]) => map, exhaustive: true },
+};
+
+/** Go's `and`, which gives its first operand that is empty, or else its last. */
+export const AND: HelmFunction = { name: "and", takes: ["asIs"], variadic: true, gives: ANY };
+
+export const DEFAULT: HelmFunction = { name: "default", takes: ["asIs", "asIs"], gives: ANY, form: "piped" };
+
+export const WITHOUT: HelmFunction = {
+  name: "without",
+  takes: ["asIs", "asIs"],
+  gives: listOf(ANY),
+  passes: { as: "members", start: 0, end: 1 },
+  search: {
+    model: ([list, ...unwanted]) => itemsOf(list).filter((item) => !unwanted.includes(item ?? undefined)),
+  },
+};
+
+export const VALUES: HelmFunction = {
+  name: "values",
+  takes: ["map"],
+  gives: listOf(ANY),
+  search: {
+    model: ([map]) => entriesOf(map).map(([, value]) => value),
+    exhaustive: true,
+    takesAnyText: true,
+  },
+};
+
+export const INT64: HelmFunction = {
+  name: "int64",
+  takes: ["value"],
+  gives: INTEGER,
+  form: "piped",
+  exact: true,
+  search: { model: ([value]) => Math.trunc(numberOf(value)) },
 };

@@ -5,9 +5,9 @@ import { expose, invoke, type NumberInput } from "./expose.js";
 
 type OfLength = (length: NumberInput) => Expr<string>;
 
-const OF_LENGTH = { takes: ["int"], gives: STRING, search: { sample: 2 } } as const;
+const OF_LENGTH = { takes: ["int"], gives: STRING, draws: "random", search: { sample: 2 } } as const;
 
-/** Random letters and digits, new at each use. `bind()` keeps one. */
+/** Random letters and digits, new at each render. One result that is used twice in a file is one draw, here and below. */
 export const randAlphaNum: OfLength = expose({ ...OF_LENGTH, name: "randAlphaNum" });
 
 /** Random letters. */
@@ -22,17 +22,19 @@ export const randAscii: OfLength = expose({ ...OF_LENGTH, name: "randAscii" });
 /** The characters in a random order. */
 export const shuffle: (s: Text) => Expr<string> = expose({
   name: "shuffle",
+  draws: "shuffled",
   takes: ["text"],
   gives: STRING,
   form: "piped",
 });
 
 /** A random UUID. */
-export const uuidv4: () => Expr<string> = expose({ name: "uuidv4", takes: [], gives: STRING });
+export const uuidv4: () => Expr<string> = expose({ name: "uuidv4", draws: "uuid", takes: [], gives: STRING });
 
 /** A line for an htpasswd file, with a new salt at each render. */
 export const htpasswd: (user: Text, password: Text) => Expr<string> = expose({
   name: "htpasswd",
+  draws: "htpasswd",
   takes: ["text", "text"],
   gives: STRING,
   search: { encodes: true },

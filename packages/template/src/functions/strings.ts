@@ -5,6 +5,7 @@ import type { HelmFunction, Model } from "./entry.js";
 import { expose, type NumberInput, subjectLast } from "./expose.js";
 import { numberOf, onText, textOf } from "./models.js";
 import { TRIM } from "./primitives.js";
+import { printfNeeds } from "./printf.js";
 
 type Transform = (s: Text) => Expr<string>;
 
@@ -42,7 +43,7 @@ export const lower: {
   search: { model: onText(([text]) => text.toLowerCase()), takesAnyText: true },
 });
 
-/** With a capital at the start of each word. */
+/** With a capital at the start of each word. Any mark but `_` ends a word: `it's` gives `It'S`. */
 export const title: Transform = expose({ ...TEXT, name: "title" });
 
 /** Without a capital at the start of any word. */
@@ -61,7 +62,11 @@ export const kebabcase: Transform = expose({ ...TEXT, name: "kebabcase" });
 export const trim: Transform = expose(TRIM);
 
 /** Without any white space. */
-export const nospace: Transform = expose({ ...TEXT, name: "nospace" });
+export const nospace: Transform = expose(
+  // Helm's own `nospace` takes each byte for a character.
+  { name: "regexReplaceAll", takes: ["text", "text", "text"], gives: STRING },
+  ([s]) => [String.raw`[\s\v\x85\pZ]`, s, ""],
+);
 
 /** Without any of `characters` at either end. */
 export const trimAll: (s: Text, characters: Text) => Expr<string> = expose({
@@ -92,7 +97,7 @@ export const trimSuffix: (s: Text, suffix: Text) => Expr<string> = expose({
   },
 });
 
-/** The first `length` bytes, or the last if `length` is negative. */
+/** The first `length` bytes, or the last if `length` is negative. As in Helm, that can cut a character such as `é` in two. */
 export const trunc: (s: Text, length: NumberInput) => Expr<string> = expose({
   ...WITH_COUNT,
   name: "trunc",
@@ -103,13 +108,13 @@ export const trunc: (s: Text, length: NumberInput) => Expr<string> = expose({
   },
 });
 
-/** Cut to `length` with `...` at the end. */
+/** Cut to `length` bytes, of which the last three are `...`. It can cut a character in two, and a `length` below 4 cuts nothing. */
 export const abbrev: (s: Text, length: NumberInput) => Expr<string> = expose({
   ...WITH_COUNT,
   name: "abbrev",
 });
 
-/** `count` times over. */
+/** `count` times over. A negative count stops the render. */
 export const repeat: (s: Text, count: NumberInput) => Expr<string> = expose({
   ...WITH_COUNT,
   name: "repeat",
@@ -117,7 +122,7 @@ export const repeat: (s: Text, count: NumberInput) => Expr<string> = expose({
   fallible: true,
 });
 
-/** With line breaks between words, at `width` columns. */
+/** With line breaks between words, at `width` bytes. Spaces at the start of a line are dropped. */
 export const wrap: (s: Text, width: NumberInput) => Expr<string> = expose({ ...WITH_COUNT, name: "wrap" });
 
 /** With spaces before each line. It is for text inside a string: YAML is indented for you. */
@@ -134,7 +139,10 @@ export const nindent: (s: Text, columns: NumberInput) => Expr<string> = expose({
   fallible: true,
 });
 
-/** The bytes from `start` up to `end`. */
+/**
+ * The bytes from `start` up to `end`, which can cut a character in two. A negative `start` is 0, and a negative `end` is
+ * the end. A `start` past the end stops the render.
+ */
 export const substr: (s: Text, start: NumberInput, end: NumberInput) => Expr<string> = expose({
   ...TEXT,
   name: "substr",
@@ -180,10 +188,10 @@ export const hasSuffix: (s: Text, suffix: Text) => Expr<boolean> = expose(
   subjectLast,
 );
 
-/** In double quotes, which become part of the string. YAML is quoted for you. */
+/** In double quotes and with Go's escapes, which become part of the string. YAML is quoted for you. */
 export const quote: Transform = expose({ ...TEXT, name: "quote", search: { takesAnyText: true } });
 
-/** In single quotes, which become part of the string. */
+/** In single quotes, which become part of the string. A quote inside it is not escaped. */
 export const squote: Transform = expose({ ...TEXT, name: "squote", search: { takesAnyText: true } });
 
 /** The parts with a space between them. */
@@ -195,16 +203,20 @@ export const cat: (...parts: readonly Text[]) => Expr<string> = expose({
   search: { takesAnyText: true },
 });
 
-/** Go's `printf`. An integer suits `%d` wherever it came from. */
+/**
+ * Go's `printf`. Where the format is a constant, each operand is converted for its verb: `%s` and `%v` print as `str`
+ * does, `%d` drops a fraction, and `%f` takes any number. With a computed format, the verbs must suit the types.
+ */
 export const printf: (format: Text, ...args: readonly unknown[]) => Expr<string> = expose({
   name: "printf",
+  takesFor: printfNeeds,
   takes: ["text", "format"],
   variadic: true,
   gives: STRING,
   search: { takesAnyText: true },
 });
 
-/** The pieces between the separators. */
+/** The pieces between the separators. An empty text has one empty piece. */
 export const split: (s: Text, separator: Text) => Ref<string[]> = expose({
   ...WITH_TEXT,
   name: "splitList",
@@ -212,10 +224,10 @@ export const split: (s: Text, separator: Text) => Ref<string[]> = expose({
   search: { model: onText(([separator, text]) => text.split(separator)) },
 });
 
-/** The last part of a path. */
+/** The last part of a path, or `.` for an empty one. */
 export const base: Transform = expose({ ...TEXT, name: "base" });
 
-/** A path without its last part. */
+/** A path without its last part, or `.` if nothing is left. */
 export const dir: Transform = expose({ ...TEXT, name: "dir" });
 
 /** A path's extension, with its dot. */

@@ -1,10 +1,14 @@
-import { BOOLEAN, INTEGER, STRING, unify, withNullable } from "../model/types.js";
+import { holdsDefaults } from "../model/defaults.js";
+import { ABSENT, choice, negation } from "../model/make.js";
+import { mayHaveNullKey } from "../model/structure.js";
+import type { Term } from "../model/terms.js";
+import { BOOLEAN, STRING, unify, withNullable } from "../model/types.js";
 import type { Data } from "../typing/data.js";
 import type { Expr, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
 import { expose, invoke, subjectLast } from "./expose.js";
-import { goKindOf, isTruthy, numberOf } from "./models.js";
-import { FLOAT, HAS_WORD, KIND_IS } from "./primitives.js";
+import { goKindOf, isTruthy } from "./models.js";
+import { FLOAT, HAS_WORD, INT64, KIND_IS } from "./primitives.js";
 import { lower } from "./strings.js";
 
 /** The kinds that Go tells apart. A number is `float64` from a file, and `int64` from `--set`. */
@@ -43,26 +47,17 @@ export const isNumber: (given: unknown) => Expr<boolean> = expose(HAS_WORD, ([gi
 /** Whether a value is null, `false`, `0`, `""`, or a list or map with nothing in it. */
 export const empty: (given: unknown) => Expr<boolean> = expose({
   name: "empty",
+  mend: (given) => (mayHaveNullKey(given) ? negation(given) : undefined),
   takes: ["value"],
   gives: BOOLEAN,
   search: { model: ([value]) => !isTruthy(value), exhaustive: true, takesAnyText: true },
 });
 
-/** The number that a string or number holds, or 0 if it holds none. */
+/** The number that a string or number holds, or 0 if it holds none, as `2Gi` and ` 1` do. `true` gives 1. */
 export const toNumber: (given: Text) => Expr<number> = expose(FLOAT);
 
 /** The same without its fraction. A string is read as decimal, whatever zeros it starts with. */
-export const toInteger: (given: Text) => Expr<number> = expose(
-  {
-    name: "int64",
-    takes: ["value"],
-    gives: INTEGER,
-    form: "piped",
-    exact: true,
-    search: { model: ([value]) => Math.trunc(numberOf(value)) },
-  },
-  ([given]) => [invoke(FLOAT, given)],
-);
+export const toInteger: (given: Text) => Expr<number> = expose(INT64, ([given]) => [invoke(FLOAT, given)]);
 
 /** Whether a value is `true`, `yes`, `y`, `on` or `1`, in any case. */
 export const toBoolean: (given: Text) => Expr<boolean> = expose(HAS_WORD, ([given]) => [
@@ -75,6 +70,11 @@ export const coalesce: <const Values extends readonly unknown[]>(
   ...values: Values
 ) => Ref<Data<Values[number]> | undefined> = expose({
   name: "coalesce",
+  // Go's own test would count an object's nulls, and a default is only followed through a choice.
+  mend: (...values) =>
+    values.some((value) => mayHaveNullKey(value) || holdsDefaults(value.type))
+      ? values.reduceRight<Term>((other, value) => choice(value, value, other), ABSENT)
+      : undefined,
   takes: ["value"],
   variadic: true,
   gives: (...values) => withNullable(unify(values), true),

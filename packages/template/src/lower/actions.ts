@@ -1,5 +1,6 @@
 import type { Binding, Choice, Loop, Statement, Term } from "../model/terms.js";
 import { mentions } from "../model/traverse.js";
+import { isCollection } from "../model/types.js";
 import type { PipeNode } from "../syntax/tree.js";
 import { actionText, apply, assignment, type Code, constant, pipeline } from "./code.js";
 import { asText, coerce } from "./coerce.js";
@@ -81,8 +82,12 @@ export function declaration(
   outer: Scope,
   wrap = (code: Code): Code => code,
 ): [PipeNode, Scope] {
+  const keepsNil = variable.type.nullable && isCollection(variable.type);
   const [name, scope] = declare(outer, variable);
-  return [assignment([name], wrap(coerce(value, "value", outer))), scope];
+  return [
+    assignment([name], wrap(keepsNil ? expression(value, outer) : coerce(value, "value", outer))),
+    scope,
+  ];
 }
 
 export function statementCode({ variable, value }: Statement, scope: Scope): Code {

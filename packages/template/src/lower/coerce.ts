@@ -1,5 +1,5 @@
 import type { Need } from "../functions/entry.js";
-import { choice, concat, isExact, literal, variable } from "../model/make.js";
+import { CONTEXT, choice, concat, isExact, literal, usesDefault, variable } from "../model/make.js";
 import { itemName } from "../model/names.js";
 import { loop } from "../model/structure.js";
 import type { Fallback, Term } from "../model/terms.js";
@@ -10,7 +10,7 @@ import { settle } from "./decide.js";
 import { expression, structureCode } from "./expression.js";
 import { isNullable } from "./facts.js";
 import { TO_TEXT } from "./helpers.js";
-import { usesDefault } from "./idioms.js";
+import { withoutNulls } from "./idioms.js";
 import { fault, type Scope } from "./scope.js";
 import { hasActions } from "./text.js";
 
@@ -24,6 +24,8 @@ export function coerce(term: Term, need: Need, scope: Scope): Code {
       return term.kind === "literal" && isExact(term)
         ? constant(term.value)
         : apply("int", expression(term, scope));
+    case "integer":
+      return asInteger(term, scope);
     case "float":
       return asFloat(term, scope);
     case "bool":
@@ -34,6 +36,24 @@ export function coerce(term: Term, need: Need, scope: Scope): Code {
       return orElse(term, EMPTY_MAP, scope);
     case "texts":
       return asTexts(term, scope);
+    case "ownTexts":
+      return isOwnList(term, scope) ? asTexts(term, scope) : apply("concat", asTexts(term, scope));
+    case "items":
+      return term.kind === "list" || isFromValues(term)
+        ? coerce(term, "list", scope)
+        : apply("concat", coerce(term, "list", scope));
+    case "withoutNulls":
+      return withoutNulls(term, scope);
+    case "printable": {
+      // Go would print a large number from a file with an exponent, and nil as a word.
+      const code = expression(term, scope);
+      const isSpecial = apply(
+        "has",
+        apply("kindOf", code),
+        apply("list", ...["float64", "int64", "int", "bool"].map(constant)),
+      );
+      return apply("ternary", apply("toJson", code), pipe(code, "default", constant("")), isSpecial);
+    }
     case "sized":
       if (isKeyed(term.type)) return coerce(term, "map", scope);
       return coerce(term, term.type.kind === "list" || term.type.kind === "any" ? "list" : "text", scope);
@@ -42,6 +62,9 @@ export function coerce(term: Term, need: Need, scope: Scope): Code {
       if (term.type.kind === "list") return orElse(term, EMPTY_LIST, scope);
       return term.type.kind === "map" ? orElse(term, EMPTY_MAP, scope) : expression(term, scope);
     case "comparable":
+      return term.type.kind === "list"
+        ? asData(term, scope)
+        : pipe(pipe(coerce(term, "list", scope), "toJson"), "fromJsonArray");
     case "data":
       return asData(term, scope);
     case "format":
@@ -56,6 +79,16 @@ export function coerce(term: Term, need: Need, scope: Scope): Code {
 function orElse(term: Term, empty: Code, scope: Scope): Code {
   const code = expression(term, scope);
   return isNullable(term, scope) ? pipe(code, "default", empty) : code;
+}
+
+function isFromValues(term: Term): boolean {
+  return term.kind === "field" ? isFromValues(term.of) : term.kind === "root" && term.name === "Values";
+}
+
+/** `sortAlpha` sorts a Go slice of strings where it is, and copies any other list. */
+function isOwnList(term: Term, scope: Scope): boolean {
+  if (isFromValues(term) || ["list", "loop", "include"].includes(term.kind)) return true;
+  return term !== scope.dot && term.kind === "call" && !term.callee.passes;
 }
 
 function asTexts(term: Term, scope: Scope): Code {
@@ -91,6 +124,8 @@ export function asText(source: Term, scope: Scope): Code {
   const term = settle(source, scope) ?? literal("");
   if (term.kind === "literal") return constant(String(term.value ?? ""));
   if (term.type.kind === "string" && !isNullable(term, scope)) return expression(term, scope);
+  if (term.kind === "tpl" && term.type.kind === "string")
+    return apply("tpl", asText(term.of, scope), expression(CONTEXT, scope));
   if (term.kind === "choice") {
     const { condition, body, otherwise = literal("") } = term;
     return expression(choice(condition, concat([body]), concat([otherwise])), scope);

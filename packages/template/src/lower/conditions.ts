@@ -5,8 +5,8 @@ import { apply, type Code, constant } from "./code.js";
 import { asText, coerce } from "./coerce.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
-import { assume, inside, isNullable } from "./facts.js";
-import { presence } from "./presence.js";
+import { assume, isNullable } from "./facts.js";
+import { bodyPresence, isShort } from "./presence.js";
 import type { Scope } from "./scope.js";
 
 /** Code that is true to Go's `if` exactly where `term` is true. */
@@ -43,13 +43,13 @@ export function ternary(yes: Code, no: Code, test: Term, scope: Scope): Code {
 function givesBool(term: Term, scope: Scope): boolean {
   if (term.kind === "logic")
     return term.operator === "not" || term.operands.every((o) => givesBool(o, scope));
-  if (term.kind === "nilTest") return !bodyPresence(term, scope);
+  if (term.kind === "nilTest") return !ownCondition(term, scope);
   return term.type.kind === "boolean" && !isNullable(term, scope);
 }
 
 function logicCode({ operator, operands }: Logic, scope: Scope): Code {
   const [first] = operands;
-  if (operator === "not" && first?.kind === "nilTest" && !bodyPresence(first, scope))
+  if (operator === "not" && first?.kind === "nilTest" && !ownCondition(first, scope))
     return missingCode(first, scope);
   let inner = scope;
   const codes = operands.map((operand) => {
@@ -63,7 +63,7 @@ function logicCode({ operator, operands }: Logic, scope: Scope): Code {
 const GO_KINDS: Partial<Record<Kind, string>> = { string: "string", boolean: "bool" };
 
 function nilTestCode(term: NilTest, scope: Scope): Code {
-  const known = bodyPresence(term, scope);
+  const known = ownCondition(term, scope);
   if (known) return condition(known, scope);
   const goKind = GO_KINDS[term.of.type.kind];
   if (goKind) return apply("kindIs", constant(goKind), expression(term.of, scope));
@@ -78,10 +78,10 @@ function missingCode({ test, of }: NilTest, scope: Scope): Code {
 }
 
 /** Whether a named template gives anything is best asked of its own condition, and not of its output. */
-function bodyPresence({ test, of }: NilTest, scope: Scope): Term | undefined {
+function ownCondition({ test, of }: NilTest, scope: Scope): Term | undefined {
   if (test !== "present" || of.kind !== "include" || of.template.parameters.size > 0) return undefined;
-  const inner = presence(of.template.body, inside(scope), "body");
-  return isTrue(inner) ? undefined : inner;
+  const inner = bodyPresence(of.template, scope);
+  return inner && !isTrue(inner) && isShort(inner) ? inner : undefined;
 }
 
 function comparisonCode({ operator, left, right }: Comparison, scope: Scope): Code {

@@ -32,6 +32,7 @@ export function decide(term: Term, scope: Scope): Term {
     }
     case "nilTest": {
       const { of, test } = term;
+      if (of.kind === "tpl" && test === "present") return decide({ ...term, of: of.of }, scope);
       if (of.kind === "literal") return literal(of.value !== null && (test === "present" || of.value !== ""));
       if (test === "set" && of.type.kind === "string") return decide(of, scope);
       if (scope.facts.get(of) === "truthy") return TRUE;

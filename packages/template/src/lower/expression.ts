@@ -10,7 +10,8 @@ import { apply, type Code, constant, DOT, member, pipe } from "./code.js";
 import { asPrintable, asText, coerce } from "./coerce.js";
 import { ternary, truthValue } from "./conditions.js";
 import { settle } from "./decide.js";
-import { fallbackCode, reduceCode, tplCode } from "./idioms.js";
+import { isNullable } from "./facts.js";
+import { fallbackCode, reduceCode, survivingLint, tplCode } from "./idioms.js";
 import { hoist, includeValue, parseYaml } from "./includes.js";
 import { fieldCode, rootCode, variableCode } from "./paths.js";
 import { isInline, presence } from "./presence.js";
@@ -30,7 +31,9 @@ export function expression(term: Term, scope: Scope): Code {
     case "field":
       return fieldCode(term, scope);
     case "call":
-      return callCode(term, scope);
+      return term.callee.name === "required"
+        ? survivingLint(callCode(term, scope), term.type)
+        : callCode(term, scope);
     case "pipeline":
       return pipelineCode(term, scope);
     case "parsed":
@@ -77,7 +80,8 @@ export function expression(term: Term, scope: Scope): Code {
 function callCode(term: Call, scope: Scope): Code {
   const callee = functionOf(term);
   const { name, form } = callee;
-  const args = term.args.map((arg, index) => coerce(arg, needOf(callee, index), scope));
+  const takes = callee.takesFor?.(term.args);
+  const args = term.args.map((arg, index) => coerce(arg, takes?.[index] ?? needOf(callee, index), scope));
   if (term.file !== undefined) scope.registry.files.add(term.file);
   if (form === "method") {
     const method = member(args.shift() as Code, name);
@@ -126,7 +130,9 @@ function choiceCode(term: Choice, scope: Scope): Code {
   const { body, otherwise = literal(null), condition } = term;
   // `ternary` works out both arms, so neither may fail, nor lean on the condition.
   if (canFail(body) || canFail(otherwise)) return hoist(term, scope);
-  return ternary(coerce(body, "value", scope), coerce(otherwise, "value", scope), condition, scope);
+  const arm = (value: Term): Code =>
+    isNullable(term, scope) ? expression(value, scope) : coerce(value, "value", scope);
+  return ternary(arm(body), arm(otherwise), condition, scope);
 }
 
 /**

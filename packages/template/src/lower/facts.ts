@@ -1,4 +1,5 @@
-import type { Term } from "../model/terms.js";
+import { remember } from "../model/remember.js";
+import type { NamedTemplate, Term } from "../model/terms.js";
 import type { Fact, Scope } from "./scope.js";
 
 /** The scope in which `condition` is known to hold, or, with `holds` false, known not to. */
@@ -23,7 +24,8 @@ function deduce(facts: Map<Term, Fact>, term: Term, truth: boolean): void {
   } else if (truth) {
     learn(facts, term, "truthy");
     const proven = term.kind === "call" ? term.callee.proves?.(...term.args) : undefined;
-    if (proven) learn(facts, proven, "present");
+    if (proven)
+      learn(facts, proven, term.kind === "call" && term.callee.name === "without" ? "truthy" : "present");
     if (term.kind === "logic") deduceFromAny(facts, term.operands);
   }
 }
@@ -44,6 +46,7 @@ function deduceFromAny(facts: Map<Term, Fact>, conditions: readonly Term[]): voi
 function learn(facts: Map<Term, Fact>, term: Term, fact: Fact): void {
   if (facts.get(term) !== "truthy") facts.set(term, fact);
   if (term.kind === "field") learn(facts, term.of, "truthy");
+  if (term.kind === "tpl") learn(facts, term.of, "present");
 }
 
 /** Whether an `or` that is known to hold here has no operands but these. */
@@ -57,6 +60,8 @@ export function anyHolds(conditions: readonly Term[], scope: Scope): boolean {
   for (const [term, fact] of scope.facts) if (fact === "truthy" && isAmong(term)) return true;
   return false;
 }
+
+const nullableBodies = new WeakMap<NamedTemplate, boolean>();
 
 /** Whether nil can arrive from `term` here. */
 export function isNullable(term: Term, scope: Scope): boolean {
@@ -74,7 +79,9 @@ export function isNullable(term: Term, scope: Scope): boolean {
     case "annotated":
       return isNullable(term.body, scope);
     case "include":
-      return isNullable(term.template.body, inside(scope));
+      return remember(nullableBodies, term.template, () => isNullable(term.template.body, inside(scope)));
+    case "tpl":
+      return isNullable(term.of, scope);
     default:
       return true;
   }

@@ -37,3 +37,16 @@ export const RENDER_STRINGS: Helper = {
 {{- end }}
 {{- list $result | toJson }}`,
 };
+
+export const WITHOUT_NULLS: Helper = {
+  name: "withoutNulls",
+  description: "A map as YAML, without its null entries at any depth. An empty one gives nothing.",
+  source: (self) => `{{- range $key, $value := . }}
+{{- if kindIs "invalid" $value }}
+{{- $_ := unset $ $key }}
+{{- else if kindIs "map" $value }}
+{{- $_ := include ${self} $value }}
+{{- end }}
+{{- end }}
+{{- with . }}{{ toYaml . }}{{ end }}`,
+};

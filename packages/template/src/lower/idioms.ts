@@ -1,22 +1,21 @@
 import { TO_JSON } from "../functions/primitives.js";
-import { CONTEXT, call, concat, nilTest } from "../model/make.js";
+import { DEEPEST } from "../model/defaults.js";
+import { CONTEXT, call, concat, nilTest, usesDefault } from "../model/make.js";
 import { binding, listTerm } from "../model/structure.js";
-import type { Fallback, Reduce, Tpl } from "../model/terms.js";
-import { canFail } from "../model/traverse.js";
-import { apply, type Code, constant, pipe } from "./code.js";
-import { asText, coerce } from "./coerce.js";
+import type { Fallback, Reduce, Term, Tpl } from "../model/terms.js";
+import { anywhere, canFail, isPath, subterms } from "../model/traverse.js";
+import type { ValueType } from "../model/types.js";
+import { ANY, isCollection, isKeyed, isNumeric, mapOf, NEVER } from "../model/types.js";
+import { apply, type Code, constant, EMPTY_LIST, EMPTY_MAP, pipe } from "./code.js";
+import { coerce } from "./coerce.js";
 import { ternary } from "./conditions.js";
 import { expression } from "./expression.js";
-import { RENDER_STRINGS } from "./helpers.js";
-import { hoist } from "./includes.js";
+import { isNullable } from "./facts.js";
+import { RENDER_STRINGS, WITHOUT_NULLS } from "./helpers.js";
+import { hoist, parseYaml } from "./includes.js";
 import type { Scope } from "./scope.js";
 
 // Go's ways to write the terms that it has no word for.
-
-/** Helm's `default` also drops `false` and `0`, so it is only right for strings. */
-export function usesDefault({ value, test }: Fallback): boolean {
-  return test === "set" && value.type.kind === "string";
-}
 
 export function fallbackCode(term: Fallback, scope: Scope): Code {
   const { value, other, test } = term;
@@ -35,7 +34,10 @@ export function reduceCode({ result, initial, steps }: Reduce, scope: Scope): Co
 }
 
 export function tplCode({ of }: Tpl, scope: Scope): Code {
-  if (of.type.kind === "string") return apply("tpl", asText(of, scope), expression(CONTEXT, scope));
+  if (of.type.kind === "string") {
+    const rendered = apply("tpl", expression(of, scope), expression(CONTEXT, scope));
+    return isNullable(of, scope) ? apply("and", expression(of, scope), rendered) : rendered;
+  }
   const input = apply(
     "dict",
     constant("root"),
@@ -49,4 +51,43 @@ export function tplCode({ of }: Tpl, scope: Scope): Code {
 /** Helm can parse only a map or a list, so any other value travels as the one item of a list. */
 function fromJsonItem(json: Code): Code {
   return pipe(pipe(json, "fromJsonArray"), "first");
+}
+
+/** Under `helm lint`, `required` gives `""` and goes on. What reads its result must then find one of the right type. */
+export function survivingLint(code: Code, type: ValueType): Code {
+  return isCollection(type) || type.kind === "boolean" ? pipe(code, "default", zeroOf(type, 0)) : code;
+}
+
+function zeroOf(type: ValueType, depth: number): Code {
+  if (type.kind === "list") return EMPTY_LIST;
+  if (!isKeyed(type)) return constant(type.kind === "boolean" ? false : isNumeric(type) ? 0 : "");
+  const needed = [...(type.fields ?? [])].filter(([, { nullable }]) => !nullable && depth < DEEPEST);
+  return needed.length > 0
+    ? apply("dict", ...needed.flatMap(([key, field]) => [constant(key), zeroOf(field, depth + 1)]))
+    : EMPTY_MAP;
+}
+
+/** A map as YAML without its null entries, or nothing if it has no others. It removes them from the map itself. */
+export function yamlWithoutNulls(map: Code, scope: Scope): Code {
+  return apply("include", constant(scope.registry.helper(WITHOUT_NULLS)), map);
+}
+
+/** For a copy that may be changed. Without a chart there may be no file for the named template that this takes. */
+export function withoutNulls(copy: Term, scope: Scope): Code {
+  const code = coerce(copy, "map", scope);
+  const [map = copy] = subterms(copy);
+  const mayHaveNulls = holdsValues(map) && holdsNullable(map.type, 0);
+  return mayHaveNulls && scope.registry.owner
+    ? parseYaml(yamlWithoutNulls(code, scope), mapOf(ANY), true)
+    : code;
+}
+
+const holdsValues = anywhere(
+  (term) => isPath(term) && term.kind !== "root" && (term.type.kind === "any" || isKeyed(term.type)),
+);
+
+function holdsNullable(type: ValueType, depth: number): boolean {
+  if (!isKeyed(type)) return type.kind === "any";
+  const members = [...(type.fields?.values() ?? []), type.item ?? NEVER];
+  return depth > DEEPEST || members.some((member) => member.nullable || holdsNullable(member, depth + 1));
 }

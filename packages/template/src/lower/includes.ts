@@ -2,15 +2,17 @@ import { type AnyNode, raw } from "@helmgen/core";
 import type { Need } from "../functions/entry.js";
 import { CONTEXT } from "../model/make.js";
 import { freeName } from "../model/names.js";
+import { remember } from "../model/remember.js";
 import { outcomes } from "../model/structure.js";
 import type { Include, NamedTemplate, Term, Variable } from "../model/terms.js";
-import { mentions, reaches, subterms } from "../model/traverse.js";
+import { anywhere, mentions, subterms } from "../model/traverse.js";
 import { isCollection, isKeyed, type ValueType } from "../model/types.js";
 import { apply, type Code, constant, pipe } from "./code.js";
 import { coerce } from "./coerce.js";
 import { expression } from "./expression.js";
 import { inside, isNullable } from "./facts.js";
 import { lower } from "./nodes.js";
+import { keptInContext } from "./once.js";
 import { nearestKey, type Scope, topScope } from "./scope.js";
 import { definitionText } from "./text.js";
 import { trailOf } from "./trail.js";
@@ -19,7 +21,12 @@ import { trailOf } from "./trail.js";
 export function includeCall({ template, args }: Include, scope: Scope): Code {
   const values = new Map<string, Code>();
   for (const [name, value] of args)
-    values.set(name, coerce(value, needOf(template.parameters.get(name)), scope));
+    values.set(
+      name,
+      template.isPart
+        ? expression(value, scope)
+        : coerce(value, needOf(template.parameters.get(name)), scope),
+    );
   return callCode(gather(template, scope), template, values, scope);
 }
 
@@ -57,6 +64,7 @@ export function lowerBody(template: NamedTemplate, start: Scope): AnyNode {
   const variables = new Map([...template.parameters].map(([name, variable]) => [variable, name]));
   const scope: Scope = { ...start, variables, context: variables.size > 0 ? contextKey(template) : "" };
   const { body } = template;
+  if (template.once) return raw(definitionText(keptInContext(template, isText(body, scope)), scope));
   return isText(body, scope) ? raw(definitionText(body, scope)) : lower(body, scope, "body");
 }
 
@@ -74,6 +82,8 @@ function needOf(parameter: Variable | undefined): Need {
   return parameter.type.kind === "string" ? "text" : parameter.type.kind === "boolean" ? "bool" : "value";
 }
 
+const usesContext = anywhere(({ kind }) => ["root", "native", "include", "tpl"].includes(kind));
+
 function callCode(
   name: string,
   template: NamedTemplate,
@@ -83,9 +93,7 @@ function callCode(
   const context = expression(CONTEXT, scope);
   if (template.parameters.size === 0) return apply("include", constant(name), context);
 
-  const needsContext =
-    template.overridable ||
-    reaches(template.body, ({ kind }) => ["root", "native", "include", "tpl"].includes(kind));
+  const needsContext = template.overridable || usesContext(template.body);
   const pairs = needsContext ? [[contextKey(template), context] as const, ...values] : [...values];
   return apply(
     "include",
@@ -94,14 +102,15 @@ function callCode(
   );
 }
 
-function decode(output: Code, { body, overridable }: NamedTemplate, scope: Scope): Code {
+function decode(output: Code, template: NamedTemplate, scope: Scope): Code {
+  const { body } = template;
   const { type } = body;
   if (isText(body, scope)) {
     if (type.kind === "string") return output;
     return type.kind === "integer" ? pipe(output, "int64") : apply("eq", output, constant("true"));
   }
   if (isCollection(type) && !isNullable(body, scope))
-    return parseYaml(output, type, overridable || mayLoseNewline(body));
+    return parseYaml(output, type, mayLoseNewlineIn(template));
   // Helm can only parse a mapping or a list, so the output becomes the one item of a list.
   const asList = pipe(pipe(output, "nindent", constant(2)), "printf", constant("-%s\n"));
   return pipe(pipe(asList, "fromYamlArray"), "first");
@@ -111,6 +120,16 @@ export function parseYaml(text: Code, type: ValueType, endLine: boolean): Code {
   return pipe(
     endLine ? pipe(text, "printf", constant("%s\n")) : text,
     isKeyed(type) ? "fromYaml" : "fromYamlArray",
+  );
+}
+
+const losing = new WeakMap<NamedTemplate, boolean>();
+
+function mayLoseNewlineIn(template: NamedTemplate): boolean {
+  return remember(
+    losing,
+    template,
+    () => Boolean(template.overridable || template.once) || mayLoseNewline(template.body),
   );
 }
 
@@ -127,7 +146,7 @@ function mayLoseNewline(term: Term): boolean {
       case "loop":
         return mayLoseNewline(outcome.body);
       case "include":
-        return outcome.template.overridable || mayLoseNewline(outcome.template.body);
+        return mayLoseNewlineIn(outcome.template);
       default:
         return outcome.kind === "native" || isCollection(outcome.type);
     }

@@ -11,13 +11,24 @@ import {
   junction,
   literal,
   negation,
+  nilTest,
   TRUE,
   variable,
 } from "../model/make.js";
-import { binding, loop, mapOutcomes, mappingTerm, mergeTerm, outcomes } from "../model/structure.js";
+import { hasGiven } from "../model/null-entries.js";
+import {
+  binding,
+  loop,
+  mapOutcomes,
+  mappingTerm,
+  mayHoldNil,
+  mergeTerm,
+  outcomes,
+} from "../model/structure.js";
 import type { Member, Merge, Term } from "../model/terms.js";
-import { contains, mentions } from "../model/traverse.js";
-import { contentOf, STRING, withNullable } from "../model/types.js";
+import { anywhere, mentions } from "../model/traverse.js";
+import type { ValueType } from "../model/types.js";
+import { ANY, contentOf, mapOf, STRING, withNullable } from "../model/types.js";
 import { withPresence } from "./blocks.js";
 import { lowerMembers, lowerWithPresence } from "./collections.js";
 import { inside } from "./facts.js";
@@ -35,7 +46,7 @@ export function lowerMerge(term: Merge, scope: Scope, place: Place): AnyNode {
     const parts = term.parts.map((part) => (part === costly ? extra : part));
     return lower(binding(extra, costly, { ...term, parts }), scope, place);
   }
-  const members = disjointMembers(term.parts, scope);
+  const members = disjointMembers(term.parts, scope, !isTrue(contents(term, scope)));
   if (!test) return lowerMembers(members, scope, lowerWithPresence);
   const lowered = lowerMembers(members, scope, lower);
   if (isTrue(test)) return lowered;
@@ -46,14 +57,22 @@ export function lowerMerge(term: Merge, scope: Scope, place: Place): AnyNode {
 
 /** A later part is asked for each key of the earlier ones, so one that runs a template is worked out once. */
 function isCostly(part: Term): boolean {
-  const isPipeline = part.kind === "call" || part.kind === "tpl";
-  return isPipeline && contains(part, (inner) => inner.kind === "tpl" && inner.type.kind !== "string");
+  return (part.kind === "call" || part.kind === "tpl") && rendersStrings(part);
 }
 
-function disjointMembers(parts: readonly Term[], scope: Scope): Member[] {
+const rendersStrings = anywhere((term) => term.kind === "tpl" && term.type.kind !== "string", false);
+
+/** `mayBeEmpty`: no part is sure to give an entry, so nulls must not pass for some. */
+function disjointMembers(parts: readonly Term[], scope: Scope, mayBeEmpty: boolean): Member[] {
   const members: Member[] = [];
   parts.forEach((part, index) => {
-    const rest = without(part, parts.slice(index + 1), scope);
+    const keys = possibleKeys(part);
+    const meetsEarlier = parts
+      .slice(0, index)
+      .some(
+        (earlier) => !everyKey(earlier, (name) => keys?.includes(name) === false) && !(keys?.length === 0),
+      );
+    const rest = without(part, parts.slice(index + 1), scope, mayBeEmpty || meetsEarlier);
     if (rest.kind === "mapping") for (const member of rest.members) members.push(member);
     else members.push({ key: undefined, value: rest });
   });
@@ -132,7 +151,13 @@ function hasNameByShape(part: Term, name: string, scope: Scope): Term | undefine
 }
 
 function hasKey(map: Term, key: Term): Term {
-  return call(HAS_KEY, map, key);
+  if (
+    key.kind === "literal" &&
+    !map.type.nullable &&
+    map.type.fields?.get(`${key.value}`)?.nullable === false
+  )
+    return TRUE;
+  return mayHoldNil(map) ? hasGiven(map, key) : call(HAS_KEY, map, key);
 }
 
 function anyPart(parts: readonly Term[], test: (part: Term) => Term): Term {
@@ -151,18 +176,21 @@ function hasComputed(parts: readonly Term[], key: Term, scope: Scope): Term {
   });
 }
 
-function without(part: Term, later: readonly Term[], scope: Scope): Term {
-  if (later.length === 0) return part;
+/** `part` without the keys that a `later` part has, and with `dropsNulls` without a value's null entries. */
+function without(part: Term, later: readonly Term[], scope: Scope, dropsNulls: boolean): Term {
+  if (later.length === 0 && !(dropsNulls && mayHoldNil(part))) return part;
   const shadowed = (name: string): Term => anyPart(later, (other) => hasName(other, name, scope));
   return mapOutcomes(part, (term) => {
-    if (everyKey(term, (name) => isFalse(shadowed(name)))) return term;
-    if (term.kind === "merge") return without(mappingTerm(disjointMembers(term.parts, scope)), later, scope);
+    const filters = dropsNulls && mayHoldNil(term);
+    if (!filters && (later.length === 0 || everyKey(term, (name) => isFalse(shadowed(name))))) return term;
+    if (term.kind === "merge")
+      return without(mappingTerm(disjointMembers(term.parts, scope, dropsNulls)), later, scope, false);
     if (term.kind !== "mapping" || term.members.some(({ key }) => typeof key === "object")) {
-      return valueWithout(term, later, scope);
+      return valueWithout(term, later, scope, filters);
     }
     return mappingTerm(
       term.members.map(({ key, value, origin }) => {
-        if (typeof key !== "string") return { key, origin, value: without(value, later, scope) };
+        if (typeof key !== "string") return { key, origin, value: without(value, later, scope, dropsNulls) };
         const test = shadowed(key);
         return { key, origin, value: isFalse(test) ? value : choice(negation(test), value) };
       }),
@@ -170,36 +198,31 @@ function without(part: Term, later: readonly Term[], scope: Scope): Term {
   });
 }
 
-/** A mapping that is written out leaves out what is absent, so only a written null or a value's own can be in it. */
-function mayHoldNil(map: Term): boolean {
-  return outcomes(map).some((term) => {
-    if (term.kind === "include" && !term.template.overridable) return mayHoldNil(term.template.body);
-    if (term.kind === "merge") return term.parts.some(mayHoldNil);
-    if (term.kind !== "mapping") return contentOf(term.type).nullable;
-    return term.members.some(({ key, value }) =>
-      key === undefined
-        ? mayHoldNil(value)
-        : outcomes(value).some(
-            ({ kind, type }) => type.nullable && ["literal", "native", "include"].includes(kind),
-          ),
-    );
-  });
-}
-
 /** `omit` takes out the keys that are sure to come later, and a loop filters the rest. */
-function valueWithout(map: Term, later: readonly Term[], scope: Scope): Term {
+function valueWithout(map: Term, later: readonly Term[], scope: Scope, dropsNulls: boolean): Term {
   const varying = later.filter((part) => !everyKey(part, (name) => isTrue(hasName(part, name, scope))));
   const names = possibleKeys(mergeTerm(later.filter((part) => !varying.includes(part)))) ?? [];
   const content = contentOf(map.type);
-  const rest = names.length > 0 ? call(OMIT, map, ...names.map(literal)) : map;
+  const rest =
+    names.length > 0
+      ? call({ ...OMIT, gives: { ...mapOf(content), sources: [map.type] } }, map, ...names.map(literal))
+      : map;
 
-  if (varying.length === 0) return rest;
+  if (varying.length === 0 && !dropsNulls) return rest;
   const key = variable("key", "a key", STRING);
-  const value = variable("value", "a value", mayHoldNil(map) ? content : withNullable(content, false));
+  const value = variable("value", "a value", mayHoldNil(map) ? content : asWritten(content));
   return loop(
     rest,
     value,
     key,
-    choice(negation(hasComputed(varying, key, scope)), mappingTerm([{ key, value }])),
+    choice(
+      junction("and", [negation(hasComputed(varying, key, scope)), nilTest("present", value)]),
+      mappingTerm([{ key, value }]),
+    ),
   );
+}
+
+/** What a template wrote is there, and may be a null that it wrote, which only a string's or any value's printing keeps. */
+function asWritten(content: ValueType): ValueType {
+  return withNullable(content.nullable && content.kind !== "string" ? ANY : content, false);
 }

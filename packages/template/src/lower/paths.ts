@@ -1,6 +1,16 @@
 import { isIdentifier } from "../model/names.js";
-import type { Field, Root, Variable } from "../model/terms.js";
-import { apply, type Code, constant, DOT, guardedMember, member, variableNode } from "./code.js";
+import type { Field, Root, Term, Variable } from "../model/terms.js";
+import {
+  apply,
+  type Code,
+  constant,
+  DOT,
+  EMPTY_MAP,
+  guardedMember,
+  member,
+  pipe,
+  variableNode,
+} from "./code.js";
 import { coerce } from "./coerce.js";
 import { expression } from "./expression.js";
 import { isNullable } from "./facts.js";
@@ -38,15 +48,29 @@ function fromTop(fields: readonly string[], scope: Scope): Code {
 }
 
 export function fieldCode({ of, key }: Field, scope: Scope): Code {
-  if (typeof key === "number") {
-    const items = coerce(of, "list", scope);
-    if (key === 0) return apply("first", items);
-    // `index` fails past the end of a list, so the list is padded.
-    const padding = apply("list", ...Array.from({ length: key + 1 }, () => constant(null)));
-    return apply("index", apply("concat", items, padding), constant(key));
-  }
+  if (typeof key === "number") return itemCode(of, key, scope);
   if (!isIdentifier(key) || HELM_METHODS.has(key))
     return apply("index", coerce(of, "map", scope), constant(key));
 
+  // Under `helm lint`, `required` gives "" in place of what is missing.
+  if (of.kind === "call" && of.callee.name === "required" && of.type.kind === "any")
+    return member(pipe(expression(of, scope), "default", EMPTY_MAP), key);
   return (isNullable(of, scope) ? guardedMember : member)(expression(of, scope), key);
+}
+
+function itemCode(of: Term, index: number, scope: Scope): Code {
+  const items = coerce(of, "list", scope);
+  // `index` fails past the end of a list, so the list is padded.
+  const padding = apply("list", ...Array.from({ length: index + 1 }, () => constant(null)));
+  const item =
+    index === 0 ? apply("first", items) : apply("index", apply("concat", items, padding), constant(index));
+  if (of.type.kind !== "any") return item;
+  // It may as well be a map with digits for a key. Only one side of `and` and `or` is worked out.
+  const code = expression(of, scope);
+  const entry = apply(
+    "and",
+    apply("kindIs", constant("map"), code),
+    apply("list", apply("index", code, constant(`${index}`))),
+  );
+  return apply("first", apply("or", entry, apply("list", item)));
 }

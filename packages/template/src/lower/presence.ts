@@ -1,7 +1,21 @@
 import type { Place } from "@helmgen/core";
-import { comparison, either, FALSE, isTrue, junction, literal, nilTest, TRUE } from "../model/make.js";
-import type { Include, Loop, Term } from "../model/terms.js";
-import { mentions } from "../model/traverse.js";
+import {
+  choice,
+  comparison,
+  either,
+  FALSE,
+  isTrue,
+  junction,
+  literal,
+  nilTest,
+  TRUE,
+} from "../model/make.js";
+import { hasRequiredKey } from "../model/marks.js";
+import { valuesGiven } from "../model/null-entries.js";
+import { remember } from "../model/remember.js";
+import { mapOutcomes, mappingTerm, mayHaveNullKey, mayHoldNil } from "../model/structure.js";
+import type { Include, Loop, NamedTemplate, Term } from "../model/terms.js";
+import { mentions, subterms } from "../model/traverse.js";
 import { isCollection } from "../model/types.js";
 import { decide } from "./decide.js";
 import { anyHolds, assume, inside, isNullable } from "./facts.js";
@@ -50,7 +64,7 @@ export function isInline(term: Term, place: Place): boolean {
 /** A list or map that is nil counts as empty. Anything else that is nil is left out. */
 function mayBeAbsent(term: Term, scope: Scope): boolean {
   if (term.kind === "literal" || !isNullable(term, scope)) return false;
-  if (term.kind === "include") return !isTrue(presence(term.template.body, inside(scope), "body"));
+  if (term.kind === "include") return !isTrue(bodyPresence(term.template, scope));
   return term.type.kind !== "list" && term.type.kind !== "map";
 }
 
@@ -65,7 +79,7 @@ export function contents(term: Term, scope: Scope): Term | undefined {
     case "list":
       return anyOf(term.items, scope, (item) => presence(item, scope, "item"));
     case "merge":
-      return anyOf(term.parts, scope, (part) => presence(part, scope, "entries"));
+      return anyOf(term.parts, scope, (part) => presence(withoutNullsForPresence(part), scope, "entries"));
     case "loop":
       return loopContents(term, scope);
     case "choice":
@@ -77,13 +91,31 @@ export function contents(term: Term, scope: Scope): Term | undefined {
     case "literal":
       return FALSE;
     default:
-      return hasRequiredField(term) && !isNullable(term, scope) ? TRUE : term;
+      return valueContents(term, scope);
   }
 }
 
-export function hasRequiredField({ type }: Term): boolean {
-  for (const field of type.fields?.values() ?? []) if (!field.nullable) return true;
-  return false;
+function valueContents(term: Term, scope: Scope): Term {
+  if (hasRequiredKey(term.type)) return isNullable(term, scope) ? term : TRUE;
+  return mayHaveNullKey(term) ? hasEntry(term) : term;
+}
+
+const entryTests = new WeakMap<Term, Term>();
+
+/** The same term each time, so that what it shows holds below it. */
+function hasEntry(map: Term): Term {
+  return remember(entryTests, map, () => valuesGiven(map));
+}
+
+const ONE_ENTRY = mappingTerm([{ key: "key", value: TRUE }]);
+
+/** `merge()` leaves out a value's nulls, so a part that has only those gives nothing. */
+function withoutNullsForPresence(part: Term): Term {
+  return mapOutcomes(part, (term) =>
+    term.kind !== "merge" && mayHoldNil(term) && !hasRequiredKey(term.type)
+      ? choice(hasEntry(term), ONE_ENTRY)
+      : term,
+  );
 }
 
 function anyOf<T>(
@@ -109,9 +141,25 @@ function loopContents({ over, item, key, body, type }: Loop, scope: Scope): Term
   return junction("and", [runs, inner]);
 }
 
+/** The condition under which a named template gives anything. It knows nothing of the conditions around its calls. */
+export function bodyPresence(template: NamedTemplate, scope: Scope): Term | undefined {
+  return remember(bodyPresences, template, () => presence(template.body, inside(scope), "body"));
+}
+
+const bodyPresences = new WeakMap<NamedTemplate, Term | undefined>();
+const bodyContents = new WeakMap<NamedTemplate, Term | undefined>();
+
+/** Whether a named template's own condition is short enough to repeat at its calls. */
+export function isShort(condition: Term): boolean {
+  let count = 0;
+  const isLong = (term: Term): boolean => ++count > 60 || subterms(term).some(isLong);
+  return !isLong(condition);
+}
+
 function includeContents(term: Include, scope: Scope): Term {
   const { body, overridable, parameters } = term.template;
   if (overridable || !isCollection(body.type)) return term;
-  const inner = contents(body, inside(scope));
-  return inner && (isTrue(inner) || parameters.size === 0) ? inner : term;
+  const inner = remember(bodyContents, term.template, () => contents(body, inside(scope)));
+  if (inner && (isTrue(inner) || (parameters.size === 0 && isShort(inner)))) return inner;
+  return mayHaveNullKey(term) ? hasEntry(term) : term;
 }

@@ -1,5 +1,6 @@
 import { type AnyNode, comment, type Definition, definition, raw, stringify } from "@helmgen/core";
 import { freeName } from "../model/names.js";
+import { remember } from "../model/remember.js";
 import type { NamedTemplate, Root, Term } from "../model/terms.js";
 import { goString } from "./code.js";
 import type { Helper } from "./helpers.js";
@@ -20,6 +21,10 @@ export class Registry {
   /** The template files that `checksum()` reads. */
   readonly files: Set<string> = new Set();
   readonly #definitions = new Map<string, { readonly node: Definition; readonly text: string }>();
+  readonly #variants = new Map<
+    string,
+    Map<string, { readonly count: number; readonly isAsDeclared: boolean }>
+  >();
   readonly #names = new Map<NamedTemplate, string>();
 
   constructor(owner?: Owner) {
@@ -52,9 +57,31 @@ export class Registry {
   named(template: NamedTemplate, scope: Scope, lowerBody: () => AnyNode): string {
     const known = this.#names.get(template);
     if (known !== undefined) return known;
-    const name = this.#qualify(template.name);
-    this.add(definition(name, lowerBody(), comment(template.description ?? "")), scope);
+    const name = template.isPart
+      ? this.part(template.name, lowerBody())
+      : this.#variant(template, lowerBody(), scope);
     this.#names.set(template, name);
+    return name;
+  }
+
+  /** A template that is compiled for arguments of several types gets a number from its second text on. */
+  #variant(template: NamedTemplate, body: AnyNode, scope: Scope): string {
+    const text = stringify(definition("", body));
+    const variants = remember(this.#variants, template.name, () => new Map());
+    const isAsDeclared = template.original === undefined;
+    // Two different declarations of one name are to meet in `add`.
+    const rival = isAsDeclared ? [...variants.values()].find((variant) => variant.isAsDeclared) : undefined;
+    const { count } = rival ?? variants.get(text) ?? { count: variants.size + 1 };
+    if (!rival) variants.set(text, { count, isAsDeclared });
+    const suffix = this.owner
+      ? count > 1
+        ? `-${count}`
+        : ""
+      : template.original
+        ? this.suffix("-", () => text)
+        : "";
+    const name = this.#qualify(template.name + suffix);
+    this.add(definition(name, body, comment(template.description ?? "")), scope);
     return name;
   }
 

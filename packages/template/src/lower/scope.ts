@@ -79,7 +79,8 @@ export function underAction(scope: Scope, action: string): Scope {
 /** Gives a variable a name that hides no other. */
 export function declare(scope: Scope, variable: Variable): [name: string, scope: Scope] {
   const taken = new Set([...scope.variables.values(), ...scope.reserved, ...scope.flags]);
-  const name = freeName(`$${variable.hint}`, (candidate) => taken.has(candidate));
+  const name =
+    variable.hint === "_" ? "$_" : freeName(`$${variable.hint}`, (candidate) => taken.has(candidate));
   return [name, { ...scope, variables: new Map(scope.variables).set(variable, name) }];
 }
 

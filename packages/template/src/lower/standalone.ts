@@ -29,7 +29,7 @@ export function lowerStandalone(term: Term, { path, place, blocks, template }: N
   }
   const registry = new Registry();
   const lowered = lowerWithPresence(
-    new Simplifier().term(term),
+    new Simplifier({ isChart: false }).term(term),
     blocks.reduce(underAction, topScope(registry, trailOf(path))),
     place,
   );

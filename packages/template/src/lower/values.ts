@@ -1,8 +1,9 @@
 import { type AnyNode, mapping, type Place, raw, splice } from "@helmgen/core";
 import { choice, isTrue, variable } from "../model/make.js";
+import { dropsNull } from "../model/marks.js";
 import { binding, loop } from "../model/structure.js";
 import type { Include, Term } from "../model/terms.js";
-import { reaches } from "../model/traverse.js";
+import { anywhere } from "../model/traverse.js";
 import { ANY, contentOf, isCollection, isKeyed } from "../model/types.js";
 import { controlOf } from "./blocks.js";
 import { actionText, apply, type Code, constant, pipe, pipeline } from "./code.js";
@@ -11,6 +12,7 @@ import { condition } from "./conditions.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
 import { assume, inside, isNullable } from "./facts.js";
+import { yamlWithoutNulls } from "./idioms.js";
 import { includeCall } from "./includes.js";
 import { lower } from "./nodes.js";
 import { outlinedSplice } from "./outline.js";
@@ -42,7 +44,7 @@ function isComputation({ kind }: Term): boolean {
 function lowerPresent(term: Term, scope: Scope, place: Place): AnyNode {
   if (place === "document" && !isCollection(term.type)) return lowerManifest(term, scope);
   if (!isCollection(term.type)) return raw(scalarSource(term, scope));
-  const yaml = yamlSplice(term, scope);
+  const yaml = yamlSplice(term, scope, false);
   // A splice directly in a list would be several items.
   return place === "item" ? mapping().append(yaml) : yaml;
 }
@@ -67,19 +69,21 @@ function lowerInline(term: Term, scope: Scope, place: Place): AnyNode {
       `a ${place === "items" ? "list" : "map"} is needed here, and this is of type ${type.kind}`,
     );
   }
-  if (isTrue(decide(term, scope))) return yamlSplice(term, scope);
+  if (isTrue(decide(term, scope))) return yamlSplice(term, scope, true);
   return lower(choice(term, term, undefined, true), scope, place);
 }
 
-function yamlSplice(term: Term, scope: Scope): AnyNode {
-  return outlinedSplice(actionText(yamlCode(term, scope)), term, scope);
+function yamlSplice(term: Term, scope: Scope, inline: boolean): AnyNode {
+  return outlinedSplice(actionText(yamlCode(term, scope, inline)), term, scope);
 }
 
-function yamlCode(term: Term, scope: Scope): Code {
+function yamlCode(term: Term, scope: Scope, inline: boolean): Code {
   if (term !== scope.dot && term.kind === "include" && isCollection(term.type))
     return includeCall(term, scope);
   if (term !== scope.dot && term.kind === "parsed" && term.spliceable) return expression(term.text, scope);
-  return apply("toYaml", coerce(term, "value", scope));
+  if (!scope.registry.owner || !dropsNull(term.type)) return apply("toYaml", coerce(term, "value", scope));
+  const yaml = yamlWithoutNulls(expression(term, scope), scope);
+  return inline ? yaml : pipe(yaml, "default", constant("{}"));
 }
 
 /** The action that prints `term` as a YAML scalar. */
@@ -90,7 +94,7 @@ export function scalarSource(term: Term, scope: Scope): string {
 function scalarCode(term: Term, scope: Scope): Code {
   switch (term.type.kind) {
     case "string":
-      return pipe(asText(term, scope), reaches(term, holdsNoValue) ? "toJson" : "quote");
+      return pipe(asText(term, scope), holdsNoValue(term) ? "toJson" : "quote");
     case "integer":
       return asInteger(term, scope);
     case "boolean":
@@ -110,6 +114,6 @@ function printsOneScalar(term: Term, scope: Scope): term is Include {
 }
 
 /** Helm deletes this text from its output, but not in the form that `toJson` gives it. */
-function holdsNoValue(term: Term): boolean {
-  return term.kind === "literal" && typeof term.value === "string" && term.value.includes("<no value>");
-}
+const holdsNoValue = anywhere(
+  (term) => term.kind === "literal" && typeof term.value === "string" && term.value.includes("<no value>"),
+);

@@ -1,4 +1,5 @@
 import { type AnyNode, node, walk } from "@helmgen/core";
+import { withoutLeftovers } from "../values/leftovers.js";
 import { literal } from "./make.js";
 import { listTerm, mappingTerm, spreadTerm } from "./structure.js";
 import type { Term } from "./terms.js";
@@ -14,7 +15,7 @@ export function termOf(value: unknown): Term | undefined {
 /** The term for an expression, or for anything that core's `node()` takes. `undefined` counts as null. */
 export function toTerm(value: unknown): Term {
   const known = termOf(value);
-  if (known) return located(known, value);
+  if (known) return withoutLeftovers(located(known, value));
   const tree: AnyNode = node(value ?? null);
   return fromNode(tree, tree, 0);
 }
@@ -64,7 +65,7 @@ function fromContent(source: AnyNode, root: AnyNode, depth: number): Term {
       return spreadTerm(fromNode(source.body, root, depth));
     case "deferred": {
       const known = termOf(source.source);
-      return known ? located(known, source.source) : native(source, root, depth);
+      return known ? withoutLeftovers(located(known, source.source)) : native(source, root, depth);
     }
     default:
       return native(source, root, depth);

@@ -5,7 +5,6 @@ import type {
   Choice,
   Comparison,
   Fallback,
-  Field,
   Literal,
   NilTest,
   Root,
@@ -13,17 +12,7 @@ import type {
   Tpl,
   Variable,
 } from "./terms.js";
-import {
-  BOOLEAN,
-  INTEGER,
-  isCollection,
-  NOTHING,
-  NUMBER,
-  STRING,
-  unify,
-  type ValueType,
-  withNullable,
-} from "./types.js";
+import { BOOLEAN, INTEGER, NOTHING, NUMBER, STRING, unify, type ValueType, withNullable } from "./types.js";
 
 export function literal(value: ScalarValue): Literal {
   return { kind: "literal", value, type: typeOfScalar(value) };
@@ -65,9 +54,13 @@ export function variable(hint: string, role: string, type: ValueType): Variable 
   return { kind: "variable", hint, role, type };
 }
 
-export function field(of: Term, key: string | number, type: ValueType): Field {
-  const nullable = type.nullable || of.type.nullable;
-  return { kind: "field", of, key, optional: type.nullable, type: withNullable(type, nullable) };
+const SERIAL = Symbol.for("helmgen.template.serial");
+
+/** A number that tells which of two terms was made first, whichever copy of this package made them. */
+export function nextSerial(): number {
+  const counter = globalThis as { [SERIAL]?: number };
+  counter[SERIAL] = (counter[SERIAL] ?? 0) + 1;
+  return counter[SERIAL];
 }
 
 export function call(callee: HelmFunction, ...args: readonly Term[]): Call {
@@ -131,13 +124,15 @@ export function fallbackTerm(value: Term, other: Term, test: Fallback["test"]): 
 
 export function tplTerm(of: Term): Tpl {
   const { type } = of;
-  const isEmptyWhenNil = isCollection(type) && type.kind !== "object";
   return {
     kind: "tpl",
     of,
-    type: type.kind === "string" ? STRING : isEmptyWhenNil ? withNullable(type, false) : type,
+    type: type.kind === "list" || type.kind === "map" ? withNullable(type, false) : type,
   };
 }
+
+/** No value: no key in a mapping, no item in a list, and nil to a function. */
+export const ABSENT: Choice = choice(FALSE, literal(null));
 
 /** Text made of `parts`, with neighbouring constants joined. */
 export function concat(parts: readonly Term[]): Term {
@@ -157,4 +152,9 @@ export function concat(parts: readonly Term[]): Term {
   return joined.length < 2 && only.kind === "literal"
     ? only
     : { kind: "concat", parts: joined, type: STRING };
+}
+
+/** Helm's `default` also drops `false` and `0`, so it is only right for strings. */
+export function usesDefault({ value, test }: Fallback): boolean {
+  return test === "set" && value.type.kind === "string";
 }

@@ -1,8 +1,9 @@
-import { call, choice, fallbackTerm, field, tplTerm } from "./make.js";
+import { call, choice, fallbackTerm, tplTerm } from "./make.js";
+import { field, read } from "./read.js";
 import { isComputed, listTerm, loop, mappingTerm, mergeTerm, reduceTerm, spreadTerm } from "./structure.js";
 import type { Loop, Term } from "./terms.js";
 import { subterms } from "./traverse.js";
-import { withNullable } from "./types.js";
+import { memberOf, withNullable } from "./types.js";
 
 /** `term` with `map` applied to each term directly inside it. It is the same object if they all stay the same. */
 export function mapSubterms(term: Term, map: (inner: Term) => Term): Term {
@@ -12,7 +13,7 @@ export function mapSubterms(term: Term, map: (inner: Term) => Term): Term {
   const rebuilt = withSubterms(term, after);
   const keepsType = after.every(({ type }, index) => type === before[index]?.type);
   // A field is the same object each time it is read, and has no origin.
-  if (rebuilt.kind === "field") return rebuilt;
+  if (rebuilt.kind === "field" || rebuilt.kind !== term.kind) return rebuilt;
   return { ...term, ...rebuilt, type: keepsType ? term.type : rebuilt.type } as Term;
 }
 
@@ -40,7 +41,11 @@ function withSubterms(term: Term, parts: readonly Term[]): Term {
     case "variable":
       return term;
     case "field":
-      return field(first, term.key, withNullable(term.type, term.optional));
+      return (term.defaulted ? read : field)(
+        first,
+        term.key,
+        memberOf(first.type, term.key) ?? withNullable(term.type, term.optional),
+      );
     case "nilTest":
       return { ...term, of: first };
     case "spread":

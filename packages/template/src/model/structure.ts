@@ -1,12 +1,16 @@
 import { Node } from "@helmgen/core";
 import { choice } from "./make.js";
+import { remember } from "./remember.js";
 import type {
+  Annotated,
   Binding,
+  Choice,
   ListTerm,
   Loop,
   MappingTerm,
   Member,
   Merge,
+  NamedTemplate,
   Reduce,
   SpreadTerm,
   Term,
@@ -15,11 +19,13 @@ import type {
 import {
   ANY,
   contentOf,
+  fieldNames,
   isKeyed,
   LazyType,
   listOf,
   mapOf,
   NEVER,
+  NO_ENTRIES,
   unify,
   type ValueType,
   withNullable,
@@ -48,8 +54,11 @@ function bindsVariable({ key, value }: Member): boolean {
   return key !== undefined && leadsToBinding(value);
 }
 
+const bindingChoices = new WeakMap<Term, boolean>();
+
 function leadsToBinding(term: Term | undefined): boolean {
-  if (term?.kind === "choice") return leadsToBinding(term.body) || leadsToBinding(term.otherwise);
+  if (term?.kind === "choice")
+    return remember(bindingChoices, term, () => leadsToBinding(term.body) || leadsToBinding(term.otherwise));
   return term?.kind === "annotated" ? leadsToBinding(term.body) : term?.kind === "binding";
 }
 
@@ -66,7 +75,7 @@ export function listTerm(items: readonly Term[], origins?: ListTerm["origins"]):
 }
 
 export function spreadTerm(of: Term): SpreadTerm {
-  return { kind: "spread", of, type: of.type.item ?? ANY };
+  return { kind: "spread", of, type: of.type.item ?? contentOf(of.type) };
 }
 
 /** The type of the items that `term` gives a list. Absent ones are left out, so only a written null is nil. */
@@ -110,47 +119,94 @@ export function binding(variable: Variable, value: Term, body: Term): Binding {
 }
 
 export function mergeTerm(parts: readonly Term[]): Merge {
-  const type = new LazyType("object", false, undefined, () => combine(parts.map((part) => part.type)));
-  return { kind: "merge", type, parts };
+  return { kind: "merge", type: mergedType(parts.map((part) => part.type)), parts };
+}
+
+export function mergedType(types: readonly ValueType[]): ValueType {
+  return new LazyType("object", false, undefined, () => combine(types));
 }
 
 /** The type of a mapping that has the entries of all of `types`, where later ones win. */
 function combine(types: readonly ValueType[]): ValueType {
-  const parts = types
-    .filter((type) => type.kind !== "never")
-    .map((type) => (isKeyed(type) ? type : mapOf(ANY)));
+  const given = types.filter((type) => type.kind !== "never");
+  // A part that is absent gives no defaults.
+  const sources = given.some(({ nullable }) => nullable) ? [...given, NO_ENTRIES] : given;
+  const parts = given.map((type) => (isKeyed(type) ? type : mapOf(contentOf(type))));
   const fields = new Map<string, ValueType>();
-  for (const name of new Set(parts.flatMap((part) => [...(part.fields?.keys() ?? [])]))) {
+  for (const name of fieldNames(parts)) {
     const candidates = parts.map((part) => part.fields?.get(name) ?? part.item ?? NEVER);
     const sure = parts.some((part) => !part.nullable && part.fields?.get(name)?.nullable === false);
     const unified = unify(candidates);
     fields.set(name, withNullable(unified, !sure || parts.some((part) => part.item?.nullable)));
   }
   const items = parts.flatMap((part) => part.item ?? []);
-  return { kind: "object", nullable: false, fields, item: items.length > 0 ? unify(items) : undefined };
+  return {
+    kind: "object",
+    nullable: false,
+    sources,
+    fields,
+    item: items.length > 0 ? unify(items) : undefined,
+  };
 }
 
 /** What a term can come down to, once its conditions are decided. */
 export function outcomes(term: Term): Term[] {
-  if (term.kind === "choice")
-    return [...outcomes(term.body), ...(term.otherwise ? outcomes(term.otherwise) : [])];
-  return term.kind === "binding" || term.kind === "annotated" ? outcomes(term.body) : [term];
+  if (!isAround(term)) return [term];
+  const seen = new Set<Term>();
+  const visit = (at: Term | undefined): void => {
+    if (!at || seen.has(at)) return;
+    seen.add(at);
+    if (isAround(at)) visit(at.body);
+    if (at.kind === "choice") visit(at.otherwise);
+  };
+  visit(term);
+  return [...seen].filter((at) => !isAround(at));
+}
+
+function isAround(term: Term): term is Choice | Binding | Annotated {
+  return term.kind === "choice" || term.kind === "binding" || term.kind === "annotated";
 }
 
 /** The same conditions and variables, around what `map` makes of each outcome. */
 export function mapOutcomes(term: Term, map: (outcome: Term) => Term): Term {
-  switch (term.kind) {
-    case "choice": {
-      const otherwise = term.otherwise && mapOutcomes(term.otherwise, map);
-      return { ...term, ...choice(term.condition, mapOutcomes(term.body, map), otherwise, term.focused) };
-    }
-    case "binding":
-      return binding(term.variable, term.value, mapOutcomes(term.body, map));
-    case "annotated": {
-      const body = mapOutcomes(term.body, map);
-      return { ...term, body, type: body.type };
-    }
-    default:
-      return map(term);
-  }
+  if (!isAround(term)) return map(term);
+  const done = new Map<Term, Term>();
+  const visit = (at: Term): Term =>
+    remember(done, at, () => {
+      if (!isAround(at)) return map(at);
+      const body = visit(at.body);
+      if (at.kind !== "choice") return { ...at, body, type: body.type };
+      return { ...at, ...choice(at.condition, body, at.otherwise && visit(at.otherwise), at.focused) };
+    });
+  return visit(term);
+}
+
+const holdingNil = new WeakMap<NamedTemplate, boolean>();
+
+/** Whether a map can hold a null from the values. One that is written out leaves out what is absent. */
+export function mayHoldNil(collection: Term): boolean {
+  return outcomes(collection).some((term) => {
+    if (term.kind === "native" || term.kind === "parsed") return false;
+    if (term.kind === "include")
+      return remember(holdingNil, term.template, () => mayHoldNil(term.template.body));
+    if (term.kind === "merge") return term.parts.some(mayHoldNil);
+    if (term.kind === "loop")
+      return outcomes(term.body).some((body) => body.kind === "mapping" && mayHoldNil(body));
+    if (term.kind !== "mapping") return term.type.kind !== "never" && contentOf(term.type).nullable;
+    return term.members.some(({ key, value }) => key === undefined && mayHoldNil(value));
+  });
+}
+
+/** Whether an object can hold a null under a key that it declares. */
+export function mayHaveNullKey(object: Term): boolean {
+  return object.type.kind === "object" && mayHoldNil(object);
+}
+
+/** The same list or map as one value, which does not give its members in place as a loop does. */
+export function asOneValue(whole: Term): Term {
+  if (!outcomes(whole).some(({ kind }) => kind === "loop")) return whole;
+  return mapOutcomes(whole, (term) => {
+    if (term.kind !== "loop") return term;
+    return term.type.kind === "list" ? listTerm([term]) : mergeTerm([term]);
+  });
 }

@@ -57,6 +57,10 @@ export interface Variable extends Base<"variable"> {
   readonly role: string;
   /** It holds a Go integer. Those from a values file are floats. */
   readonly exact?: boolean;
+  /** For a loop's item or a bound value: where that comes from. `key` is the loop's. */
+  readonly source?: { readonly of: Term; readonly key?: Variable };
+  /** For a loop's item: when the loop's body was started. */
+  readonly serial?: number;
 }
 
 export interface Field extends Base<"field"> {
@@ -64,6 +68,8 @@ export interface Field extends Base<"field"> {
   readonly key: string | number;
   /** Whether it can be nil even when `of` is not. */
   readonly optional: boolean;
+  /** The key has a default, which simplifying spells out. */
+  readonly defaulted?: true;
 }
 
 export interface Call extends Base<"call"> {
@@ -71,6 +77,8 @@ export interface Call extends Base<"call"> {
   readonly args: readonly Term[];
   /** The chart's template file that it renders. */
   readonly file?: string;
+  /** When it was made, if it gives something new each time Helm runs it. */
+  readonly draw?: number;
 }
 
 /** Template code that the user wrote, around terms. */
@@ -97,9 +105,9 @@ export interface Comparison extends Base<"comparison"> {
   readonly right: Term;
 }
 
-/** `present`: not nil. `set`: nor `""`. */
+/** `present`: not nil. `set`: nor `""`. `filled`: nor an empty list or map; simplifying spells this one out. */
 export interface NilTest extends Base<"nilTest"> {
-  readonly test: "present" | "set";
+  readonly test: "present" | "set" | "filled";
   readonly of: Term;
 }
 
@@ -147,7 +155,7 @@ export interface Choice extends Base<"choice"> {
 export interface Fallback extends Base<"fallback"> {
   readonly value: Term;
   readonly other: Term;
-  readonly test: NilTest["test"];
+  readonly test: "present" | "set";
 }
 
 /** `of`, with the actions in each of its strings and keys rendered. */
@@ -189,11 +197,19 @@ export interface NamedTemplate {
   readonly description?: string | undefined;
   /** A parent chart may replace the body, so nothing but its kind can be relied on. */
   readonly overridable?: boolean;
+  /** Helm works the body out once for a render. */
+  readonly once?: boolean;
+  /** The template that this one is made from, for other arguments or another use. */
+  readonly original?: NamedTemplate;
+  /** The compiler made it for a part of another template, and `name` is only a hint. */
+  readonly isPart?: boolean;
 }
 
 export interface Include extends Base<"include"> {
   readonly template: NamedTemplate;
   readonly args: ReadonlyMap<string, Term>;
+  /** As that of a call. */
+  readonly draw?: number;
 }
 
 /** A new body for a subchart's named template. */

@@ -1,5 +1,6 @@
+import { remember } from "./remember.js";
 import { isComputed } from "./structure.js";
-import type { Term } from "./terms.js";
+import type { Term, Variable } from "./terms.js";
 
 /** The terms directly inside `term`. The body of a named template is not inside its calls. */
 export function subterms(term: Term): readonly Term[] {
@@ -52,34 +53,69 @@ export function subterms(term: Term): readonly Term[] {
   }
 }
 
-/** Whether `test` holds for `term` or anything inside it. */
-export function contains(term: Term, test: (term: Term) => boolean): boolean {
-  if (test(term)) return true;
-  // Most terms are paths into values, which need no list of subterms.
-  return term.kind === "field"
-    ? contains(term.of, test)
-    : subterms(term).some((inner) => contains(inner, test));
+/** Makes a test of whether `test` holds for a term or anything inside it. With `intoTemplates`, also in those that it calls. */
+export function anywhere(test: (term: Term) => boolean, intoTemplates = true): (term: Term) => boolean {
+  const known = new WeakMap<Term, boolean>();
+  const holds = (term: Term): boolean => {
+    if (test(term)) return true;
+    // Most terms are constants or paths into values, which need no list of subterms.
+    if (term.kind === "literal" || term.kind === "root" || term.kind === "variable") return false;
+    if (term.kind === "field") return holds(term.of);
+    return remember(
+      known,
+      term,
+      () =>
+        subterms(term).some(holds) || (intoTemplates && term.kind === "include" && holds(term.template.body)),
+    );
+  };
+  return holds;
 }
 
-/** As `contains`, but also looks into the named templates that are called. */
-export function reaches(term: Term, test: (term: Term) => boolean): boolean {
-  return contains(
-    term,
-    (inner) => test(inner) || (inner.kind === "include" && reaches(inner.template.body, test)),
-  );
-}
+const NONE: ReadonlySet<Variable> = new Set();
+const free = new WeakMap<Term, ReadonlySet<Variable>>();
 
-export function mentions(term: Term, wanted: Term): boolean {
-  return contains(term, (inner) => inner === wanted);
-}
-
-/** Whether working out `term` can stop the render. */
-export function canFail(term: Term): boolean {
-  return reaches(term, (inner) => {
-    if (inner.kind === "call") return inner.callee.fallible === true;
-    if (inner.kind === "field") return inner.of.type.kind === "any";
-    if (inner.kind === "loop") return inner.over.type.kind === "any";
-    if (inner.kind === "include") return inner.template.overridable === true;
-    return ["statement", "pipeline", "native", "tpl"].includes(inner.kind);
+/** The variables that `term` uses and does not bind itself. */
+export function freeVariables(term: Term): ReadonlySet<Variable> {
+  if (term.kind === "literal" || term.kind === "root") return NONE;
+  if (term.kind === "field") return freeVariables(term.of);
+  return remember(free, term, () => {
+    if (term.kind === "variable") return new Set([term]);
+    const used = subterms(term).flatMap((inner) => [...freeVariables(inner)]);
+    if (term.kind === "statement" && term.variable) used.push(term.variable);
+    const bound = boundBy(term);
+    return used.length > 0 ? new Set(used.filter((variable) => !bound.includes(variable))) : NONE;
   });
+}
+
+/** The variables that `term` declares for what is inside it. */
+export function boundBy(term: Term): readonly Variable[] {
+  if (term.kind === "loop") return [term.item, term.key];
+  if (term.kind === "reduce") return [term.result];
+  return term.kind === "binding" ? [term.variable] : [];
+}
+
+export function mentions(term: Term, variable: Variable): boolean {
+  return freeVariables(term).has(variable);
+}
+
+/** Whether working out a term can stop the render. */
+export const canFail: (term: Term) => boolean = anywhere((term) => {
+  if (term.kind === "call") return term.callee.fallible === true;
+  if (term.kind === "field") return term.of.type.kind === "any";
+  if (term.kind === "loop") return term.over.type.kind === "any";
+  if (term.kind === "include") return term.template.overridable === true;
+  if (term.kind === "statement") return term.variable === undefined;
+  return term.kind === "pipeline" || term.kind === "native" || term.kind === "tpl";
+});
+
+/** Whether a term is new each time Helm runs it: a random value, or a call of a named template that makes one. */
+export function isDraw(term: Term): boolean {
+  return (term.kind === "call" || term.kind === "include") && term.draw !== undefined;
+}
+
+export const holdsDraw: (term: Term) => boolean = anywhere(isDraw, false);
+
+/** Whether a term is a value, a variable or one of Helm's objects, or a field of one. */
+export function isPath(term: Term): boolean {
+  return term.kind === "field" ? isPath(term.of) : term.kind === "root" || term.kind === "variable";
 }

@@ -1,4 +1,5 @@
 import type { JsonSchema } from "../typing/schema.js";
+import { remember } from "./remember.js";
 
 /**
  * A `scalar` is a string, number or boolean, such as an int-or-string. An `object` has declared fields, and a `map`
@@ -16,6 +17,10 @@ export interface ValueType {
   readonly fields?: ReadonlyMap<string, ValueType> | undefined;
   /** The declaration that this type was read from. */
   readonly schema?: JsonSchema | undefined;
+  /** The types that this one covers. With a `schema` they are the members of a union; without, values met here. */
+  readonly sources?: readonly ValueType[] | undefined;
+  /** The type of an argument is its one source, and this is that of its parameter, whose defaults come second. */
+  readonly parameter?: ValueType | undefined;
 }
 
 export const STRING: ValueType = { kind: "string", nullable: false };
@@ -34,7 +39,7 @@ export function mapOf(item: ValueType): ValueType {
   return { kind: "map", nullable: false, item };
 }
 
-type Parts = Pick<ValueType, "item" | "fields">;
+type Parts = Pick<ValueType, "item" | "fields" | "sources" | "parameter">;
 
 /** A type whose parts are worked out when first read, since few are, and a recursive type has no end. */
 export class LazyType implements ValueType {
@@ -56,6 +61,14 @@ export class LazyType implements ValueType {
 
   get fields(): ValueType["fields"] {
     return this.#read().fields;
+  }
+
+  get sources(): ValueType["sources"] {
+    return this.#read().sources;
+  }
+
+  get parameter(): ValueType["parameter"] {
+    return this.#read().parameter;
   }
 
   #read(): Parts {
@@ -80,44 +93,79 @@ export function isCollection(type: ValueType): boolean {
   return type.kind === "list" || isKeyed(type);
 }
 
-/** The type of whatever a collection holds. */
-export function contentOf(type: ValueType): ValueType {
-  if (!isCollection(type)) return ANY;
-  const content = unify([...(type.fields?.values() ?? []), type.item ?? NEVER]);
-  return content.kind === "never" ? ANY : content;
+/** `any`, for a value that may have come from one of `sources`, and so may have their defaults. */
+export function anyOf(sources: readonly ValueType[], nullable = true): ValueType {
+  return sources.length > 0 ? { kind: "any", nullable, sources } : withNullable(ANY, nullable);
 }
 
-/** Recursive types have no end, so what lies deeper than this counts as `any`. */
-const UNIFY_DEPTH = 6;
+/** Types made from others are remembered, so that a long chain of them is worked out in one pass. */
+const contents = new WeakMap<ValueType, ValueType>();
+
+/** The type of whatever a collection holds. */
+export function contentOf(type: ValueType): ValueType {
+  if (type.kind === "list" && type.item && type.item.kind !== "never") return type.item;
+  return remember(contents, type, () => {
+    if (!isCollection(type)) return anyOf(type.kind === "any" ? (type.sources?.map(contentOf) ?? []) : []);
+    const content = unify([...(type.fields?.values() ?? []), type.item ?? NEVER]);
+    return content.kind === "never" ? ANY : content;
+  });
+}
+
+/** The type of what is under a key or an index, before any default. `undefined` if nothing can be there. */
+export function memberOf(type: ValueType, key: string | number): ValueType | undefined {
+  if (type.kind === "any")
+    return new LazyType("any", true, undefined, () => ({
+      sources: type.sources?.flatMap((one) => memberOf(one, key) ?? []),
+    }));
+  if (typeof key === "number") return type.kind === "list" ? withNullable(type.item ?? ANY, true) : undefined;
+  if (!isKeyed(type)) return undefined;
+  return type.fields?.get(key) ?? (type.item && withNullable(type.item, true));
+}
 
 /** The narrowest type that covers all of `types`. */
-export function unify(types: readonly ValueType[], depth = 0): ValueType {
+export function unify(types: readonly ValueType[]): ValueType {
   if (types.length === 1) return types[0] as ValueType;
   const nullable = types.some((type) => type.nullable);
-  const real = [...new Set(types)].filter((type) => type.kind !== "never");
-  if (real.length < 2) return withNullable(real[0] ?? NEVER, nullable);
+  const sources = [...new Set(types)].filter((type) => type.kind !== "never");
+  if (sources.length < 2) return withNullable(sources[0] ?? NEVER, nullable);
 
-  const all = (test: (type: ValueType) => boolean): boolean => real.every(test);
-  const { kind } = real[0] as ValueType;
+  const all = (test: (type: ValueType) => boolean): boolean => sources.every(test);
+  const { kind } = sources[0] as ValueType;
   if (all((type) => type.kind !== "any" && !isCollection(type))) {
     if (all((type) => type.kind === kind)) return { kind, nullable };
     return { kind: all(isNumeric) ? "number" : "scalar", nullable };
   }
-  if (depth < UNIFY_DEPTH && all((type) => type.kind === "list")) {
-    const items = real.map((type) => type.item ?? ANY);
-    return { kind, nullable, item: unify(items, depth + 1) };
-  }
-  if (depth < UNIFY_DEPTH && all(isKeyed)) return unifyKeyed(real, nullable, depth + 1);
-  return { kind: "any", nullable };
+  if (all((type) => type.kind === "list"))
+    return new LazyType(kind, nullable, undefined, () => ({
+      sources,
+      item: unify(sources.map(({ item }) => item ?? ANY)),
+    }));
+  if (!all(isKeyed)) return anyOf(sources, nullable);
+  return new LazyType(all((type) => type.kind === "map") ? "map" : "object", nullable, undefined, () =>
+    unifiedEntries(sources),
+  );
 }
 
-function unifyKeyed(types: readonly ValueType[], nullable: boolean, depth: number): ValueType {
+function unifiedEntries(sources: readonly ValueType[]): Parts {
   const fields = new Map<string, ValueType>();
-  for (const name of new Set(types.flatMap((type) => [...(type.fields?.keys() ?? [])]))) {
-    const each = types.map((type) => type.fields?.get(name) ?? withNullable(type.item ?? NEVER, true));
-    fields.set(name, unify(each, depth));
-  }
-  const items = types.flatMap((type) => type.item ?? []);
-  const kind = types.every((type) => type.kind === "map") ? "map" : "object";
-  return { kind, nullable, fields, item: items.length > 0 ? unify(items, depth) : undefined };
+  for (const name of fieldNames(sources))
+    fields.set(name, unify(sources.map((type) => memberOf(type, name) ?? NOTHING)));
+  const items = sources.flatMap((type) => type.item ?? []);
+  return { sources, fields, item: items.length > 0 ? unify(items) : undefined };
 }
+
+export function fieldNames(types: readonly ValueType[]): Set<string> {
+  return new Set(types.flatMap((type) => [...(type.fields?.keys() ?? [])]));
+}
+
+/** The type of a map with some of the entries of one of `type`. */
+export function subsetOf(type: ValueType): ValueType {
+  return new LazyType(type.kind === "object" ? "object" : "map", false, undefined, () => {
+    const fields = new Map([...(type.fields ?? [])].map(([key, field]) => [key, withNullable(field, true)]));
+    // A key that is left out takes its default along.
+    return { fields, item: contentOf(type), sources: [type, NO_ENTRIES] };
+  });
+}
+
+/** As a source of a type: its value may have no defaults at all. */
+export const NO_ENTRIES: ValueType = mapOf(NEVER);

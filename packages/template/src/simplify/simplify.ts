@@ -1,31 +1,69 @@
-import { choice, nilTest } from "../model/make.js";
-import { mapSubterms, rewriter } from "../model/rewrite.js";
-import type { Fallback, NamedTemplate, Term } from "../model/terms.js";
-import { canFail } from "../model/traverse.js";
-import { isCollection } from "../model/types.js";
+import type { HelmgenError } from "@helmgen/core";
+import { fitted, resultType } from "../model/include.js";
+import { remember } from "../model/remember.js";
+import { retyper } from "../model/retype.js";
+import type { NamedTemplate, Term } from "../model/terms.js";
+import { Draws } from "./draws.js";
+import { Expander } from "./expand.js";
+import { share } from "./share.js";
 
-/** Rewrites the terms of one chart into those that are printed. */
-export class Simplifier {
-  readonly #templates = new Map<NamedTemplate, NamedTemplate>();
-
-  readonly term: (term: Term) => Term = rewriter((source, rewrite) => {
-    const term = mapSubterms(source, rewrite);
-    if (term.kind === "include") return { ...term, template: this.template(term.template) };
-    return term.kind === "fallback" ? asChoice(term) : term;
-  });
-
-  template(source: NamedTemplate): NamedTemplate {
-    const template = this.#templates.get(source) ?? { ...source, body: this.term(source.body) };
-    this.#templates.set(source, template);
-    return template;
-  }
+export interface SimplifyOptions {
+  /** Other terms to put in place of roots, such as the values with the type that they have in this chart. */
+  readonly replacements?: ReadonlyMap<Term, Term>;
+  /** The terms are those of a whole chart, so a named template can be added, and each file is seen whole. */
+  readonly isChart: boolean;
 }
 
-/** `ternary` works out both sides, and a collection reads best written out. */
-function asChoice(term: Fallback): Term {
-  const { value, other, test, type } = term;
-  if (test === "set" && value.type.kind === "string") return term;
-  return canFail(other) || isCollection(value.type)
-    ? { ...choice(nilTest(test, value), value, other), type }
-    : term;
+/**
+ * Rewrites the terms of one chart into those that are printed, in three steps. Types are worked out anew where the
+ * chart knows more than the values did. Then what Go has no word for is spelt out, and last what is used more than
+ * once gets a variable.
+ */
+export class Simplifier {
+  readonly #isChart: boolean;
+  readonly #retype: (term: Term) => Term;
+  readonly #expander: Expander;
+  readonly #draws = new Draws();
+  readonly #retyped = new Map<NamedTemplate, NamedTemplate>();
+
+  constructor({ replacements, isChart }: SimplifyOptions) {
+    this.#isChart = isChart;
+    this.#retype = replacements?.size
+      ? retyper(replacements, (term) => this.#retypeCall(fitted(term)))
+      : (term) => term;
+    this.#expander = new Expander((body, { name }) =>
+      this.#share(body, `define("${name}")`, body.type.kind === "string"),
+    );
+  }
+
+  /** A whole file, or one expression of a tree. `name` is for warnings. */
+  term(source: Term, name = "", isText = false): Term {
+    return this.#share(this.#expander.expand(this.#retype(source)), name, isText);
+  }
+
+  template(source: NamedTemplate): NamedTemplate {
+    return this.#expander.template(this.#retypeTemplate(source));
+  }
+
+  /** What may not render as it is meant. `checksummed` are the files that `checksum()` names. */
+  warnings(checksummed: ReadonlySet<string>): HelmgenError[] {
+    return [...this.#expander.warnings, ...this.#draws.warnings(checksummed)];
+  }
+
+  #share(term: Term, place: string, isText: boolean): Term {
+    return share(term, { isChart: this.#isChart, isText, onDraw: (draw) => this.#draws.add(draw, place) });
+  }
+
+  #retypeCall(term: Term): Term {
+    if (term.kind !== "include") return term;
+    const template = this.#retypeTemplate(term.template);
+    return template === term.template ? term : { ...term, template, type: resultType(template) };
+  }
+
+  #retypeTemplate(source: NamedTemplate): NamedTemplate {
+    return remember(this.#retyped, source, () => {
+      const body = this.#retype(source.body);
+      return body === source.body ? source : { ...source, body };
+    });
+  }
 }

@@ -1,6 +1,7 @@
 import type { HelmFunction } from "../functions/entry.js";
 import { OMIT } from "../functions/primitives.js";
-import { call, choice, comparison, field, junction, literal, negation, nilTest } from "../model/make.js";
+import { call, choice, comparison, junction, literal, negation, nilTest } from "../model/make.js";
+import { field } from "../model/read.js";
 import type { Term } from "../model/terms.js";
 import { ANY } from "../model/types.js";
 import type { Sign } from "./members.js";

@@ -9,14 +9,10 @@ import {
   withNullable,
 } from "../model/types.js";
 import type { JsonSchema } from "../typing/schema.js";
-import { admitsNull, alternatives, asSchema, isRecord, typeNames } from "./keywords.js";
+import { admitsNull, alternatives, asSchema, typeNames } from "./keywords.js";
+import { resolve } from "./pointers.js";
 
-/** Marks a property whose `default` values.yaml cannot supply, so that its references must. */
-export const IMPLIED: unique symbol = Symbol.for("helmgen.template.implied");
-
-export function impliedDefault({ schema }: ValueType): unknown {
-  return schema && IMPLIED in schema ? schema.default : undefined;
-}
+export { IMPLIED } from "../model/defaults.js";
 
 /** The type of the values that a schema accepts. Its parts are read when asked for, so it may refer to itself. */
 export function typeOfSchema(document: JsonSchema): ValueType {
@@ -36,7 +32,7 @@ export function typeOfSchema(document: JsonSchema): ValueType {
   };
 
   const readFresh = (schema: JsonSchema): ValueType => {
-    if (schema.$ref) return read(follow(schema.$ref, document));
+    if (schema.$ref) return read(resolve(schema.$ref, document));
     const constants = "const" in schema ? [schema.const] : schema.enum;
     const names = constants?.map(typeNameOf) ?? typeNames(schema);
     if (names) return withNullable(unify(names.map((name) => named(name, schema))), admitsNull(schema));
@@ -85,14 +81,4 @@ export function typeNameOf(value: unknown): string {
   if (value === null) return "null";
   if (Array.isArray(value)) return "array";
   return Number.isSafeInteger(value) ? "integer" : typeof value;
-}
-
-function follow(reference: string, document: JsonSchema): unknown {
-  const steps = reference.split("/").slice(1);
-  return steps
-    .map((step) => decodeURIComponent(step).replaceAll("~1", "/").replaceAll("~0", "~"))
-    .reduce<unknown>(
-      (at, step) => (isRecord(at) || Array.isArray(at) ? (at as JsonSchema)[step] : undefined),
-      document,
-    );
 }

@@ -87,6 +87,9 @@ export function merge(parts, deep) {
       result.defaults.set(key, clash ? UNCLEAR : preset);
     }
   }
+  // As in any value that is printed whole, a null may be printed where nothing else has its key.
+  for (const key of parts.flatMap((part) => [...(part?.nulls ?? [])]))
+    if (!result.entries.has(key)) result.nulls.add(key);
   return result;
 }
 

@@ -1,0 +1,72 @@
+import { nextSerial } from "./make.js";
+import { parameterType } from "./parameters.js";
+import { remember } from "./remember.js";
+import { retyper } from "./retype.js";
+import type { Include, NamedTemplate, Term, Variable } from "./terms.js";
+import { holdsDraw } from "./traverse.js";
+import { anyOf, contentOf, isKeyed, LazyType, type ValueType, withNullable } from "./types.js";
+
+/** A call of a named template. */
+export function include(template: NamedTemplate, args: ReadonlyMap<string, Term>): Include {
+  const draws = !template.once && holdsDraw(template.body);
+  return {
+    kind: "include",
+    template,
+    args,
+    type: resultType(template),
+    ...(draws && { draw: nextSerial() }),
+  };
+}
+
+export function resultType({ body: { type }, overridable }: NamedTemplate): ValueType {
+  if (!overridable || !(isKeyed(type) || type.kind === "list")) return type;
+  const kind = isKeyed(type) ? "map" : "list";
+  return new LazyType(kind, type.nullable, undefined, () => ({
+    item: anyOf([contentOf(type)]),
+    sources: [type],
+  }));
+}
+
+const variants = new WeakMap<NamedTemplate, NamedTemplate[]>();
+
+/** A call, of a variant of its template if its arguments are more than the parameters declare. Any other term stays. */
+export function fitted(term: Term): Term {
+  if (term.kind !== "include" || term.args.size === 0) return term;
+  const template = variantFor(term.template.original ?? term.template, term.args);
+  return template === term.template ? term : { ...term, template, type: resultType(template) };
+}
+
+function variantFor(original: NamedTemplate, args: ReadonlyMap<string, Term>): NamedTemplate {
+  // A parent chart replaces a template by its one name.
+  if (original.overridable) return original;
+  const types = [...original.parameters].map(([name, { type }]) =>
+    isConverted(type) ? type : parameterType(type, passedType(args.get(name)?.type ?? type, type)),
+  );
+  const hasTypes = ({ parameters }: NamedTemplate): boolean =>
+    [...parameters.values()].every(({ type }, index) => type === types[index]);
+  const known = remember(variants, original, () => [original]);
+  if (!known.some(hasTypes)) known.push(withTypes(original, types));
+  return known.find(hasTypes) as NamedTemplate;
+}
+
+/** Whatever is given for a string or a boolean is made one. */
+export function isConverted({ kind, nullable }: ValueType): boolean {
+  return !nullable && (kind === "string" || kind === "boolean");
+}
+
+/** A list or map that is nil is passed as an empty one. */
+function passedType(argument: ValueType, parameter: ValueType): ValueType {
+  const isEmptyWhenNil = argument.kind === "list" || argument.kind === "map";
+  return isEmptyWhenNil && !parameter.nullable ? withNullable(argument, false) : argument;
+}
+
+function withTypes(original: NamedTemplate, types: readonly ValueType[]): NamedTemplate {
+  const parameters = new Map<string, Variable>();
+  const replacements = new Map<Term, Term>();
+  for (const [name, old] of original.parameters) {
+    const type = types[parameters.size] ?? old.type;
+    parameters.set(name, type === old.type ? old : { ...old, type });
+    replacements.set(old, parameters.get(name) as Variable);
+  }
+  return { ...original, original, parameters, body: retyper(replacements, fitted)(original.body) };
+}

@@ -1,0 +1,24 @@
+import { remember } from "./remember.js";
+import { isKeyed, type ValueType } from "./types.js";
+
+/** Marks the schema of a map in which a null entry means no entry, also where the map is printed whole. */
+export const NULL_REMOVES: unique symbol = Symbol.for("helmgen.template.nullRemoves");
+
+export function dropsNull(type: ValueType): boolean {
+  if (!isKeyed(type)) return false;
+  if (type.schema && NULL_REMOVES in type.schema) return true;
+  return remember(dropping, type, () => type.sources?.some(dropsNull) ?? false);
+}
+
+const dropping = new WeakMap<ValueType, boolean>();
+
+/** Whether an object declares a key that may be null, which then counts as absent. */
+export function hasOptionalKey({ kind, fields }: ValueType): boolean {
+  if (kind === "object") for (const field of fields?.values() ?? []) if (field.nullable) return true;
+  return false;
+}
+
+export function hasRequiredKey({ fields }: ValueType): boolean {
+  for (const field of fields?.values() ?? []) if (!field.nullable) return true;
+  return false;
+}

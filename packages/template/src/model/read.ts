@@ -1,0 +1,33 @@
+import { defaultsAt } from "./defaults.js";
+import { remember } from "./remember.js";
+import type { Field, Term } from "./terms.js";
+import { memberOf, NOTHING, type ValueType, withNullable } from "./types.js";
+
+const fields = new WeakMap<Term, Map<string | number, Field>>();
+
+/** What is under a key as Helm has it, without any default. It is the same term each time. */
+export function field(of: Term, key: string | number, declared?: ValueType): Field {
+  return remember(
+    remember(fields, of, () => new Map()),
+    key,
+    () => {
+      const type = declared ?? memberOf(of.type, key) ?? NOTHING;
+      const nullable = type.nullable || of.type.nullable;
+      return { kind: "field", of, key, optional: type.nullable, type: withNullable(type, nullable) };
+    },
+  );
+}
+
+const defaulted = new WeakMap<Field, Field>();
+
+/** What reading a key gives: its default, if it has one and is absent. */
+export function read(of: Term, key: string | number, declared?: ValueType): Field {
+  const raw = field(of, key, declared);
+  const defaults = typeof key === "string" ? defaultsAt(of.type, [key]) : [];
+  if (!defaults.some(Boolean)) return raw;
+  return remember(defaulted, raw, () => {
+    const optional = of.type.kind === "any" || defaults.some((one) => !one || one.nullable);
+    const type = raw.type;
+    return { ...raw, defaulted: true, optional, type: withNullable(type, optional || of.type.nullable) };
+  });
+}

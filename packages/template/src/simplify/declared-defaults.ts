@@ -1,0 +1,86 @@
+import { HAS_KEY, KIND_IS } from "../functions/primitives.js";
+import { toTerm } from "../model/convert.js";
+import { type Default, defaultsAt, hasDefault, type KeyPath } from "../model/defaults.js";
+import { ABSENT, call, choice, fallbackTerm, literal, negation, nilTest, variable } from "../model/make.js";
+import { read } from "../model/read.js";
+import { listTerm, loop, mappingTerm } from "../model/structure.js";
+import type { Term } from "../model/terms.js";
+import type { ValueType } from "../model/types.js";
+import {
+  ANY,
+  contentOf,
+  INTEGER,
+  isCollection,
+  isKeyed,
+  memberOf,
+  STRING,
+  withNullable,
+} from "../model/types.js";
+import { byMember, unionMembers } from "./union-members.js";
+
+// Defaults and shadows that follow from a type alone. defaults.ts says what a shadow is.
+
+/** Whether a type says, for any value of it, which default the key at `path` has. */
+export function isDeclared(type: ValueType, path: KeyPath): boolean {
+  if (defaultsAt(type, path).length < 2) return true;
+  // An argument of a declared type is told apart as it would be outside its named template.
+  const [argument] = type.parameter ? (type.sources ?? []) : [];
+  return argument ? isDeclared(argument, path) && path.length === 1 : type.schema !== undefined;
+}
+
+/** The default of a key that `object` lacks. */
+export function declaredDefault(object: Term, type: ValueType, key: string): Term {
+  const [only, ...others] = defaultsAt(type, [key]);
+  if (others.length === 0) return only ? defaultTerm(object, key, only) : ABSENT;
+  const [argument] = type.sources ?? [];
+  if (type.parameter && argument)
+    return fallbackTerm(
+      declaredDefault(object, argument, key),
+      declaredDefault(object, type.parameter, key),
+      "present",
+    );
+  return byMember(object, unionMembers(type) ?? [], (member) => declaredDefault(object, member, key));
+}
+
+function defaultTerm(object: Term, key: string, { value, nullable, type }: Default): Term {
+  const data = toTerm(value);
+  // The default of an object may itself leave out keys that have defaults.
+  const term = isCollection(data.type) ? { ...data, type: withNullable(type, false) } : data;
+  return nullable ? choice(negation(call(HAS_KEY, object, literal(key))), term) : term;
+}
+
+export function declaredShadow(term: Term, type: ValueType, path: KeyPath): Term {
+  const [step = null, ...rest] = path;
+  const members = unionMembers(type);
+  let shadow: Term;
+  if (!hasDefault(type, path)) return term;
+  if (members && (type.kind === "any" || defaultsAt(type, path).length > 1)) {
+    shadow = byMember(term, members, (member) => declaredShadow(term, member, path));
+  } else if (step === null) {
+    shadow = eachMember(term, type, (member) => declaredShadow(member, contentOf(type), rest));
+  } else {
+    const value =
+      rest.length === 0
+        ? declaredDefault(term, type, step)
+        : declaredShadow(read(term, step), memberOf(type, step) ?? ANY, rest);
+    shadow = mappingTerm([{ key: step, value }]);
+  }
+  const isEmptyWhenNil = term.type.kind === "list" || term.type.kind === "map";
+  return term.type.nullable && !isEmptyWhenNil ? choice(nilTest("present", term), shadow) : shadow;
+}
+
+function eachMember(collection: Term, type: ValueType, map: (member: Term) => Term): Term {
+  const item = variable("item", "an item", contentOf(type));
+  const key = variable("key", "a key", type.kind === "list" ? INTEGER : STRING);
+  const each = (body: Term): Term => loop(collection, item, key, body);
+  if (type.kind === "list") return listTerm([each(orNull(map(item)))]);
+  if (isKeyed(type)) return each(mappingTerm([{ key, value: map(item) }]));
+  const as = (kind: "list" | "map"): Term =>
+    eachMember(collection, { kind, nullable: false, item: item.type }, map);
+  return choice(call(KIND_IS, literal("slice"), collection), as("list"), as("map"));
+}
+
+/** A null in place of an absent item, so that the others keep their indexes. */
+export function orNull(item: Term): Term {
+  return item.type.nullable ? choice(nilTest("present", item), item, literal(null)) : item;
+}

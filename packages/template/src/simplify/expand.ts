@@ -1,0 +1,56 @@
+import type { HelmgenError } from "@helmgen/core";
+import { freeName } from "../model/names.js";
+import { remember } from "../model/remember.js";
+import { mapSubterms, rewriter } from "../model/rewrite.js";
+import type { Include, NamedTemplate, Term } from "../model/terms.js";
+import { DefaultReader } from "./defaults.js";
+import { spelledOut } from "./spell-out.js";
+
+/** Spells out what Go has no word for, in terms and in the named templates that they call. */
+export class Expander {
+  readonly #finish: (body: Term, template: NamedTemplate) => Term;
+  readonly #defaults = new DefaultReader();
+  readonly #templates = new Map<NamedTemplate, NamedTemplate>();
+
+  /** `finish` gets the body of each named template, once that is spelt out. */
+  constructor(finish: (body: Term, template: NamedTemplate) => Term) {
+    this.#finish = finish;
+  }
+
+  get warnings(): readonly HelmgenError[] {
+    return this.#defaults.warnings;
+  }
+
+  readonly expand: (term: Term) => Term = rewriter((source, expand) => {
+    if (source.kind === "field" && source.defaulted) return expand(this.#defaults.read(source));
+    if (source.kind === "include") return this.#include(source);
+    const mended =
+      source.kind === "reduce"
+        ? this.#defaults.reduce(source, expand(source.steps))
+        : source.kind === "call" && source.callee.mend?.(...(source.args as [Term]));
+    return mended ? expand(mended) : spelledOut(mapSubterms(source, expand));
+  });
+
+  template(source: NamedTemplate): NamedTemplate {
+    return remember(this.#templates, source, () => {
+      const body = this.#finish(this.expand(source.body), source);
+      const parameters = new Map(source.parameters);
+      for (const { variable } of this.#defaults.hiddenParameters(source, body))
+        parameters.set(
+          freeName(variable.hint, (name) => parameters.has(name)),
+          variable,
+        );
+      return { ...source, parameters, body };
+    });
+  }
+
+  #include(source: Include): Term {
+    const template = this.template(source.template);
+    const hidden = this.#defaults.hiddenParameters(source.template, template.body);
+    const given = [...source.args.values(), ...hidden.map(({ argumentFor }) => argumentFor(source))];
+    const args = new Map(
+      [...template.parameters.keys()].map((name, index) => [name, this.expand(given[index] as Term)]),
+    );
+    return { ...source, template, args };
+  }
+}

@@ -1,0 +1,107 @@
+import { isExact, variable } from "../model/make.js";
+import { freeName, isIdentifier } from "../model/names.js";
+import { codeOf } from "../model/native.js";
+import { mapSubterms, rewriter } from "../model/rewrite.js";
+import { binding } from "../model/structure.js";
+import type { NamedTemplate, Term, Variable } from "../model/terms.js";
+import { freeVariables, isDraw, subterms } from "../model/traverse.js";
+import { nodesOf, segmentsOf } from "../syntax/fragments.js";
+import { place } from "./placement.js";
+import { repeatsIn } from "./repeats.js";
+import type { Usage } from "./usage.js";
+import { isOwnTemplate, usagesIn } from "./usage.js";
+
+export interface ShareOptions {
+  readonly isChart: boolean;
+  /** The term is lowered as text, and not as YAML. */
+  readonly isText: boolean;
+  /** Hears of each random value. */
+  readonly onDraw: (draw: Term) => void;
+}
+
+/** Works out once what is used more than once, so that a template grows with its program and a random value is one draw. */
+export function share(source: Term, options: ShareOptions): Term {
+  const usages = usagesIn(source, options.isText);
+  const draws = usages.filter(({ term }) => isDraw(term));
+  for (const { term } of draws) options.onDraw(term);
+  const repeats = repeatsIn(usages, options.isChart);
+  if (repeats.size === 0 && draws.length === 0 && !usages.some(({ term }) => isOwnTemplate(term)))
+    return source;
+
+  const { declared, extracted } = place(usages, repeats);
+  const taken = handwrittenVariables(usages);
+  const variables = new Map<Term, Variable>();
+  for (const usage of [...declared.values()].flat()) {
+    // Without a chart, the hand-written code around an expression is not in sight.
+    const hint = freeName(options.isChart ? nameFor(usage) : `shared_${nameFor(usage)}`, (name) =>
+      taken.has(`$${name}`),
+    );
+    variables.set(usage.term, {
+      ...variable(hint, "a repeated expression", usage.term.type),
+      exact: isExact(usage.term),
+    });
+  }
+  const templates = new Map([...extracted].map((usage) => [usage.term, nameFor(usage)]));
+
+  const contentOf = (term: Term): Term => {
+    const inner = mapSubterms(
+      term,
+      isOwnTemplate(term) ? (body) => share(body, { ...options, isText: false }) : rewrite,
+    );
+    const declare = (body: Term, { term: value }: Usage): Term =>
+      binding(variables.get(value) as Variable, contentOf(value), body);
+    return (declared.get(term) ?? []).reduce(declare, inner);
+  };
+  const rewrite = rewriter((term): Term => {
+    const name = templates.get(term);
+    return variables.get(term) ?? (name === undefined ? contentOf(term) : callOf(name, contentOf(term)));
+  });
+  return rewrite(source);
+}
+
+function callOf(name: string, body: Term): Term {
+  const parameters = new Map<string, Variable>();
+  for (const used of freeVariables(body))
+    parameters.set(
+      freeName(used.hint, (key) => parameters.has(key)),
+      used,
+    );
+  const template: NamedTemplate = { name, parameters, body, isPart: true };
+  return { kind: "include", template, args: parameters, type: body.type };
+}
+
+function handwrittenVariables(usages: readonly Usage[]): Set<string> {
+  const code = usages.flatMap(({ term }) =>
+    term.kind === "native"
+      ? codeOf(term.node)
+      : term.kind === "pipeline"
+        ? `{{ ${term.source.join("x")} }}`
+        : [],
+  );
+  return new Set(
+    code
+      .flatMap(segmentsOf)
+      .flatMap(nodesOf)
+      .flatMap((node) => (node.kind === "variable" ? node.name : [])),
+  );
+}
+
+/** The key that a term is written under, or else what it is made from. */
+function nameFor({ term, uses }: Usage): string {
+  for (const { user } of uses) {
+    const key = user.term.kind === "mapping" && user.term.members.find(({ value }) => value === term)?.key;
+    if (typeof key === "string" && isIdentifier(key) && key !== "value") return key;
+  }
+  return subjectOf(term) ?? "value";
+}
+
+function subjectOf(term: Term): string | undefined {
+  if (term.kind === "field" && typeof term.key === "string" && isIdentifier(term.key))
+    return term.key.replace(/^[A-Z]+/, (capitals) => capitals.toLowerCase());
+  if (term.kind === "variable") return term.hint;
+  if (term.kind === "include") return term.template.name.match(/[A-Za-z]\w*/g)?.at(-1);
+  if (term.kind === "call" && term.callee.draws) return term.callee.draws;
+  const inner = term.kind === "choice" ? [term.body] : subterms(term);
+  const subject = inner.find(({ kind }) => kind !== "literal");
+  return subject && subjectOf(subject);
+}

@@ -1,0 +1,94 @@
+import type { HelmFunction } from "../functions/entry.js";
+import { DEFAULT, HAS_WORD, KIND_IS, TO_JSON } from "../functions/primitives.js";
+import {
+  call,
+  choice,
+  comparison,
+  fallbackTerm,
+  junction,
+  literal,
+  negation,
+  nilTest,
+  usesDefault,
+} from "../model/make.js";
+import { listTerm, mayHaveNullKey } from "../model/structure.js";
+import type { Comparison, Fallback, Field, Loop, Term } from "../model/terms.js";
+import { canFail } from "../model/traverse.js";
+import { isCollection, STRING } from "../model/types.js";
+
+/** One term, whose parts are spelt out already, in the forms that lowering knows. */
+export function spelledOut(term: Term): Term {
+  switch (term.kind) {
+    case "nilTest":
+      return term.test === "filled" ? isFilled(term.of) : term;
+    case "fallback":
+      return fallbackForm(term);
+    case "comparison":
+      return orderingOfAny(term) ?? term;
+    case "loop":
+      return withoutNullEntries(term);
+    case "field":
+      return writtenMember(term) ?? term;
+    default:
+      return term;
+  }
+}
+
+function isFilled(term: Term): Term {
+  if (isCollection(term.type) || term.type.kind === "string") return term;
+  if (term.type.kind !== "any") return nilTest("set", term);
+  // Go's own test is right for all but `false` and `0`.
+  const json = call({ ...TO_JSON, form: undefined }, term);
+  return junction("or", [term, call(HAS_WORD, json, listTerm([literal("false"), literal("0")]))]);
+}
+
+/** `ternary` works out both sides, and a collection or a chain reads best with `if` and `else`. */
+function fallbackForm(term: Fallback): Term {
+  const { value, other, test, type } = term;
+  if (usesDefault(term)) return term;
+  if (value.kind === "fallback" && value.test === test) {
+    const rest = spelledOut(fallbackTerm(value.other, other, test));
+    return spelledOut({ ...fallbackTerm(value.value, rest, test), type });
+  }
+  const isBranching =
+    canFail(other) || isCollection(value.type) || other.type.nullable || other.kind === "choice";
+  return isBranching ? { ...choice(nilTest(test, value), value, other), type } : term;
+}
+
+/** Two values of which nothing is known are compared as texts unless one is a number. */
+function orderingOfAny(term: Comparison): Term | undefined {
+  const { operator, left, right } = term;
+  const sides = [left, right];
+  if (
+    operator === "eq" ||
+    operator === "ne" ||
+    !sides.every(({ type }) => type.kind === "any" || type.kind === "scalar")
+  )
+    return undefined;
+  const texts = sides.map((side) => call(TO_STRING, call(DEFAULT, literal(""), side))) as [Term, Term];
+  const isText = (side: Term): Term =>
+    junction("or", [call(KIND_IS, literal("string"), side), negation(nilTest("present", side))]);
+  return choice(junction("and", sides.map(isText)), comparison(operator, ...texts), term);
+}
+
+const TO_STRING: HelmFunction = { name: "toString", takes: ["asIs"], gives: STRING, form: "piped" };
+
+/** A declared key that is null counts as absent, so a loop passes over it. */
+function withoutNullEntries(term: Loop): Term {
+  if (!mayHaveNullKey(term.over)) return term;
+  return { ...term, body: choice(nilTest("present", term.item), term.body) };
+}
+
+/** `{ a: x }.a` is `x`. */
+function writtenMember({ of, key }: Field): Term | undefined {
+  if (of.kind !== "mapping" || !of.members.every((member) => typeof member.key === "string"))
+    return undefined;
+  const value = of.members.find((member) => member.key === key)?.value;
+  return value &&
+    value.kind !== "annotated" &&
+    !isCollection(value.type) &&
+    value.type.kind !== "any" &&
+    value.kind !== "literal"
+    ? value
+    : undefined;
+}
