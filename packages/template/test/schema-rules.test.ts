@@ -38,6 +38,7 @@ const valibotRules = [
   ["transform()", v.pipe(v.string(), v.transform(Number))],
   ["a second schema", v.pipe(v.unknown(), v.string())],
   ["fallback()", v.fallback(v.string(), "a")],
+  ["fallback()", v.fallback(v.pipe(v.string(), v.nonEmpty()), "a")],
   ["in place of null", v.nullish(v.string(), "a")],
 ];
 const arkRules = [

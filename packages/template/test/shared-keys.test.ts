@@ -31,12 +31,28 @@ describe.each(helms())("Helm $version", (helm) => {
     );
   });
 
+  it("prints what the root admits undeclared, once and as it is", () => {
+    const values = defineValues({ port: 80 });
+    const tree = {
+      merged: merge({ enabled: false }, values),
+      looped: each(values, (value, key) => entry(key, value)),
+    };
+    const all = { port: 80, enabled: true, "x-a": "b" };
+    expect(render(helm, values, tree, all)).toEqual({ merged: all, looped: all });
+  });
+
   it.each([{ list: [{ port: 1, app: "a" }] }, { map: { b: 1 } }, { plain: { port: "a" } }])(
     "keeps the declared rules of global, and refuses %j",
     (global) => {
       expect(() => render(helm, defineValues({ global: shared }), { a: 1 }, { global })).toThrow(/schema/);
     },
   );
+});
+
+it("refuses to read a key that only another chart could give", () => {
+  const values = defineValues({ global: { labels: { a: "a" } } });
+  expect(() => values.global.lables).toThrow(/did you mean "labels"/);
+  expect(() => values.globl).toThrow(/did you mean "global"/);
 });
 
 it("opens a subchart's key in the type as in the schema", () => {

@@ -1,8 +1,9 @@
 import type { Path } from "@helmgen/core";
 import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
-import { asSchema, mapSchema } from "./keywords.js";
+import { asSchema } from "./keywords.js";
 import { pointerTo } from "./pointers.js";
+import { mapSchema } from "./traverse.js";
 
 /** A schema that stood alone, as a part of the chart's: its references lead from the root, through `path`. */
 export function anchored(source: JsonSchema, path: Path): JsonSchema {

@@ -38,7 +38,7 @@ export function declareGroup(
   keywords: JsonSchema,
   modifiers: readonly Modifier[],
   path: Path,
-  declaring: Declaring = { ofParameters: true, lost: [] },
+  declaring: Declaring,
 ): Declaration {
   const children = new Map<string, Declaration>();
   for (const key of Object.keys(shape)) {

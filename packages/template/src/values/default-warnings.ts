@@ -1,24 +1,30 @@
-import { HelmgenError } from "@helmgen/core";
+import type { HelmgenError } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
-import { isRecord, mapSchema } from "./keywords.js";
+import { isRecord } from "./keywords.js";
 import { jsonCopy } from "./plain.js";
+import { typeNameOf } from "./schema-type.js";
+import type { Located } from "./traverse.js";
 import { refusal, withoutNullKeys } from "./validate.js";
 
 /** A warning for each default that its own schema refuses. It is no error, since an installer may have to replace it. */
-export function defaultWarnings(document: JsonSchema): HelmgenError[] {
-  const warnings: HelmgenError[] = [];
-  mapSchema(document, (schema, { path }) => {
+export function defaultWarnings(schemas: readonly Located[], document: JsonSchema): HelmgenError[] {
+  return schemas.flatMap(({ schema, path }) => {
+    if (schema.default === undefined || isPlain(schema)) return [];
     const preset = jsonCopy(schema.default);
-    if (preset === undefined) return schema;
     const cause =
       refusal(preset, schema, document) ??
       (isRecord(preset) ? refusal(withoutNullKeys(preset), schema, document) : undefined);
-    if (cause === undefined) return schema;
+    if (cause === undefined) return [];
     const reason = `the default ${excerpt(preset)} does not pass its own schema: ${cause}`;
-    warnings.push(new HelmgenError("INVALID_DEFAULT", reason, { path: ["values", ...path] }));
-    return schema;
+    return new TemplateError("INVALID_DEFAULT", reason, { path: ["values", ...path] });
   });
-  return warnings;
+}
+
+/** Most keys have a type and a default of that type, and no rule to check. */
+function isPlain(schema: JsonSchema): boolean {
+  const hasNoRule = Object.keys(schema).every((keyword) => /^(?:type|default|description)$/.test(keyword));
+  return hasNoRule && schema.type === typeNameOf(schema.default);
 }
 
 function excerpt(value: unknown): string {

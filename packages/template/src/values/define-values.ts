@@ -11,14 +11,15 @@ import type { AnyValues, Group, Shape, ValuesOf } from "../typing/shape.js";
 import type { Declaration, Declaring } from "./assemble.js";
 import { declare, declareGroup } from "./declare.js";
 import { defaultWarnings } from "./default-warnings.js";
-import { isRecord } from "./keywords.js";
+import { alternatives, isRecord } from "./keywords.js";
 import type { Leftover } from "./leftovers.js";
 import type { LostRule } from "./libraries/conversion.js";
 import { SCHEMA_SOURCE } from "./parts.js";
 import { jsonCopy, plainData, schemaOfSamples } from "./plain.js";
 import { ruleWarnings } from "./rule-warnings.js";
 import { typeOfSchema } from "./schema-type.js";
-import { openKeys } from "./shared-keys.js";
+import { openKeys, openRoot } from "./shared-keys.js";
+import { schemasIn } from "./traverse.js";
 import { admitLeftovers, findLeftovers } from "./unions.js";
 
 /** The term behind what `defineValues()` returns. */
@@ -52,16 +53,18 @@ export function defineValues(source: unknown): unknown {
       "defineValues() takes an object of values, a group() or a mapping",
     );
   }
+  const schemas = schemasIn(declared.schema);
+  const hasUnion = !(source instanceof Mapping) && schemas.some((part) => alternatives(part.schema));
   const { schema, leftovers, warnings } = findLeftovers(
     declared.schema,
-    source instanceof Mapping ? undefined : plainData(tree, []),
+    hasUnion ? plainData(tree, []) : undefined,
   );
   const term: ValuesRoot = {
     ...root("Values", rootType(schema, [])),
     schema,
     tree,
     leftovers,
-    warnings: [...ruleWarnings(schema, lost), ...defaultWarnings(schema), ...warnings],
+    warnings: [...ruleWarnings(schemas, lost), ...defaultWarnings(schemas, schema), ...warnings],
   };
   return reference(term);
 }
@@ -73,7 +76,7 @@ export function withSubcharts(values: ValuesRoot, keys: readonly string[]): Valu
 }
 
 function rootType(schema: JsonSchema, subcharts: readonly string[]): ValueType {
-  return withNullable(typeOfSchema(openKeys(schema, ["global", ...subcharts])), false);
+  return withNullable(typeOfSchema(openRoot(openKeys(schema, ["global", ...subcharts]))), false);
 }
 
 function declareShape(source: unknown, declaring: Declaring): Declaration {
@@ -113,7 +116,9 @@ export function valuesSchema(
   { subcharts = [] }: { readonly subcharts?: readonly string[] } = {},
 ): JsonSchema {
   const shared = ["global", ...subcharts];
-  const schema = admitLeftovers(openKeys(valuesRoot(values).schema, shared));
+  const { schema: declared, leftovers } = valuesRoot(values);
+  const opened = openKeys(declared, shared);
+  const schema = leftovers.length > 0 ? admitLeftovers(opened) : opened;
   const properties = new Map<string, unknown>(Object.entries(schema.properties ?? {}));
   for (const key of [...shared, "enabled", "tags"]) properties.set(key, properties.get(key) ?? {});
 

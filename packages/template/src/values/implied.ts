@@ -6,12 +6,12 @@ import {
   defined,
   isRecord,
   mapEntries,
-  mapSchema,
   orNull,
   typeNames,
 } from "./keywords.js";
 import { dereferenced } from "./pointers.js";
 import { IMPLIED } from "./schema-type.js";
+import { mapSchema } from "./traverse.js";
 
 /** A schema under one of these tests a value that is declared elsewhere. */
 const TESTS = ["if", "then", "else", "not", "dependencies", "contains"];

@@ -1,27 +1,5 @@
-import type { Path } from "@helmgen/core";
 import type { JsonSchema } from "../typing/schema.js";
 import { resolve } from "./pointers.js";
-
-const HOLDS_ONE = [
-  "items",
-  "additionalItems",
-  "additionalProperties",
-  "contains",
-  "propertyNames",
-  "not",
-  "if",
-  "then",
-  "else",
-];
-const HOLDS_LIST = ["items", "anyOf", "oneOf", "allOf"];
-const HOLDS_MAP = ["properties", "patternProperties", "definitions", "$defs", "dependencies"];
-const ABOUT_MEMBERS = [
-  "additionalItems",
-  "contains",
-  "additionalProperties",
-  "patternProperties",
-  "propertyNames",
-];
 
 /** Whether a value is an object and no array. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -31,39 +9,6 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** `true` and `false` are schemas too, but say nothing of a value's form. */
 export function asSchema(schema: unknown): JsonSchema {
   return isRecord(schema) ? schema : {};
-}
-
-/** Where a schema stands inside another. */
-export interface Place {
-  /** The value that it is about. `*` stands for any item of a list, or any entry of a map. */
-  readonly path: Path;
-  /** The keywords that lead to it, outermost first. */
-  readonly keywords: readonly string[];
-}
-
-/** A copy of a schema with `map` applied to each schema inside it, innermost first, and then to the whole. */
-export function mapSchema(
-  schema: JsonSchema,
-  map: (schema: JsonSchema, place: Place) => JsonSchema,
-  place: Place = { path: [], keywords: [] },
-): JsonSchema {
-  const result: Record<string, unknown> = { ...schema };
-  for (const keyword of Object.keys(schema)) {
-    const value = schema[keyword];
-    if (typeof value !== "object") continue;
-    const inner = (child: unknown, key?: string | number): unknown =>
-      isRecord(child) ? mapSchema(child, map, placeBelow(place, keyword, key)) : child;
-    if (Array.isArray(value) && HOLDS_LIST.includes(keyword)) result[keyword] = value.map(inner);
-    else if (HOLDS_ONE.includes(keyword)) result[keyword] = inner(value);
-    else if (isRecord(value) && HOLDS_MAP.includes(keyword)) result[keyword] = mapEntries(value, inner);
-  }
-  return map(result, place);
-}
-
-function placeBelow({ path, keywords }: Place, keyword: string, key: string | number = "*"): Place {
-  const isNamed = keyword === "properties" || keyword === "items";
-  const steps = isNamed ? [key] : ABOUT_MEMBERS.includes(keyword) ? ["*"] : [];
-  return { path: [...path, ...steps], keywords: [...keywords, keyword] };
 }
 
 /** A record with the same keys, and each value mapped. */

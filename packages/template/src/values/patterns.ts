@@ -1,11 +1,11 @@
 import type { Path } from "@helmgen/core";
 import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
-import { mapSchema } from "./keywords.js";
 import { withoutFlags } from "./regex/flags.js";
 import { parse } from "./regex/parse.js";
 import { print } from "./regex/print.js";
 import { type Branches, type Piece, Unsupported } from "./regex/tree.js";
+import { mapSchema } from "./traverse.js";
 
 /**
  * A regular expression as a `pattern` of values.schema.json, which every supported Helm reads alike. Editors read it as

@@ -70,6 +70,12 @@ export function jsonCopy(value: unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => jsonCopy(item) ?? null);
   if (!isRecord(value)) return typeof value === "function" || typeof value === "symbol" ? undefined : value;
   if (typeof value.toJSON === "function") return jsonCopy(value.toJSON());
-  const entries = Object.keys(value).map((key) => [key, jsonCopy(value[key])]);
-  return Object.fromEntries(entries.filter(([, copy]) => copy !== undefined));
+  let result: Record<string, unknown> = {};
+  for (const key of Object.keys(value)) {
+    const copy = jsonCopy(value[key]);
+    // To assign `__proto__` would set the prototype.
+    if (key === "__proto__") result = { ...result, [key]: copy };
+    else if (copy !== undefined) result[key] = copy;
+  }
+  return result;
 }

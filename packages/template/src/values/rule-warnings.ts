@@ -1,8 +1,10 @@
-import { HelmgenError } from "@helmgen/core";
+import type { HelmgenError } from "@helmgen/core";
 import { distance } from "fastest-levenshtein";
+import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
-import { asSchema, mapSchema, typeNames } from "./keywords.js";
+import { asSchema, typeNames } from "./keywords.js";
 import type { LostRule } from "./libraries/conversion.js";
+import type { Located } from "./traverse.js";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
@@ -20,16 +22,15 @@ const FORMATS =
   words(`date-time date time email hostname ipv4 ipv6 uri uri-reference iri iri-reference uri-template
   json-pointer relative-json-pointer regex uuid password int-or-string`);
 
-/** A warning for each rule that Helm will not enforce: those `lost` on the way to `document`, and those in it. */
-export function ruleWarnings(document: JsonSchema, lost: readonly LostRule[]): HelmgenError[] {
-  const all = [...lost];
-  mapSchema(document, (schema, { path }) => {
-    all.push(...unenforced(schema).map((rule) => ({ path, rule })));
-    return schema;
-  });
+/** A warning for each rule that Helm will not enforce: those `lost` on the way to `schemas`, and those in them. */
+export function ruleWarnings(schemas: readonly Located[], lost: readonly LostRule[]): HelmgenError[] {
+  const all = [
+    ...lost,
+    ...schemas.flatMap(({ schema, path }) => unenforced(schema).map((rule) => ({ path, rule }))),
+  ];
   const warnings = all.map(({ path, rule }) => {
     const reason = `Helm does not apply ${rule}; state the rule with a pattern, an enum or a bound, or in a template`;
-    return new HelmgenError("UNENFORCED_RULE", reason, { path: ["values", ...path] });
+    return new TemplateError("UNENFORCED_RULE", reason, { path: ["values", ...path] });
   });
   return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
 }

@@ -13,6 +13,12 @@ export function isDeclaredClosed({ schema }: ValueType): boolean {
   return schema !== undefined && OPENED in schema;
 }
 
+/** A chart's schema with what its root admits undeclared, for its type: `global`, `enabled`, `tags`, `x-*`, subcharts. */
+export function openRoot(document: JsonSchema): JsonSchema {
+  const isClosed = document.additionalProperties === false && !document.patternProperties;
+  return isClosed ? defined({ ...document, additionalProperties: true, [OPENED]: true }) : document;
+}
+
 /**
  * A chart's schema, open under each of `keys` that it declares. Helm merges other charts' values into `global` and a
  * subchart's key, map by map at any depth. It never merges lists, so their items stay as they are declared.

@@ -3,13 +3,14 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
 import { defaultIn } from "./implied.js";
-import { asSchema, mapEntries, mapSchema, orNull } from "./keywords.js";
+import { asSchema, mapEntries, orNull } from "./keywords.js";
 import { fromArkType } from "./libraries/arktype.js";
 import { Conversion, inputSchema, type LostRule, type Standard } from "./libraries/conversion.js";
 import { joinIntersections } from "./libraries/intersections.js";
 import { fromValibot } from "./libraries/valibot.js";
 import { fromZod } from "./libraries/zod.js";
 import { withPatterns } from "./patterns.js";
+import { mapSchema } from "./traverse.js";
 
 /** What a library's schema declares. */
 export interface Converted {

@@ -1,9 +1,11 @@
-import { formatPath, HelmgenError } from "@helmgen/core";
+import { formatPath, type HelmgenError } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
-import { alternatives, asSchema, isRecord, mapEntries, mapSchema } from "./keywords.js";
+import { alternatives, asSchema, isRecord, mapEntries } from "./keywords.js";
 import type { Leftover } from "./leftovers.js";
 import { clashes, type Fields, signOf } from "./members.js";
 import { dereferenced } from "./pointers.js";
+import { mapSchema } from "./traverse.js";
 import { refusal, withoutNullKeys } from "./validate.js";
 
 // Helm lays the installer's values over values.yaml key by key. Where the default is one member of a union and the
@@ -45,7 +47,7 @@ export function findLeftovers(document: JsonSchema, defaults: unknown): Unions {
     for (const key of [...clashing.map(([key]) => key), ...(sign ? [] : keys)]) {
       const advice = `an installer who chooses that must also set ${formatPath([...path, key])}${own.has(key) ? "" : " to null"}`;
       const reason = `Helm merges the default's "${key}" into another member of this union; ${advice}`;
-      warnings.push(new HelmgenError("MERGED_DEFAULT", reason, { path: ["values", ...path] }));
+      warnings.push(new TemplateError("MERGED_DEFAULT", reason, { path: ["values", ...path] }));
     }
     if (!sign || keys.length === 0) return member;
     leftovers.push({ path, keys, sign });

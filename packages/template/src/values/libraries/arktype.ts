@@ -1,6 +1,7 @@
 import type { Path } from "@helmgen/core";
 import type { JsonSchema } from "../../typing/schema.js";
-import { isRecord, mapEntries, mapSchema } from "../keywords.js";
+import { isRecord, mapEntries } from "../keywords.js";
+import { mapSchema } from "../traverse.js";
 import { type Conversion, type Draft, inputSchema, type Standard } from "./conversion.js";
 
 /** What ArkType cannot convert, by the code that it gives each case. */

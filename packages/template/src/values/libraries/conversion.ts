@@ -1,7 +1,7 @@
 import type { Path } from "@helmgen/core";
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import type { JsonSchema } from "../../typing/schema.js";
-import { mapSchema } from "../keywords.js";
+import { mapSchema } from "../traverse.js";
 
 /** A schema of zod, ArkType, Valibot or another library that follows Standard Schema. */
 export type Standard = StandardJSONSchemaV1 & Partial<StandardSchemaV1>;

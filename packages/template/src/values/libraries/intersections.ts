@@ -1,6 +1,7 @@
 import type { JsonSchema } from "../../typing/schema.js";
-import { alternatives, asSchema, defined, mapSchema } from "../keywords.js";
+import { alternatives, asSchema, defined } from "../keywords.js";
 import { dereferenced } from "../pointers.js";
+import { mapSchema } from "../traverse.js";
 
 const JOINABLE = [
   "type",

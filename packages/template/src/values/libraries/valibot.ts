@@ -53,7 +53,9 @@ export function fromValibot(source: Standard, conversion: Conversion): JsonSchem
   conversion.finish(
     inputSchema(source, { typeMode: "ignore", errorMode: "ignore", overrideAction, overrideSchema }),
   );
-  return schema;
+  // Nothing holds the outermost schema, but only a fallback gives a value for none without being a default.
+  const { value } = (source["~standard"].validate?.(undefined) ?? {}) as { value?: unknown };
+  return value !== undefined && schema.default === undefined ? conversion.lose(schema, "fallback()") : schema;
 }
 
 /** The schema after an action, with the action's own `RegExp` where Valibot wrote its source, or could not. */
