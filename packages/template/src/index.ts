@@ -19,6 +19,7 @@ export type {} from "./errors.js";
 /** Helm's functions, typed, each with its subject first: `fn.trunc(name, 63)`. */
 export * as fn from "./functions/index.js";
 export { namedTemplates } from "./lower/standalone.js";
+export type { Defined } from "./typing/checked.js";
 export type { Data } from "./typing/data.js";
 export type { Each, Either, Entry, Expr, ListParts, OpenRef, Ref, When } from "./typing/forms.js";
 export type { JsonSchema } from "./typing/schema.js";

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 const PRELUDE = `
 import { comment, node } from "@helmgen/core";
 import { z } from "zod";
-import { and, bind, define, defineValues, each, entry, eq, type Expr, external, fail, fallback, fn, group, gt, isSet, leaf, lines, lookup, merge, not, omitEmpty, pipeline, reduce, release, required, str, type Templated, tpl, type ValuesOf, when, withValue } from "@helmgen/template";
+import { and, bind, define, defineValues, each, entry, eq, type Expr, external, fail, fallback, fn, group, gt, isSet, leaf, lines, lookup, merge, not, omitEmpty, type Optional, pipeline, reduce, release, required, str, type Templated, type Text, tpl, type ValuesOf, when, withValue } from "@helmgen/template";
 
 interface Port { name?: string; containerPort: number; protocol?: "TCP" | "UDP" }
 interface Container {
@@ -40,6 +40,8 @@ const spec = (part: Templated<Partial<Spec>>) => part;
 const whole = (all: Templated<Spec>) => all;
 const container = (one: Templated<Container>) => one;
 const is = <T>(expression: Expr<T>) => expression;
+type Json = string | Json[] | { [key: string]: Json };
+declare const json: Json, text: Text, maybe: Optional<string>, ports: Optional<Port[]>, labels: Templated<Record<string, string>>;
 const selector = define("selector", { app: release.name });
 const url = define("url", { host: z.string(), port: 80 }, ({ host, port }) => str\`\${host}:\${port}\`);
 `;
@@ -76,6 +78,17 @@ const ACCEPTED = [
   "container({ name: 'a', image: lookup<{ data: Record<string, string> }>('v1', 'Secret', '', 'a').data.key })",
   "is<'INFO' | 'DEBUG'>(fn.upper(v.log.level)), is<'always' | 'ifnotpresent'>(fn.lower(v.policy)), is<string>(fn.upper(v.free))",
   "((log: ValuesOf<{ level: string }>) => log.level)(v.log)",
+  "str`${fallback(text, 'none')}${required(text, 'a')}${when(eq(text, 'a'), text)}${define('t', text)()}`",
+  "container({ name: fallback(maybe, 'none'), image: when(v.on, maybe), ports: omitEmpty(ports) })",
+  "container(merge({ name: 'a', image: maybe, ports })), spec(define('l', { labels })()), spec({ labels: when(v.on, labels) })",
+  "<T extends string>(name: T, image: Expr<T>) => container({ name, image: when(v.on, image), env: [when(v.on, { name })] })",
+  "<B extends Templated<Port>>(port: B) => container({ name: 'a', ports: each(v.args, () => port) })",
+  "container(merge({ name: 'a', newField: 1 }) as Templated<Container>), when(v.on, v.name) as Optional<'a' | 'b'>",
+  "((_: Templated<{ a: Json }>) => 0)(merge({ a: json }))",
+  "((_: Templated<{ a: string }> | Expr<{ b: number }>) => 0)(merge({ b: 1 })), is<{ a: number }>(merge({ a: 1, b: 1 }))",
+  "((_: Templated<Record<number, string>>) => 0)(merge({ '1': 'a' }))",
+  "[selector, define('other', { app: 'a', b: 1 })].map((call) => call().app), [{ host: 'a' }].map(url)",
+  "((call: () => Expr<{ app: string }>, result: ReturnType<typeof selector>) => result.app)(selector, selector())",
 ];
 
 const REJECTED = [
@@ -105,6 +118,14 @@ const REJECTED = [
   ],
   ["spec({ labels: merge(v.env, { a: 1 }) })", /not assignable/],
   ["spec({ labels: each(v.ports, (p) => entry(p.name, p.port)) })", /not assignable/],
+  ["container(merge({ name: 'a' }, when(v.on, { imgae: 'b' })))", /unknownField: "imgae"/],
+  [
+    "container(define('c', { name: 'a', ports: each(v.args, (nmae) => ({ containerPort: 1, nmae })) })())",
+    /unknownField: "nmae"/,
+  ],
+  ["container({ name: fallback(text, 'none') })", /'number' is not assignable to type 'string'/],
+  ["url({ host: when(v.on, 1, 2) })", /takes: string; got: 1 \| 2.*"host"/],
+  ["defineValues({ global: { labels: { a: 'a' } } }).global.lables", /Did you mean 'labels'/],
   ["eq(v.policy, 'Never')", /neverEqualTo/],
   ["eq(v.replicas, '1')", /never/],
   ["gt(v.name, 1)", /notOrderedWith/],

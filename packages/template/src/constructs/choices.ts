@@ -5,10 +5,11 @@ import { hasRequiredKey } from "../model/marks.js";
 import { asOneValue } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import { NEVER } from "../model/types.js";
+import type { Checked } from "../typing/checked.js";
 import type { Data, Present } from "../typing/data.js";
 import type { Each, Either, Expr, Ref, When } from "../typing/forms.js";
-import type { Strict } from "../typing/strict.js";
 import type { Text } from "../typing/templated.js";
+import type { Spelling } from "../typing/unknown-fields.js";
 import { bodyOf } from "./callback.js";
 import type { Condition } from "./logic.js";
 import { reference } from "./reference.js";
@@ -25,16 +26,20 @@ type Spreadable<Body> = [Body] extends [readonly (infer Item)[]]
  *
  * @example { replicas: when(not(values.autoscaling.enabled), values.replicas) }
  */
-export function when<const Body, Expected = unknown>(
+export function when<const Body, Expected = unknown, Place = unknown>(
   condition: Condition,
-  body: Body & Strict<Body, Expected>,
-): When<Body, Expected> & NoInfer<Spreadable<Body>>;
+  body: Body,
+): Checked<When<Body, Expected> & NoInfer<Spreadable<Body>>, Spelling<Body>, Place>;
 /** `body` where the condition holds, and `otherwise` elsewhere. A `when()` as `otherwise` is written as `else if`. */
-export function when<const Body, const Otherwise, Expected = unknown>(
+export function when<const Body, const Otherwise, Expected = unknown, Place = unknown>(
   condition: Condition,
-  body: Body & Strict<Body, Expected>,
-  otherwise: Otherwise & Strict<Otherwise, Expected>,
-): Either<Body | Otherwise, Expected> & NoInfer<Spreadable<Body | Otherwise>>;
+  body: Body,
+  otherwise: Otherwise,
+): Checked<
+  Either<Body | Otherwise, Expected> & NoInfer<Spreadable<Body | Otherwise>>,
+  Spelling<Body | Otherwise>,
+  Place
+>;
 export function when(condition: unknown, body: unknown, otherwise?: unknown): unknown {
   const test = toTerm(condition);
   if (body === undefined) return reference(choice(test, ABSENT, optionalTerm(otherwise)));
@@ -52,16 +57,26 @@ function optionalTerm(value: unknown): Term | undefined {
  *
  * @example withValue(values.tls, (tls) => ({ secretName: tls.secret }))
  */
-export function withValue<Value extends Condition, const Body, Expected = unknown>(
+export function withValue<Value extends Condition, const Body, Expected = unknown, Place = unknown>(
   value: Value,
-  body: (value: Ref<Present<Value>>) => Body & Strict<Body, Expected>,
-): When<Body, Expected> & NoInfer<Spreadable<Body>>;
+  body: (value: Ref<Present<Value>>) => Body,
+): Checked<When<Body, Expected> & NoInfer<Spreadable<Body>>, Spelling<Body>, Place>;
 /** As above, with `otherwise` for where the value is not there. */
-export function withValue<Value extends Condition, const Body, const Otherwise, Expected = unknown>(
+export function withValue<
+  Value extends Condition,
+  const Body,
+  const Otherwise,
+  Expected = unknown,
+  Place = unknown,
+>(
   value: Value,
-  body: (value: Ref<Present<Value>>) => Body & Strict<Body, Expected>,
-  otherwise: Otherwise & Strict<Otherwise, Expected>,
-): Either<Body | Otherwise, Expected> & NoInfer<Spreadable<Body | Otherwise>>;
+  body: (value: Ref<Present<Value>>) => Body,
+  otherwise: Otherwise,
+): Checked<
+  Either<Body | Otherwise, Expected> & NoInfer<Spreadable<Body | Otherwise>>,
+  Spelling<Body | Otherwise>,
+  Place
+>;
 export function withValue(value: unknown, body: (value: never) => unknown, otherwise?: unknown): unknown {
   const term = toTerm(value);
   const test = nilTest(
@@ -77,9 +92,9 @@ export function withValue(value: unknown, body: (value: never) => unknown, other
  *
  * @example { tolerations: omitEmpty(values.tolerations) }
  */
-export function omitEmpty<const Value, Expected = unknown>(
-  value: Value & Strict<Value, Expected>,
-): When<Value, Expected> {
+export function omitEmpty<const Value, Expected = unknown, Place = unknown>(
+  value: Value,
+): Checked<When<Value, Expected>, Spelling<Value>, Place> {
   const term = toTerm(value);
   return reference(choice(nilTest("filled", term), term, undefined, true));
 }

@@ -16,10 +16,11 @@ import {
   STRING,
   withNullable,
 } from "../model/types.js";
+import type { Checked } from "../typing/checked.js";
 import type { Data, ItemOf, KeyOf, Merged } from "../typing/data.js";
 import type { Each, Either, Entry, Expr, Open, Ref, When } from "../typing/forms.js";
-import type { Strict } from "../typing/strict.js";
 import type { Text } from "../typing/templated.js";
+import type { Spelling } from "../typing/unknown-fields.js";
 import { bodyOf } from "./callback.js";
 import { reference } from "./reference.js";
 
@@ -35,10 +36,10 @@ type Loopable<C> = NoInfer<[ItemOf<C>] extends [never] ? { notAListOrMapOrCount:
  *
  * @example each(values.env, (value, name) => ({ name, value }))
  */
-export function each<const C extends Collection, const Body, Expected = unknown>(
+export function each<const C extends Collection, const Body, Expected = unknown, Place = unknown>(
   collection: C & Loopable<C>,
-  body: (item: Ref<ItemOf<C>>, key: Ref<KeyOf<C>>) => Body & Strict<Body, Expected>,
-): Each<Body, Expected> & NoInfer<Iterable<Each<Body>>> {
+  body: (item: Ref<ItemOf<C>>, key: Ref<KeyOf<C>>) => Body,
+): Checked<Each<Body, Expected>, Spelling<Body>[], Place> {
   return reference(loopOver("each", collection, (item, key) => bodyOf("each", body, item, key)));
 }
 
@@ -98,7 +99,9 @@ type MapPart =
  *
  * @example merge(values.podLabels, { app: release.name }, when(values.canary, { track: "canary" }))
  */
-export function merge<const Parts extends readonly MapPart[]>(...parts: Parts): Ref<Merged<Parts>> {
+export function merge<const Parts extends readonly MapPart[], Place = unknown>(
+  ...parts: Parts
+): Checked<Ref<Merged<Parts>>, Spelling<Parts[number]>, Place> {
   const terms = parts.filter((part) => part !== undefined).map(toTerm);
   for (const [index, { type }] of terms.entries()) {
     if (isKeyed(type) || type.kind === "any" || type.kind === "never") continue;
@@ -119,11 +122,11 @@ export function merge<const Parts extends readonly MapPart[]>(...parts: Parts): 
  *
  * @example bind("password", fn.randAlphaNum(24), (password) => ({ password, url: str`db://app:${password}@db` }))
  */
-export function bind<const Value, const Body, Expected = unknown>(
+export function bind<const Value, const Body, Expected = unknown, Place = unknown>(
   name: string,
   value: Value,
-  body: (value: Ref<Data<Value>>) => Body & Strict<Body, Expected>,
-): Either<Body, Expected> {
+  body: (value: Ref<Data<Value>>) => Body,
+): Checked<Either<Body, Expected>, Spelling<Body>, Place> {
   if (typeof name !== "string" || !isIdentifier(name)) {
     throw new TemplateError(
       "EXPRESSION_MISUSE",

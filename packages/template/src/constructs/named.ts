@@ -8,11 +8,13 @@ import { loosened } from "../model/parameters.js";
 import type { NamedTemplate, Term, Variable } from "../model/terms.js";
 import { isDraw } from "../model/traverse.js";
 import { NEVER } from "../model/types.js";
+import type { Defined } from "../typing/checked.js";
 import type { Data } from "../typing/data.js";
-import type { Expr, Ref } from "../typing/forms.js";
+import type { Expr } from "../typing/forms.js";
 import type { DataOf, Shape, ValuesOf } from "../typing/shape.js";
-import type { Optional, Templated } from "../typing/templated.js";
 import { declareArguments } from "../values/declare.js";
+import type { Field } from "../typing/templated.js";
+import type { Spelling } from "../typing/unknown-fields.js";
 import { isRecord } from "../values/keywords.js";
 import { plainData } from "../values/plain.js";
 import { typeOfSchema } from "../values/schema-type.js";
@@ -32,9 +34,12 @@ export interface DefineOptions {
 type Parameters<S> = { readonly [Key in keyof S]: ValuesOf<S[Key]> };
 
 type Arguments<S> = {
-  readonly [Key in keyof S as MustBeGiven<S[Key]> extends true ? Key : never]: Templated<DataOf<S[Key]>>;
+  readonly [Key in keyof S as MustBeGiven<S[Key]> extends true ? Key : never]: Field<Key, DataOf<S[Key]>>;
 } & {
-  readonly [Key in keyof S as MustBeGiven<S[Key]> extends true ? never : Key]?: Optional<DataOf<S[Key]>>;
+  readonly [Key in keyof S as MustBeGiven<S[Key]> extends true ? never : Key]?: Field<
+    Key,
+    DataOf<S[Key]> | undefined
+  >;
 };
 
 type MustBeGiven<Leaf> = Leaf extends { "~standard": { types?: { input: infer Input } | undefined } }
@@ -55,14 +60,18 @@ export function define<S extends Shape, const Body>(
   parameters: S,
   body: (args: Parameters<S>) => Body,
   options?: DefineOptions,
-): (args: Arguments<S>) => Ref<Data<Body>>;
+): Defined<[args: Arguments<S>], Data<Body>, Spelling<Body>>;
 /**
  * A named template, for a string or a tree. What the returned function gives can stand anywhere, and a chart gathers
  * the named templates that it uses by itself.
  *
  * @example const selector = define("selector", { app: release.name });
  */
-export function define<const Body>(name: string, body: Body, options?: DefineOptions): () => Ref<Data<Body>>;
+export function define<const Body>(
+  name: string,
+  body: Body,
+  options?: DefineOptions,
+): Defined<[], Data<Body>, Spelling<Body>>;
 export function define(name: string, ...rest: readonly unknown[]): unknown {
   checkName("define", name);
   const hasParameters = typeof rest[1] === "function";

@@ -1,9 +1,11 @@
 import type { CoreNode, Each, Either, Entry, Expr, form, Open, Spelled, When } from "./forms.js";
+import type { Finite } from "./templated.js";
 
 /** The data that `B` renders as: the inverse of `Templated`. */
-export type Data<B> = 0 extends 1 & B
-  ? Open
-  : B extends Expr<infer T>
+export type Data<B> = 0 extends 1 & B ? Open : DataOfEach<Finite<B>>;
+
+type DataOfEach<B> =
+  B extends Expr<infer T>
     ? T
     : B extends When<infer Body, infer Expected>
       ? Known<Body, Expected> | undefined
@@ -12,7 +14,7 @@ export type Data<B> = 0 extends 1 & B
         : B extends Each<infer Body, infer Expected>
           ? Repeated<Body, Expected>
           : B extends Entry<infer Value>
-            ? Record<string, Exclude<Data<Value>, undefined>>
+            ? Record<string, MemberData<Value>>
             : B extends CoreNode
               ? never
               : B extends readonly (infer Element)[]
@@ -37,25 +39,30 @@ type Repeated<Body, Expected> = unknown extends Expected
 type EntryValue<Body, Depth extends unknown[] = []> = Depth["length"] extends 4
   ? never
   : Body extends Entry<infer Value>
-    ? Exclude<Data<Value>, undefined>
+    ? MemberData<Value>
     : Body extends When<infer Inner> | Either<infer Inner> | Each<infer Inner>
       ? EntryValue<Inner, [...Depth, 0]>
       : never;
 
-type ItemData<Element> =
+type ItemData<Element> = ItemDataOfEach<Finite<Element>>;
+
+type ItemDataOfEach<Element> =
   Element extends Each<infer Body, infer Expected>
     ? unknown extends Expected
       ? ItemData<Body>
       : Expected
-    : Exclude<Data<Element>, undefined>;
+    : MemberDataOfEach<Element>;
+
+/** The data of an item or a field, where it is there. An expression that is null gives none. */
+type MemberData<B> = MemberDataOfEach<Finite<B>>;
+
+type MemberDataOfEach<B> =
+  B extends Expr<infer T> ? Exclude<T, null | undefined> : Exclude<Data<B>, undefined>;
 
 type DataFields<B> = {
   -readonly [Key in keyof B as IsOptional<B, Key> extends true ? never : Key]: Data<B[Key]>;
 } & {
-  -readonly [Key in keyof B as IsOptional<B, Key> extends true ? Key : never]?: Exclude<
-    Data<B[Key]>,
-    undefined
-  >;
+  -readonly [Key in keyof B as IsOptional<B, Key> extends true ? Key : never]?: MemberData<B[Key]>;
 };
 
 type IsOptional<B, Key extends keyof B> = string extends Key ? false : MayBeAbsent<B[Key]>;

@@ -3,6 +3,9 @@ import type { Node, NodeSource } from "@helmgen/core";
 /** Holds types only: nothing has this key when the program runs. */
 export declare const form: unique symbol;
 
+/** Holds types only, too. It tells the forms apart, so the compiler explains a mismatch by the one that was meant. */
+declare const kind: unique symbol;
+
 /** The type of what nothing is declared about. It is `any` so that it fits every field. */
 // biome-ignore lint/suspicious/noExplicitAny: see above
 export type Open = any;
@@ -12,47 +15,54 @@ export type Open = any;
  * from pointing at the field that is wrong.
  */
 export interface CoreNode {
+  readonly [kind]?: "node";
   mapChildren(map: never): Node;
 }
 
 /** A `T` that Helm works out when it renders. */
 export interface Expr<T> extends NodeSource {
-  readonly [form]: { readonly kind: "expression"; readonly value: T };
+  readonly [kind]: "expression";
+  readonly [form]: { readonly value: T };
 }
 
-// `Expected` is inferred from where the call stands, so that a misspelt field in `Body` can be refused.
+// `Expected` is inferred from where the call stands, and says which data a `Body` without end stands for.
 
 /** What `when()` gives without an `otherwise`: `Body`, or nothing at all. */
 export interface When<Body, Expected = unknown> extends NodeSource {
-  readonly [form]: { readonly kind: "when"; readonly body: Body; expects(value: Expected): void };
+  readonly [kind]: "when";
+  readonly [form]: { readonly body: Body; expects(value: Expected): void };
 }
 
 /** What `when()` gives with an `otherwise`: always one of `Body`. */
 export interface Either<Body, Expected = unknown> extends NodeSource {
-  readonly [form]: { readonly kind: "either"; readonly body: Body; expects(value: Expected): void };
+  readonly [kind]: "either";
+  readonly [form]: { readonly body: Body; expects(value: Expected): void };
 }
 
 /** What `each()` gives: any number of `Body`. */
 export interface Each<Body, Expected = unknown> extends NodeSource {
-  readonly [form]: { readonly kind: "each"; readonly body: Body; expects(value: Expected): void };
+  readonly [kind]: "each";
+  readonly [form]: { readonly body: Body; expects(value: Expected): void };
+  [Symbol.iterator](): Iterator<Each<Body>>;
 }
 
 /** Marks the object form of `Templated<T>`. It also keeps an expression from passing as an object of optional fields. */
 export interface Spelled<T> {
-  readonly [form]?: { readonly kind: "object"; expects(value: T): void };
+  readonly [kind]?: "object";
+  readonly [form]?: { expects(value: T): void };
 }
 
 /** What `entry()` gives: one entry of a mapping. */
 export interface Entry<Value> extends NodeSource {
-  readonly [form]: { readonly kind: "entry"; readonly body: Value };
+  readonly [kind]: "entry";
+  readonly [form]: { readonly body: Value };
 }
 
 /** An expression whose fields and items are expressions too. It has no methods, so a field may have any name. */
-export type Ref<T> = 0 extends 1 & T
-  ? OpenRef
-  : unknown extends T
-    ? OpenRef
-    : Expr<T> & Parts<NonNullable<T>, Absence<T>>;
+export type Ref<T> = 0 extends 1 & T ? OpenRef : unknown extends T ? OpenRef : Reference<T>;
+
+/** Its name keeps the compiler's messages from spelling out every field. */
+type Reference<T> = Expr<T> & Parts<NonNullable<T>, Absence<T>>;
 
 /** A reference to something undeclared, which has every field. */
 export interface OpenRef extends Expr<Open> {
