@@ -124,7 +124,7 @@ const REJECTED = [
     /unknownField: "nmae"/,
   ],
   ["container({ name: fallback(text, 'none') })", /'number' is not assignable to type 'string'/],
-  ["url({ host: when(v.on, 1, 2) })", /takes: string; got: 1 \| 2.*"host"/],
+  ["url({ host: when(v.on, v.replicas, v.length) })", /takes: string; got: number.*"host"/],
   ["defineValues({ global: { labels: { a: 'a' } } }).global.lables", /Did you mean 'labels'/],
   ["eq(v.policy, 'Never')", /neverEqualTo/],
   ["eq(v.replicas, '1')", /never/],
