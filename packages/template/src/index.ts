@@ -25,5 +25,6 @@ export type { Each, Either, Entry, Expr, ListParts, OpenRef, Ref, When } from ".
 export type { JsonSchema } from "./typing/schema.js";
 export type { AnyValues, DataOf, Group, Leaf, Shape, ValuesOf } from "./typing/shape.js";
 export type { Optional, Templated, Text } from "./typing/templated.js";
+export type { WithKeys } from "./typing/unknown-fields.js";
 export { defineValues, valuesSchema, valuesTree } from "./values/define-values.js";
 export { group, leaf, schemaSource } from "./values/parts.js";

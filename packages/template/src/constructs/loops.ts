@@ -16,7 +16,7 @@ import {
   STRING,
   withNullable,
 } from "../model/types.js";
-import type { Checked } from "../typing/checked.js";
+import type { Checked, CheckedRef } from "../typing/checked.js";
 import type { Data, ItemOf, KeyOf, Merged } from "../typing/data.js";
 import type { Each, Either, Entry, Expr, Open, Ref, When } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
@@ -101,7 +101,7 @@ type MapPart =
  */
 export function merge<const Parts extends readonly MapPart[], Place = unknown>(
   ...parts: Parts
-): Checked<Ref<Merged<Parts>>, Spelling<Parts[number]>, Place> {
+): CheckedRef<Merged<Parts>, Spelling<Parts[number]>, Place> {
   const terms = parts.filter((part) => part !== undefined).map(toTerm);
   for (const [index, { type }] of terms.entries()) {
     if (isKeyed(type) || type.kind === "any" || type.kind === "never") continue;

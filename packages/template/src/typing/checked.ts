@@ -1,6 +1,6 @@
 import type { Either, Expr, Ref } from "./forms.js";
 import type { Mismatches, Mistake } from "./mismatches.js";
-import type { UnknownFields } from "./unknown-fields.js";
+import type { UnknownFields, WithKeys } from "./unknown-fields.js";
 
 /**
  * What a construct gives: `Result`, or a `Mistake` that says what is wrong with it where it stands. `Keys` is the
@@ -17,6 +17,13 @@ export type Checked<Result, Keys, Place> = [Mistakes<Result, Keys, Place, Takes<
     ? Result
     : Mistake<Found>
   : Place;
+
+/** As `Checked`, for a construct that gives an expression. */
+export type CheckedRef<T, Keys, Place> = Checked<
+  [Keys] extends [never] ? Ref<T> : Ref<T> & WithKeys<Keys>,
+  Keys,
+  Place
+>;
 
 /** The data that a place takes, if it is `Templated`. */
 type Takes<Place> = Place extends Either<unknown, infer T> ? T : never;
@@ -39,5 +46,5 @@ type Misspelt<Key> = [Key] extends [never] ? never : { unknownField: Key };
  */
 export interface Defined<Arguments extends readonly unknown[], T, Keys = never> {
   // biome-ignore lint/style/useShorthandFunctionType: declaration files name an interface, and would spell out an alias
-  <Place = unknown>(...args: Arguments): Checked<Ref<T>, Keys, Place>;
+  <Place = unknown>(...args: Arguments): CheckedRef<T, Keys, Place>;
 }

@@ -1,14 +1,25 @@
 import type { CoreNode, Each, Either, Expr, form, When } from "./forms.js";
 import type { DataKey } from "./templated.js";
 
+declare const spelling: unique symbol;
+
+/** On what `merge()` and a named template give: the keys that they spell out, for a construct around them to check. */
+export interface WithKeys<Keys> {
+  readonly [spelling]?: { spells(keys: Keys): void };
+}
+
 /**
- * The keys that a tree spells out, at every depth, and nothing else of it. An expression spells none, and a construct
+ * The keys that a tree spells out, at every depth, and nothing else of it. A reference spells none, and a construct
  * that knew its place has been checked there.
  */
 export type Spelling<Tree> = 0 extends 1 & Tree
   ? never
   : Tree extends Expr<unknown> | CoreNode
-    ? never
+    ? typeof spelling extends keyof Tree
+      ? Tree extends WithKeys<infer Keys>
+        ? Keys
+        : never
+      : never
     : Tree extends When<infer Body, infer Expected> | Either<infer Body, infer Expected>
       ? Unchecked<Body, Expected>
       : Tree extends Each<infer Body, infer Expected>
