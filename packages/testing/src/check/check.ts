@@ -1,4 +1,4 @@
-import type { Chart } from "@helmgen/chart";
+import type { Chart, ChartFiles } from "@helmgen/chart";
 import { formatPath } from "@helmgen/core";
 import { originAt } from "@helmgen/core/internal";
 import { type Fields, isRecord } from "../data.js";
@@ -8,6 +8,7 @@ import { defaultInputs, inputsSchema } from "../explore/inputs.js";
 import { kubeVersionsFor } from "../explore/kube-versions.js";
 import { Schemas } from "../explore/schemas.js";
 import { TargetFields } from "../explore/target-fields.js";
+import type { Scenario } from "../helm/scenario.js";
 import { type HelmOptions, Session } from "../helm/session.js";
 import { readYaml } from "../read/yaml.js";
 import { textOf } from "../trace/source-map.js";
@@ -36,6 +37,10 @@ export interface CheckOptions extends HelmOptions {
   readonly kubeVersion?: string | undefined;
   /** Hears when a render ends. `total` grows as the work is planned. */
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
+  /** Hears of each scenario that is rendered, once. */
+  readonly onRender?: ((scenario: Scenario) => void) | undefined;
+  /** Also tries nulls and awkward text in a hand-written chart, as is always done in one from `defineChart()`. */
+  readonly awkward?: boolean | undefined;
 }
 
 /**
@@ -43,7 +48,8 @@ export interface CheckOptions extends HelmOptions {
  *
  * @example expect((await checkChart(chart)).faults).toEqual([]);
  */
-export function checkChart(chart: Chart, options: CheckOptions = {}): Promise<CheckReport> {
+export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}): Promise<CheckReport> {
+  if (chart instanceof Map) throw new TestingError("INVALID_OPTION", "the chart must come from defineChart()");
   return Session.with(options, async (session) => {
     session.onProgress = options.onProgress;
     const own = Object.entries(options.values ?? {}).map(
@@ -73,6 +79,7 @@ export function checkChart(chart: Chart, options: CheckOptions = {}): Promise<Ch
       own.map(([, values]) => values),
     );
     const observer = new Observer(session, tracer, examiner, madeUp, analysis.probes);
+    observer.onRender = options.onRender;
     const exploration = new Exploration(analysis, space, observer, defaults);
     const { faults, warnings, branches } = await exploration.run(own);
 

@@ -32,6 +32,7 @@ export interface Observation {
 export class Observer {
   /** For each default that leaves a needed field empty, the template, the value and the field. */
   readonly unfilled = new Set<string>();
+  onRender: ((scenario: Scenario) => void) | undefined;
   readonly #session: Session;
   readonly #tracer: Tracer;
   readonly #examiner: Examiner;
@@ -61,6 +62,7 @@ export class Observer {
 
   observe(scenario: Scenario): Promise<Observation> {
     return remember(this.#observations, JSON.stringify(scenario), async () => {
+      this.onRender?.(scenario);
       const { output, error } = await this.#render(scenario);
       if (error !== undefined) return this.#failed(error, scenario);
       const all = readOutput(output, this.#parsed);
