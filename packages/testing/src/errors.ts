@@ -11,6 +11,12 @@ declare module "@helmgen/core" {
       | "REPEATED_KEY"
       | "NO_MANIFEST"
       | "SEVERAL_MANIFESTS"
+      | "READ_FAILED"
+      | "INVALID_CHART"
+      | "INVALID_ARCHIVE"
+      | "TOO_LARGE"
+      | "MISSING_DEPENDENCY"
+      | "INVALID_BASELINE"
       | "INVALID_OPTION";
   }
 }

@@ -3,8 +3,10 @@ import { bytesOf } from "../loader/content.js";
 import type { ChartFiles } from "../paths.js";
 
 const MIB = 2 ** 20;
-const FILE_LIMIT = 5 * MIB;
-const CHART_LIMIT = 100 * MIB;
+/** The most bytes that Helm loads of one file. */
+export const FILE_LIMIT = 5 * MIB;
+/** The most bytes that Helm loads of one chart. */
+export const CHART_LIMIT = 100 * MIB;
 
 /** Refuses a file or a chart that is too large for Helm to load. */
 export function checkSizes(files: ChartFiles): void {

@@ -2,8 +2,8 @@ import { parentsOf } from "../paths.js";
 import { baseName } from "./content.js";
 import { ignoreRegExp } from "./patterns.js";
 
-/** Gives the line of .helmignore that hides a file or a folder above it, if one does. */
-export type Ignorer = (path: string) => string | undefined;
+/** Gives the line of .helmignore that hides a file, a folder, or a folder above it, if one does. */
+export type Ignorer = (path: string, isFolder?: boolean) => string | undefined;
 
 /** Helm adds this line to every .helmignore. */
 const BUILT_IN = "templates/.?*";
@@ -31,9 +31,9 @@ export function ignorer(text: string): Ignorer {
       regExp?.test(pattern.includes("/") ? path : baseName(path)) === true;
     return { line, hides: (path: string, isFolder: boolean) => matches(path, isFolder) !== isNegated };
   });
-  return (path) => {
+  return (path, isFolder = false) => {
     const folders = parentsOf(path);
-    return rules.find(({ hides }) => hides(path, false) || folders.some((folder) => hides(folder, true)))
+    return rules.find(({ hides }) => hides(path, isFolder) || folders.some((folder) => hides(folder, true)))
       ?.line;
   };
 }

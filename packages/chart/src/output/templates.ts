@@ -1,4 +1,3 @@
-import { sharedKeys } from "./schema.js";
 import { type AnyNode, type Definition, type Path, raw, stringify, templateNote } from "@helmgen/core";
 import { Compiler } from "@helmgen/template/compiler";
 import type { FilesOptions } from "../chart.js";
@@ -8,10 +7,19 @@ import { DEFINITIONS_FILE } from "../paths.js";
 import { lookalikes, mayPrintBraces } from "./lookalikes.js";
 import { type Place, placed, within } from "./place.js";
 import { compiling, warningsOf } from "./plugins.js";
+import { sharedKeys } from "./schema.js";
 
 /** The files in templates/. */
 export function templates(options: ChartOptions, { onWarning, plugins }: FilesOptions): Map<string, string> {
-  const compiler = within(["values"], () => new Compiler({ prefix: options.name, values: options.values, subcharts: sharedKeys(options.dependencies) }));
+  const compiler = within(
+    ["values"],
+    () =>
+      new Compiler({
+        prefix: options.name,
+        values: options.values,
+        subcharts: sharedKeys(options.dependencies),
+      }),
+  );
   const files = new Map<string, string>();
 
   const warn = (tree: AnyNode, place: Place): void => {

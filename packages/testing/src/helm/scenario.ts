@@ -32,11 +32,16 @@ export function clusterFlags({ namespace, kubeVersion, apiVersions = [], isUpgra
 export function renderArguments(scenario: Scenario): string[] {
   const values = Object.entries(scenario.values ?? {}).flatMap(([key, value]) => [
     "--set-json",
-    `${key.replace(/[\\.,=[]/g, "\\$&")}=${JSON.stringify(value)}`,
+    `${escapeKey(key)}=${JSON.stringify(value)}`,
   ]);
   return [
     ...values,
     ...(scenario.release ? [`--release=${scenario.release}`] : []),
     ...clusterFlags(scenario),
   ];
+}
+
+/** A key as one step of the name in a flag such as `--set`. */
+export function escapeKey(key: string): string {
+  return key.replace(/[\\.,=[]/g, "\\$&");
 }

@@ -9,15 +9,15 @@ export interface Rendered extends Parsed {
   readonly text: string;
 }
 
-/** Splits the output of `helm template`. Most documents recur from render to render, so `known` keeps them. */
+/** Reads the output of `helm template`. Most documents recur from render to render, so `known` keeps them. */
 export function readOutput(output: string, known = new Map<string, Parsed[]>()): Rendered[] {
+  return splitOutput(output).flatMap(({ template, text }) =>
+    remember(known, text, () => readYaml(text)).map((parsed) => ({ ...parsed, template, text })),
+  );
+}
+
+/** Each text that Helm printed under the name of its template. */
+export function splitOutput(output: string): Pick<Rendered, "template" | "text">[] {
   const [, ...parts] = output.split(/(?<=^|\n)---\n# Source: [^/\n]+\/(.*)\n/);
-  return parts.flatMap((text, index) => {
-    if (index % 2 === 0) return [];
-    return remember(known, text, () => readYaml(text)).map((parsed) => ({
-      ...parsed,
-      template: parts[index - 1] ?? "",
-      text,
-    }));
-  });
+  return parts.flatMap((text, index) => (index % 2 === 0 ? [] : { template: parts[index - 1] ?? "", text }));
 }

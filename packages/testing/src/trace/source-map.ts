@@ -9,12 +9,14 @@ import type { Failure } from "../helm/failure.js";
 export interface Site {
   /** The template's path in the chart, such as `templates/service.yaml`. */
   readonly template: string;
-  /** The line of the generated template, with its text. */
+  /** The line of the template, be that generated or written by hand, with its text. */
   readonly generated?: { readonly line: number; readonly text: string } | undefined;
   /** The way to the node in the template's tree. */
   readonly path: Path;
   /** The line that made the node, where a loader such as that of `helmgen check` has supplied it. */
   readonly origin?: Origin | undefined;
+  /** For a line of a hand-written named template, the line of the resource's own template that calls it. */
+  readonly caller?: Site | undefined;
 }
 
 interface Entry {
@@ -131,7 +133,9 @@ export class SourceMap {
   }
 
   #linesOf(template: string): string[] {
-    return remember(this.#lines, template, () => textOf(this.files.get(template)).split("\n"));
+    return remember(this.#lines, template, () =>
+      this.files.has(template) ? textOf(this.files.get(template)).split("\n") : [],
+    );
   }
 }
 

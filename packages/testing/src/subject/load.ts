@@ -1,0 +1,56 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { TestingError } from "../errors.js";
+import { shellWord } from "../helm/command.js";
+import { readArchive } from "./archive.js";
+import { assemble, type LoadedChart } from "./chart.js";
+import { readFolder } from "./folder.js";
+import { SizeLimit } from "./limits.js";
+
+/** Reads a chart's folder or a packaged chart as Helm does, with its subcharts. It writes nothing. */
+export function loadChart(path: string): LoadedChart {
+  const limit = new SizeLimit();
+  const isFolder = reading(path, () => statSync(path).isDirectory());
+  if (isFolder && !statSync(join(path, "Chart.yaml"), { throwIfNoEntry: false }))
+    throw new TestingError("INVALID_CHART", `${path} is no chart's folder: it has no Chart.yaml`);
+  const files = reading(path, () => {
+    if (isFolder) return readFolder(path, limit);
+    // One that is too large as it stands is not even read.
+    new SizeLimit().add(path, statSync(path).size);
+    return readArchive(path, readFileSync(path), limit);
+  });
+  const chart = assemble(join(path, "/").replace(/^\.\/$/, ""), files, limit);
+
+  // Helm asks this of the outermost chart alone.
+  const present = new Set(chart.subcharts.map((subchart) => subchart.chart.name));
+  const missing = new Set(
+    chart.metadata.dependencies.map(({ name }) => name).filter((name) => !present.has(name)),
+  );
+  if (missing.size === 0) return chart;
+  const fix = isFolder
+    ? `run: helm dependency ${files.has("Chart.lock") || files.has("requirements.lock") ? "build" : "update"} ${shellWord(path)}`
+    : "package it again with: helm package --dependency-update";
+  throw new TestingError(
+    "MISSING_DEPENDENCY",
+    `${chart.name} depends on ${[...missing].join(", ")}, which its charts/ folder lacks; ${fix}`,
+  );
+}
+
+function reading<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    const { syscall, code, path: file = path } = cause as NodeJS.ErrnoException;
+    if (!syscall) throw cause;
+    const reason = code === "ENOENT" && file !== path ? "it is a link that leads nowhere" : code;
+    throw new TestingError("READ_FAILED", `cannot read ${file} (${reason})`, { cause });
+  }
+}
+
+/** The chart that these files make up, by their path in it. */
+export function chartOfFiles(files: ReadonlyMap<string, string | Uint8Array>): LoadedChart {
+  const bytes = [...files].map(
+    ([path, content]) => [path, typeof content === "string" ? Buffer.from(content) : content] as const,
+  );
+  return assemble("", new Map(bytes), new SizeLimit());
+}
