@@ -214,9 +214,6 @@ importers:
 
   apps/demo-team-pack:
     dependencies:
-      '@kubernetes-models/prometheus-operator':
-        specifier: ^4.4.4
-        version: 4.4.4
       kubernetes-models:
         specifier: ^4.5.1
         version: 4.5.1

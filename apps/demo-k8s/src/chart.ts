@@ -1,8 +1,9 @@
-import { defineChart, hook } from "@helmgen/chart";
+import { defineChart } from "@helmgen/chart";
 import { each, not, str, when } from "@helmgen/template";
 import { acme } from "demo-team-pack";
-import { deployment } from "./deployment.js";
-import { app, config, container, pod } from "./shared.js";
+import { auth, database } from "./database.js";
+import { deployment, podSpec } from "./deployment.js";
+import { app, config } from "./shared.js";
 import { values } from "./values.js";
 
 const web = app.component("web");
@@ -26,32 +27,18 @@ const worker = deployment(app.component("worker"), values.worker.replicas, {
   resources: values.worker.resources,
 });
 
-// A pre-install hook runs before the chart's ConfigMap and service account exist, so it uses neither.
-const migrate = app.component("migrate");
-const migration = acme.resource("Job")({
-  metadata: migrate.metadata({
-    annotations: hook(["pre-install", "pre-upgrade"], {
-      deletePolicy: ["before-hook-creation", "hook-succeeded"],
-    }),
-  }),
-  spec: {
-    template: {
-      metadata: { labels: migrate.podLabels(values.podLabels) },
-      spec: {
-        restartPolicy: "Never",
-        automountServiceAccountToken: false,
-        containers: [
-          { name: "migrate", args: ["migrate"], resources: values.migration.resources, ...container },
-        ],
-        ...pod,
-      },
-    },
-  },
-});
+// The database exists only after the first install. Before an upgrade, the Job gets copies with the new data.
+const migrate = { name: "migrate", args: ["migrate"], resources: values.migration.resources };
+const migration = acme.hookJob(
+  app.component("migrate"),
+  (copy) => ({ metadata: { labels: values.podLabels }, spec: podSpec(migrate, copy(config), copy(auth)) }),
+  values.migration.job,
+  { events: ["post-install", "pre-upgrade"] },
+);
 
 export default defineChart({
   name: "shop",
-  description: "A web shop with a worker and database migrations",
+  description: "A web shop with a worker, a database and its migrations",
   version: "1.0.0",
   appVersion: "3.2.1",
   values,
@@ -64,9 +51,10 @@ export default defineChart({
     "web/ingress.yaml": acme.ingress(web, ports.number("http"), values.web.ingress),
     "web/hpa.yaml": acme.autoscaler(web, values.web.autoscaling),
     "web/pdb.yaml": acme.disruptionBudget(web, values.web.disruptionBudget),
-    "web/servicemonitor.yaml": when(metrics.enabled, acme.serviceMonitor(web, ports.name("metrics"))),
+    "web/servicemonitor.yaml": acme.serviceMonitor(web, ports.name("metrics"), metrics),
     "worker/deployment.yaml": when(values.worker.enabled, worker),
-    "migration.yaml": when(values.migration.enabled, migration),
+    "migration.yaml": migration,
+    ...database,
     "tests/connection.yaml": acme.testPod(
       { ...app.component("smoke"), serviceName: web.serviceName },
       ports.number("http"),

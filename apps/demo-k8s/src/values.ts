@@ -1,4 +1,4 @@
-import { defineValues, group, leaf } from "@helmgen/template";
+import { defineValues } from "@helmgen/template";
 import { acme } from "demo-team-pack";
 
 export const values = defineValues({
@@ -8,11 +8,6 @@ export const values = defineValues({
   serviceAccount: acme.values.serviceAccount(),
   config: acme.values.config({ LOG_LEVEL: "info", PAGE_SIZE: 50 }),
   env: acme.values.env(),
-  databaseSecret: leaf<string>({
-    type: "string",
-    default: "shop-database",
-    description: "An existing Secret whose key url leads to the database.",
-  }),
   podLabels: acme.values.podLabels(),
   podSecurityContext: acme.values.podSecurityContext(),
   securityContext: acme.values.securityContext(),
@@ -28,7 +23,7 @@ export const values = defineValues({
     }),
     autoscaling: acme.values.autoscaling({ minReplicas: 2, maxReplicas: 10 }),
     disruptionBudget: acme.values.disruptionBudget({ enabled: true }),
-    metrics: group({ enabled: false }, { description: "A metrics port, and a ServiceMonitor for it." }),
+    metrics: acme.values.serviceMonitor(),
   },
   worker: {
     enabled: true,
@@ -36,5 +31,12 @@ export const values = defineValues({
     queues: ["mail", "invoices"],
     resources: acme.values.resources({ limits: { memory: "1Gi" } }),
   },
-  migration: { enabled: true, resources: acme.values.resources() },
+  migration: { job: acme.values.hookJob(), resources: acme.values.resources() },
+  database: {
+    image: acme.values.image({ repository: "postgres", tag: "17" }),
+    auth: acme.values.generatedSecret(),
+    persistence: acme.values.persistence(),
+    resources: acme.values.resources(),
+    networkPolicy: acme.values.networkPolicy({ enabled: true, allowExternal: false }),
+  },
 });

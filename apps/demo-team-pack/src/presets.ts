@@ -1,6 +1,5 @@
-import { type App, type Component, k8s, type Owner, type Settings } from "@helmgen/k8s";
+import { type App, k8s, type Owner, type Settings } from "@helmgen/k8s";
 import type { Expr, Templated } from "@helmgen/template";
-import type { IServiceMonitor } from "@kubernetes-models/prometheus-operator/monitoring.coreos.com/v1";
 import type { IPod } from "kubernetes-models/v1";
 import { OWNER } from "./policies.js";
 
@@ -16,24 +15,11 @@ export function app(
 
 /** As the stock preset, with limits, from our registry, and fit for a restricted namespace. */
 export function testPod(owner: Owner, port: number | Expr<number>): Templated<IPod> {
-  const { pod, container } = k8s.restricted();
   return k8s.testPod(owner, port, {
-    spec: { securityContext: { ...pod, runAsUser: 65534 } },
+    restricted: true,
     container: {
       image: `${REGISTRY}/busybox:1.37`,
-      command: ["wget", "--spider"],
-      securityContext: container,
       resources: { limits: { cpu: "100m", memory: "32Mi" } },
     },
-  });
-}
-
-const monitor = k8s.customResource<IServiceMonitor>("monitoring.coreos.com/v1", "ServiceMonitor");
-
-/** Lets Prometheus scrape a named port of a component's Service. */
-export function serviceMonitor(component: Component, port: Templated<string>): Templated<IServiceMonitor> {
-  return monitor({
-    metadata: component.metadata(),
-    spec: { selector: { matchLabels: component.selectorLabels }, endpoints: [{ port, interval: "30s" }] },
   });
 }

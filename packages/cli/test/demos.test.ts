@@ -13,7 +13,8 @@ export default defineChart({ name: "demo", version: "1.0.0", values: defineValue
 
 describe.each(helms())("Helm $version", ({ path }) => {
   test.each([
-    ["k8s", demo("k8s"), ["impossible", "reached"]],
+    // Its generated password has branches on lookup().
+    ["k8s", demo("k8s"), ["impossible", "reached", "unsteerable"]],
     // All its conditions are hand-written.
     ["core", "core.ts", ["unsteerable"]],
   ])("the chart of demo-%s checks clean", (_, entry, statuses) => {

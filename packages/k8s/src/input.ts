@@ -1,17 +1,15 @@
 import { HelmgenError, toNode } from "@helmgen/core";
-import type { Expr, Optional, Templated } from "@helmgen/template";
+import type { Expr } from "@helmgen/template";
+import type { Field } from "@helmgen/template/internal";
 import { K8sError } from "./errors.js";
 
 /** What configures a preset: a part of the chart's values, or an object of constants and expressions. */
-export type Settings<T> = {
-  readonly [Key in keyof T]: undefined extends T[Key]
-    ? Optional<Exclude<T[Key], undefined>>
-    : Templated<T[Key]>;
-};
+export type Settings<T> = { readonly [Key in keyof T]: Field<Key, T[Key]> };
 
 /** Template's functions take constants too, so a preset can treat each of its settings as an expression. */
 export type Expressions<T> = { readonly [Key in keyof T]-?: Expr<T[Key]> };
 
+/** Whether Helm works `value` out, as against a constant. */
 export function isExpression(value: unknown): value is Expr<unknown> {
   return typeof value === "object" && value !== null && toNode in value;
 }

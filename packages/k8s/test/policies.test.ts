@@ -1,3 +1,4 @@
+import { defineChart } from "@helmgen/chart";
 import { block, control, node, raw, splice } from "@helmgen/core";
 import { define, defineValues, each, entry, fail, leaf, merge, when } from "@helmgen/template";
 import { describe, expect, it } from "vitest";
@@ -137,4 +138,44 @@ it("fails the build with each pack, rule and path, and changes nothing that pass
   expect(build(base, { name: values.name })).toEqual(
     chartFiles(values, { it: { metadata: { name: values.name } } }),
   );
+});
+
+it("says what its policies could not see, in an error and as warnings", () => {
+  const limited = ({ containers }, report) => {
+    for (const limits of containers.map((each) => each.get("limits")))
+      if (limits.never) report(limits, "is needed");
+  };
+  const owned = (resource, report) => {
+    const label = resource.get("labels", "owner");
+    if (resource.get("kind").constants && !label.always) report(label, "is needed");
+  };
+  const warnings = [];
+  const build = (policies, templates) =>
+    defineChart({
+      name: "a",
+      version: "1.0.0",
+      values,
+      templates,
+      plugins: [k8s.extend({ name: "team", policies }).policies],
+    }).files({
+      onWarning: ({ code, message }) => warnings.push(`${code} ${message}`),
+    });
+
+  expect(() => build({ owned }, { "a.yaml": { kind: "A", labels: values.open } })).toThrow(
+    /cannot see this field/,
+  );
+  expect(() => build({ owned }, { "a.yaml": { kind: "A", labels: {} } })).toThrow(/of pack "team"\)$/);
+  const templates = {
+    "extra.yaml": k8s.extraObjects(values.objects),
+    "plain.yaml": k8s.extraObjects(values.objects, { tpl: false }),
+    "pod.yaml": { kind: "Pod", spec: { containers: [{ name: "a", limits: 1 }, ...values.sidecars] } },
+    "seen.yaml": { kind: "Pod", spec: { containers: [{ name: values.name, limits: values.open }] } },
+  };
+  build({}, templates);
+  build({ limited }, templates);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^POLICY_UNCHECKED .*extra.yaml.*pack "team" cannot see all of a resource/),
+    expect.stringMatching(/^POLICY_UNCHECKED .*plain.yaml.*cannot see all of a resource/),
+    expect.stringMatching(/^POLICY_UNCHECKED .*pod.yaml.*containers\[1\].*cannot see all of a container/),
+  ]);
 });

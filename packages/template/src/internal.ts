@@ -16,6 +16,7 @@ export {
   PORT_NAME,
 } from "./kubernetes/names.js";
 export { termOf } from "./model/convert.js";
+export { NULL_REMOVES } from "./model/marks.js";
 export { firstWord, nodesOf, parseAction, segmentsOf } from "./syntax/fragments.js";
 export type { Segment } from "./syntax/segment.js";
 export { walk } from "./syntax/walk.js";

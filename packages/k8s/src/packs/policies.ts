@@ -61,13 +61,12 @@ export function enforce(name: string, rules: ReadonlyMap<string, Rule>): Plugin 
 
 /** A policy is silent about what it was never shown: a whole document, or containers that the installer adds. */
 function unchecked(pack: string, resource: Resource): HelmgenError[] {
-  const hidden =
-    resource.get("kind").unseen || resource.unseen
-      ? [resource]
-      : resource.containers.filter(({ unseen }) => unseen);
+  // No template has the empty key, so only a map whose keys are not all shown may hold it.
+  const hasUnseenKeys = (field: Field): boolean => field.get("").unseen;
+  const hidden = hasUnseenKeys(resource) ? [resource] : resource.containers.filter(hasUnseenKeys);
   return hidden.map(({ path }) => {
     const what = path.length === 0 ? "a resource" : "a container";
-    const reason = `the policies of pack "${pack}" cannot see ${what} here, as the values or hand-written code give it`;
+    const reason = `the policies of pack "${pack}" cannot see all of ${what} here, as the values or hand-written code give it`;
     return new K8sError("POLICY_UNCHECKED", reason, { path });
   });
 }

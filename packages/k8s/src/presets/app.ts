@@ -3,6 +3,7 @@ import {
   define,
   type Expr,
   fallback,
+  fn,
   group,
   isSet,
   merge,
@@ -16,7 +17,14 @@ import { DNS_LABEL, LABEL_VALUE } from "@helmgen/template/internal";
 import { checkName } from "../check-name.js";
 import { isExpression, type Settings } from "../input.js";
 import { fullName, labelValue, type Overrides, shortName, toServiceName, withSuffix } from "./names.js";
-import { type Labels, type Metadata, type MetadataSettings, metadataOf, type PodOwner } from "./owner.js";
+import {
+  type Labels,
+  type Metadata,
+  type MetadataSettings,
+  metadataOf,
+  type PodOwner,
+  TEMPLATE_PREFIX,
+} from "./owner.js";
 
 /** The names and labels of one workload and the resources around it. */
 export interface Component extends PodOwner {
@@ -28,7 +36,7 @@ export interface Component extends PodOwner {
   metadata(settings?: MetadataSettings): Templated<Metadata>;
   /** The labels of its pods with the installer's own, which cannot displace the selector's or the chart's. */
   podLabels(extra?: Optional<Labels>): Expr<Labels>;
-  /** The full name, cut so that `-suffix` fits whole. A CronJob's name needs a `maxLength` of 52. */
+  /** The full name, cut so that `-suffix` fits whole. */
   suffixed(suffix: string | Expr<string>, maxLength?: number): Expr<string>;
 }
 
@@ -78,13 +86,15 @@ export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {
   const assemble = (prefix: string | undefined, names: Names, selected: object): Component => {
     const named = definer(prefix);
     const selectorLabels = named<Labels>("selectorLabels", selected, SELECTOR);
-    const withExtra = (extra?: Expr<Labels | undefined>): Expr<Labels> =>
-      merge(descriptive, extra, own as Expr<Labels>, selectorLabels) as Expr<Labels>;
+    const withFixed = (others: object): Expr<Labels> =>
+      merge(others, own as Expr<Labels>, selectorLabels) as Expr<Labels>;
+    const withExtra = (extra: Expr<Labels | undefined>): Expr<Labels> =>
+      withFixed(fn.mergeDeep(component.labels, extra));
     const component: Component = {
       ...names,
       namespace,
       selectorLabels,
-      labels: named("labels", withExtra(), "The labels of every resource."),
+      labels: named("labels", withFixed(descriptive), "The labels of every resource."),
       define: named,
       metadata: (settings) => metadataOf(component, settings),
       suffixed: (suffix, maxLength) => withSuffix(names.fullname, suffix, maxLength),
@@ -100,7 +110,7 @@ export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {
         )({ extra });
       },
     };
-    return component;
+    return Object.assign(component, { [TEMPLATE_PREFIX]: prefix });
   };
 
   return {

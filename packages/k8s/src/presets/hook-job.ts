@@ -30,8 +30,10 @@ interface Hook {
   readonly rules?: IPolicyRule[] | Expr<IPolicyRule[] | undefined>;
 }
 
+type Copyable = Record<keyof Config<object>, unknown>;
+
 /** Gives a ConfigMap or Secret of the chart again, as a hook that exists with this release's data when the Job runs. */
-type Copy = <T extends Config<unknown>>(original: T) => T;
+type Copy = <T extends Copyable>(original: T) => T;
 
 /**
  * A Job that Helm runs as a hook, with all that must exist before it: a service account, its role, and the copies that
@@ -57,7 +59,7 @@ export function hookJob(
   const accountName =
     owner.define?.("hookAccountName", chosen, "The service account that the hook runs as.") ?? chosen;
 
-  const copies = new Map<object, Config<unknown>>();
+  const copies = new Map<object, Copyable>();
   const copy: Copy = (original) => {
     const metadata = metadataOf(owner, { name: str`${name}-${copies.size + 1}`, annotations: before });
     if (!copies.has(original)) copies.set(original, copyOf(original, metadata));

@@ -47,15 +47,18 @@ function reference({ registry, repository, tag, digest }: Expressions<Image>): E
 
 function named(value: Expr<Image>): Expr<string> {
   const text = leaf<string>({ type: "string" });
-  const parts = group({
-    registry: text,
-    repository: "",
-    tag: leaf({ type: ["string", "number"] }),
-    digest: text,
-  });
+  const parts = group(
+    { registry: text, tag: leaf({ type: ["string", "number"] }), digest: text },
+    { properties: { repository: { type: "string" } }, required: ["repository"] },
+  );
   const description = "An image's reference. With neither tag nor digest, the tag is the chart's appVersion.";
-  const template = define("image", { image: parts }, (args) => reference(read(args.image as Expr<Image>)), {
-    description,
-  });
+  const template = define(
+    "image",
+    { image: parts },
+    (args) => reference(read(args.image as Expr<unknown> as Expr<Image>)),
+    {
+      description,
+    },
+  );
   return template({ image: value as never });
 }

@@ -1,9 +1,11 @@
 export { customResource, resource } from "../resources/resource.js";
 export { app } from "./app.js";
+export { certificate } from "./certificate.js";
 export { configMap, secret } from "./config.js";
 export { cronJob } from "./cron-job.js";
 export { env } from "./env.js";
 export { extraObjects } from "./extra-objects.js";
+export { generatedSecret } from "./generated-secret.js";
 export { hookJob } from "./hook-job.js";
 export { httpRoute } from "./http-route.js";
 export { image } from "./image.js";

@@ -44,7 +44,7 @@ export function shortName(overrides: Settings<Overrides>): Expr<string> {
 export function fullName(overrides: Settings<Overrides>): Text {
   const { nameOverride, fullnameOverride } = read(overrides);
   const generated = bind("name", fallback(nameOverride, chart.name), (name) =>
-    when(fn.contains(release.name, name), cut(release.name), cut(lowerCase(str`${release.name}-${name}`))),
+    when(fn.contains(release.name, name), release.name, cut(lowerCase(str`${release.name}-${name}`))),
   );
   return when(fullnameOverride, cut(fullnameOverride), generated);
 }

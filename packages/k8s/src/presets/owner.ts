@@ -43,7 +43,7 @@ export interface PodOwner extends Owner {
 export type MetadataSettings = Settings<Pick<Metadata, "name" | "namespace" | "labels" | "annotations">>;
 
 /** The `metadata` that a preset writes. */
-export type NamedMetadata = MetadataSettings & { readonly name: string | Expr<string> };
+export type NamedMetadata = Omit<MetadataSettings, "name"> & { readonly name: string | Expr<string> };
 
 /** The owner's name, namespace and labels, with what `settings` change or add. */
 export function metadataOf(owner: Owner, settings: MetadataSettings = {}): NamedMetadata {
@@ -60,6 +60,15 @@ export function metadataOf(owner: Owner, settings: MetadataSettings = {}): Named
 /** The namespace that the owner's resources end up in. */
 export function namespaceOf(owner: Owner): string | Expr<string> {
   return owner.namespace ?? release.namespace;
+}
+
+/** The key under which `k8s.app()` notes how the names of an owner's named templates start. */
+export const TEMPLATE_PREFIX: unique symbol = Symbol.for("helmgen.k8s.templatePrefix");
+
+/** How the names of the owner's named templates start. A component that a loop names can have none. */
+export function templatePrefixOf(owner: Owner): string | undefined {
+  if (TEMPLATE_PREFIX in owner) return owner[TEMPLATE_PREFIX] as string | undefined;
+  return typeof owner.fullname === "string" ? `${owner.fullname}.` : "";
 }
 
 /** The name of the owner's Service. */

@@ -1,14 +1,4 @@
-import {
-  and,
-  eq,
-  fallback,
-  not,
-  type Optional,
-  omitEmpty,
-  str,
-  type Templated,
-  when,
-} from "@helmgen/template";
+import { and, eq, fallback, not, omitEmpty, str, type When, when } from "@helmgen/template";
 import { DNS_LABEL } from "@helmgen/template/internal";
 import type { IPersistentVolumeClaim, IVolume, IVolumeMount } from "kubernetes-models/v1";
 import { checkName } from "../check-name.js";
@@ -38,11 +28,11 @@ type Use = Settings<Pick<IVolumeMount, "mountPath" | "subPath">> & {
 /** The three places in which a chart names one volume. */
 interface PersistentVolume {
   /** The template, or with `perPod` the claim template. It is absent where no claim is to be made. */
-  readonly claim: Optional<IPersistentVolumeClaim>;
+  readonly claim: When<IPersistentVolumeClaim>;
   /** An item for the pod's `volumes`. It is absent where a claim template gives the volume. */
-  readonly volume: Optional<IVolume>;
+  readonly volume: When<IVolume>;
   /** An item for the container's `volumeMounts`. */
-  readonly mount: Templated<IVolumeMount>;
+  readonly mount: Settings<IVolumeMount>;
 }
 
 /**
@@ -72,9 +62,10 @@ export function persistence(owner: Owner, settings: Settings<Persistence>, use: 
   const onClaim = perPod
     ? when(existingClaim, { name, persistentVolumeClaim: { claimName: str`${existingClaim}` } })
     : { name, persistentVolumeClaim: { claimName: fallback(existingClaim, ownName) } };
+  const volume: unknown = when(not(enabled), { name, emptyDir: {} }, onClaim);
   return {
-    claim: when(and(enabled, not(existingClaim)), claim),
-    volume: when(not(enabled), { name, emptyDir: {} }, onClaim),
+    claim: when(and(enabled, not(existingClaim)), claim as IPersistentVolumeClaim),
+    volume: volume as When<IVolume>,
     mount: { name, mountPath, subPath: omitEmpty(subPath) },
   };
 }

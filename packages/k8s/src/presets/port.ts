@@ -2,10 +2,9 @@ import {
   and,
   type Condition,
   type Expr,
-  eq,
   fallback,
+  fn,
   omitEmpty,
-  or,
   type Templated,
   when,
 } from "@helmgen/template";
@@ -80,5 +79,5 @@ export function servicePort(
 /** Whether a Service of this type listens on the nodes. */
 export function hasNodePorts(type: ServiceType | Expr<ServiceType | undefined> | undefined): Condition {
   if (typeof type !== "object") return type === "NodePort" || type === "LoadBalancer";
-  return or(eq(type, "NodePort"), eq(type, "LoadBalancer"));
+  return fn.has(["NodePort", "LoadBalancer"], type);
 }

@@ -1,4 +1,3 @@
-import { mapping } from "@helmgen/core";
 import {
   and,
   bind,
@@ -7,6 +6,7 @@ import {
   fail,
   fn,
   group,
+  type Leaf,
   leaf,
   ne,
   type Optional,
@@ -17,6 +17,7 @@ import { defaultOf } from "@helmgen/template/compiler";
 import type { IHTTPGetAction, IProbe, ITCPSocketAction } from "kubernetes-models/v1";
 import { K8sError } from "../errors.js";
 import { isExpression, read, type Settings } from "../input.js";
+import { nullRemoves } from "../values/kubernetes.js";
 import type { Ports } from "./ports.js";
 
 /** The ways in which a probe can ask a container. */
@@ -58,7 +59,7 @@ function fromValues<Name extends string>(value: Expr<Probe<Name>>, ports?: Ports
   return bind("probe", value, (given) => {
     const fields = read(given as Expr<Probe<string>>);
     const hasHandler = or(...HANDLERS.map((handler) => fields[handler]));
-    return when(and(given, hasHandler, isOn(fields.enabled)), withOneHandler(byDefault)(given));
+    return when(and(ne(given, null), hasHandler, isOn(fields.enabled)), withOneHandler(byDefault)(given));
   });
 }
 
@@ -68,21 +69,32 @@ function isOn(enabled: boolean | Expr<boolean | undefined> | undefined): boolean
 
 /** Helm merges the default handler into whatever the installer gives, so any other one is the installer's. */
 function withOneHandler(byDefault: Handler): (probe: Expr<object>) => Expr<IProbe> {
-  const action = leaf<object>({ type: "object" });
-  const shape = { exec: action, grpc: action, tcpSocket: action, httpGet: action };
+  const needing = (key: string): Leaf<object | undefined> =>
+    leaf<object>({
+      type: "object",
+      properties: { [key]: { type: ["string", "integer", "array"] } },
+      required: [key],
+    });
+  const shape = {
+    exec: needing("command"),
+    grpc: needing("port"),
+    tcpSocket: needing("port"),
+    httpGet: needing("port"),
+  };
   const [a, b, c] = HANDLERS.filter((handler) => handler !== byDefault) as [Handler, Handler, Handler];
   const template = define(
     byDefault === "httpGet" ? "probe" : `${byDefault}Probe`,
-    { probe: group(shape, { additionalProperties: true }) },
-    ({ probe }) => {
-      const only = (handler: Handler): object => ({ [handler]: probe[handler] });
-      const chosen = when(
+    { probe: group(shape, nullRemoves({ additionalProperties: true })) },
+    ({ probe }) =>
+      when(
         or(and(probe[a], or(probe[b], probe[c])), and(probe[b], probe[c])),
         fail(`a probe takes only one of ${a}, ${b} and ${c}`),
-        when(probe[a], only(a), when(probe[b], only(b), when(probe[c], only(c), only(byDefault)))),
-      );
-      return mapping().append(chosen, fn.omit(probe, "enabled", ...HANDLERS));
-    },
+        when(
+          or(probe[a], probe[b], probe[c]),
+          fn.omit(probe, "enabled", byDefault),
+          fn.omit(probe, "enabled"),
+        ),
+      ),
     { description: `A probe with one handler. Any other replaces the default, ${byDefault}.` },
   );
   return (probe) => template({ probe: probe as never }) as Expr<IProbe>;

@@ -1,5 +1,6 @@
 import {
   and,
+  bind,
   type Expr,
   fail,
   gt,
@@ -50,7 +51,11 @@ export function autoscaler(
       },
       minReplicas,
       maxReplicas,
-      metrics: omitEmpty([utilization("cpu", cpu), utilization("memory", memory)]),
+      metrics: bind("cpu", cpu, (cpu) =>
+        bind("memory", memory, (memory) =>
+          omitEmpty([utilization("cpu", cpu), utilization("memory", memory)]),
+        ),
+      ),
     },
   });
   const crossed = minReplicas !== undefined && gt(minReplicas, maxReplicas);

@@ -24,9 +24,8 @@ export function serviceAccountName(
 /** The name in `settings`, else `made` where an account is made, else `default`. */
 export function accountNameFor(made: string | Expr<string>, settings: Settings<Account>): Expr<string> {
   const { create, name } = read(settings);
-  const named = (other: string | Expr<string>): string | Expr<string> =>
-    name ? fallback(name, other) : other;
-  return str`${when(create, named(made), named("default"))}`;
+  const otherwise = when(create, made, "default");
+  return str`${name ? fallback(name, otherwise) : otherwise}`;
 }
 
 /** A ServiceAccount, where `create` holds. */

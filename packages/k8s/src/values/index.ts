@@ -11,5 +11,6 @@ export * from "./pod.js";
 export * from "./probes.js";
 export * from "./release.js";
 export * from "./scaling.js";
+export * from "./secrets.js";
 export { extraPorts, service } from "./service.js";
 export * from "./service-monitor.js";

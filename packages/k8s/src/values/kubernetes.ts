@@ -1,5 +1,5 @@
 import type { JsonSchema } from "@helmgen/template";
-import { DNS_SUBDOMAIN, LABEL_VALUE, type NameSyntax } from "@helmgen/template/internal";
+import { DNS_SUBDOMAIN, LABEL_VALUE, type NameSyntax, NULL_REMOVES } from "@helmgen/template/internal";
 import { OBJECT, TEXT } from "./schemas.js";
 
 // Schemas for what the API server takes in a field. Each refuses only what no cluster would accept.
@@ -13,8 +13,6 @@ export function nameOf({ pattern, maxLength }: NameSyntax): JsonSchema {
 export function nameOrEmpty({ pattern, maxLength }: NameSyntax): JsonSchema {
   return { ...TEXT, pattern: `^$|${pattern}`, maxLength };
 }
-
-const NULL_REMOVES = Symbol.for("helmgen.template.nullRemoves");
 
 /**
  * A map that is printed without its null entries. Helm removes a null only where the chart has a default for its key,
