@@ -2,7 +2,6 @@ import {
   chart,
   define,
   type Expr,
-  fallback,
   fn,
   group,
   isSet,
@@ -13,9 +12,8 @@ import {
   type Templated,
   when,
 } from "@helmgen/template";
-import { DNS_LABEL, LABEL_VALUE } from "@helmgen/template/internal";
-import { checkName } from "../check-name.js";
-import { isExpression, type Settings } from "../input.js";
+import type { Settings } from "../input.js";
+import { type AppOptions, checkLabels, namespaceFrom } from "./app-options.js";
 import { fullName, labelValue, type Overrides, shortName, toServiceName, withSuffix } from "./names.js";
 import {
   type Labels,
@@ -46,16 +44,6 @@ export interface App extends Component {
   readonly name: Expr<string>;
   /** One of several workloads: its names end in `-name`, and its selector has `app.kubernetes.io/component`. */
   component(name: string | Expr<string>): Component;
-}
-
-/** What a chart adds to the recommended labels. */
-export interface AppOptions {
-  /** For `app.kubernetes.io/version`, in any form. The default is the chart's `appVersion`. */
-  readonly version?: string | Expr<string | number | undefined>;
-  /** More labels for every resource and pod. They never enter a selector. */
-  readonly labels?: Optional<Labels>;
-  /** Written as `metadata.namespace` on every namespaced resource. Where it is empty, the release's is. */
-  readonly namespace?: string | Expr<string | undefined>;
 }
 
 type Definer = <T>(name: string, body: unknown, description: string) => Expr<T>;
@@ -136,25 +124,11 @@ function definer(prefix: string | undefined): Definer {
     (prefix === undefined ? body : define(prefix + name, body as string, { description })()) as Expr<T>;
 }
 
-function namespaceFrom(given: AppOptions["namespace"]): string | Expr<string> | undefined {
-  if (given === undefined || given === release.namespace) return given as Expr<string> | undefined;
-  if (isExpression(given)) return define("namespace", fallback(given, release.namespace), NAMESPACE)();
-  checkName("a namespace", given, DNS_LABEL);
-  return given;
-}
-
-function checkLabels(labels: Optional<Labels>): void {
-  if (isExpression(labels)) return;
-  for (const [key, value] of Object.entries(labels ?? {}))
-    if (typeof value === "string") checkName(`the value of the label ${key}`, value, LABEL_VALUE);
-}
-
 const FULLNAME = "The name of the release's resources, in at most 63 characters.";
 const SERVICE_NAME = "The full name as a Service needs it: without dots, and with a letter first.";
 const CHART = "The chart's name and version, as a label value.";
 const VERSION = "The app's version, as a label value.";
 const SELECTOR = "The labels that select the pods. A cluster refuses any change to them.";
-const NAMESPACE = { description: "The namespace of the release's resources." };
 const POD_LABELS = {
   description: "The labels of the pods, with .extra wherever it displaces no fixed label.",
 };

@@ -1,9 +1,9 @@
-import { and, bind, type Condition, type Expr, each, fn, merge, ne, not, str } from "@helmgen/template";
+import { and, bind, type Condition, type Expr, each, fn, ne, not, str } from "@helmgen/template";
 import { termOf } from "@helmgen/template/internal";
 import type { IEnvVar } from "kubernetes-models/v1";
 import { read } from "../input.js";
 import type { Layer, Name, Variables, Write } from "./env-layer.js";
-import { byName, namesOf, valueFields } from "./env-templates.js";
+import { byName, namesOf, overridden, valueFields } from "./env-templates.js";
 
 /** A map or a list of variables that Helm works out. */
 export type Given = Expr<Variables | undefined> | Expr<IEnvVar[] | undefined>;
@@ -17,7 +17,7 @@ export function withGivenLayer(
   use: (layer: Layer) => unknown[],
 ): unknown[] {
   const maps = sources.map((source) => (isList(source) ? byName(source) : (source as Expr<Variables>)));
-  const entries: unknown = bind("env", maps.length === 1 ? maps[0] : merge(...maps), (joined) => {
+  const entries: unknown = bind("env", maps.reduce(overridden), (joined) => {
     const variables = joined as Expr<Variables>;
     if (!sources.some(isList)) {
       const others = (written.length > 0 ? fn.omit(variables, ...written) : variables) as Expr<Variables>;

@@ -1,4 +1,16 @@
-import { define, type Expr, each, entry, fn, leaf, type Ref, str, type Text, when } from "@helmgen/template";
+import {
+  define,
+  type Expr,
+  each,
+  entry,
+  fn,
+  leaf,
+  merge,
+  type Ref,
+  str,
+  type Text,
+  when,
+} from "@helmgen/template";
 import type { IEnvVar } from "kubernetes-models/v1";
 import type { Variables } from "./env-layer.js";
 
@@ -41,4 +53,17 @@ export function namesOf(list: Expr<IEnvVar[]>): Ref<string[]> {
     { description: "The names of .entries, in order." },
   );
   return template({ entries: list }) as Ref<string[]>;
+}
+
+/** The variables of both maps, where the later one wins. */
+export function overridden(earlier: Expr<Variables>, later: Expr<Variables>): Expr<Variables> {
+  const template = define(
+    "envJoined",
+    { earlier: {}, later: {} },
+    (args) => merge(args.earlier, args.later),
+    {
+      description: "The variables of .earlier and .later, where .later wins.",
+    },
+  );
+  return template({ earlier, later }) as Expr<Variables>;
 }

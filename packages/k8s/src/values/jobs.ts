@@ -9,18 +9,20 @@ import { count, FLAG, oneOf, TEXT } from "./schemas.js";
 
 type Limits = Pick<CronJob, "backoffLimit" | "activeDeadlineSeconds">;
 
+/** A number that Kubernetes has a default for. values.yaml shows the `example` in a comment. */
+function whole(
+  description: string,
+  byDefault: number | undefined,
+  example: number,
+  minimum = 0,
+): Leaf<number | undefined> {
+  return optional(description, { ...count(minimum), examples: [example] }, byDefault);
+}
+
 function limits({ backoffLimit, activeDeadlineSeconds }: Limits): Leaves<Limits> {
   return {
-    backoffLimit: optional(
-      "How often a pod that fails is tried again.",
-      { ...count(0), examples: [6] },
-      backoffLimit,
-    ),
-    activeDeadlineSeconds: optional(
-      "How long a run may take.",
-      { ...count(1), examples: [600] },
-      activeDeadlineSeconds,
-    ),
+    backoffLimit: whole("How often a pod that fails is tried again.", backoffLimit, 6),
+    activeDeadlineSeconds: whole("How long a run may take.", activeDeadlineSeconds, 600, 1),
   };
 }
 
@@ -60,21 +62,9 @@ export function cronJob(defaults: Partial<CronJob> = {}): Group<Leaves<CronJob>>
         oneOf("Allow", "Forbid", "Replace"),
         concurrencyPolicy,
       ),
-      startingDeadlineSeconds: optional(
-        "How late a run may still start.",
-        { ...count(0), examples: [300] },
-        late,
-      ),
-      successfulJobsHistoryLimit: optional(
-        "How many Jobs that succeeded stay.",
-        { ...count(0), examples: [3] },
-        succeeded,
-      ),
-      failedJobsHistoryLimit: optional(
-        "How many Jobs that failed stay.",
-        { ...count(0), examples: [1] },
-        failed,
-      ),
+      startingDeadlineSeconds: whole("How late a run may still start.", late, 300),
+      successfulJobsHistoryLimit: whole("How many Jobs that succeeded stay.", succeeded, 3),
+      failedJobsHistoryLimit: whole("How many Jobs that failed stay.", failed, 1),
       ...limits(defaults),
     },
     { description: "A CronJob." },
