@@ -12,6 +12,7 @@ declare module "@helmgen/core" {
       | "NO_MANIFEST"
       | "SEVERAL_MANIFESTS"
       | "READ_FAILED"
+      | "WRITE_FAILED"
       | "INVALID_CHART"
       | "INVALID_ARCHIVE"
       | "TOO_LARGE"

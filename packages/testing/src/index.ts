@@ -1,5 +1,5 @@
-export { type CheckOptions, checkChart } from "./check/check.js";
 export type { CheckReport, Fault } from "./check/report.js";
+export { type CheckOptions, checkChart } from "./check-chart.js";
 export type {} from "./errors.js";
 export { type Manifest, type Rendering, type RenderOptions, renderChart } from "./render.js";
 export type { Site } from "./trace/source-map.js";

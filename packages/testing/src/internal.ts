@@ -1,2 +1,5 @@
 // What helmgen's own packages share. It is no public API: programs must not import it.
+
+export { Baseline } from "./ci/baseline.js";
+export { writeLcov } from "./ci/lcov.js";
 export { runHelm } from "./helm/attached.js";

@@ -1,73 +1,28 @@
-import { dirname } from "node:path";
-import type { HelmgenError } from "@helmgen/core";
-import { type CheckReport, checkChart, type Fault } from "@helmgen/testing";
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { CheckReport } from "@helmgen/testing";
 import type { Command } from "commander";
-import { withTracedProject } from "../origins/project.js";
-import { choose, generate, interruptible } from "../output.js";
-import { reportError } from "../report/errors.js";
-import { say, shortName } from "../report/terminal.js";
-import { ciValues, readTexts, readValues } from "./files.js";
+import { CliError } from "../errors.js";
+import { shortName } from "../report/terminal.js";
+import { type CheckFlags, commonOptions } from "./flags.js";
 import { printReport } from "./print.js";
+import { checkWithProgress } from "./progress.js";
 
-export interface CheckFlags {
-  readonly values?: readonly string[];
-  readonly crd?: readonly string[];
-  readonly kubeVersion?: string;
-  readonly out?: string;
-  readonly chart?: string;
-  readonly json?: boolean;
-}
+const ENTRY = "chart.ts";
 
-export async function runCheck(entry: string, flags: CheckFlags, command: Command): Promise<void> {
-  const [values, crds] = [readValues(flags.values), readTexts(flags.crd)];
-  const reports: CheckReport[] = [];
-
-  await withTracedProject(entry, async (project) => {
-    const outputs = choose(await generate(project, flags.out), flags.chart, command);
-    // The user's code has run, and Node would read the source map of every schema that is loaded from here on.
-    process.setSourceMapsEnabled(false);
-    for (const output of outputs) {
-      const { chart } = output;
-      if (chart.options.type === "library") {
-        say(`${chart.name} is a library, which Helm cannot render; check a chart that uses it.`);
-        continue;
-      }
-      const folder = flags.out === undefined ? undefined : output.folder;
-      // Values beside an entry with several charts could be for any of them.
-      const ci = ciValues(output.files, [
-        ...(project.several ? [] : [dirname(entry)]),
-        ...(folder ? [folder] : []),
-      ]);
-      const report = await interruptible((signal) =>
-        checkChart(chart, {
-          values: { ...ci, ...values },
-          crds,
-          kubeVersion: flags.kubeVersion,
-          folder,
-          signal,
-          onProgress: progress(chart.name),
-        }),
-      ).finally(clearProgress);
-
-      const render = [
-        ...(entry === "chart.ts" ? [] : [entry]),
-        ...(project.several ? [`--chart=${chart.name}`] : []),
-        ...(flags.out === undefined ? [] : [`--out=${flags.out}`]),
-      ];
-      // The charts of an entry share its code, so its faults go into the first report.
-      const faults = [...project.takeMisuses().map(toFault), ...report.faults].map((fault) => ({
-        ...fault,
-        args: [...render, ...fault.args],
-      }));
-      reports.push({ ...report, faults });
-      if (!flags.json) printReport({ ...report, faults });
-    }
-    // A library has no report to hold them.
-    for (const misuse of project.takeMisuses()) {
-      reportError(misuse, {});
-      process.exitCode = 1;
-    }
-  });
+/** `helmgen check` */
+export async function runCheck(
+  given: string | undefined,
+  flags: CheckFlags,
+  command: Command,
+): Promise<void> {
+  if (flags.updateBaseline && flags.baseline === undefined)
+    command.error("error: --update-baseline needs --baseline <file>, the file to write");
+  const subject = subjectOf(given);
+  const reports = isChart(subject)
+    ? [await checkPath(subject, flags, command)]
+    : // The compiler is loaded only for a chart that needs it.
+      await (await import("./entry.js")).checkEntry(subject, flags, command);
 
   const relative = (key: string, value: unknown): unknown =>
     key === "origin" && isOrigin(value) ? { ...value, file: shortName(value.file) } : value;
@@ -75,9 +30,31 @@ export async function runCheck(entry: string, flags: CheckFlags, command: Comman
   if (reports.some(({ faults }) => faults.length > 0)) process.exitCode = 1;
 }
 
-function toFault({ code, reason, origin }: HelmgenError): Fault {
-  const site = { template: "", path: [], origin };
-  return { code, message: reason, site, resource: undefined, field: undefined, scenario: {}, args: [] };
+/** What to check: a chart's folder, an archive or a TypeScript entry. */
+function subjectOf(given: string | undefined): string {
+  const holds = (name: string): boolean => existsSync(join(given ?? ".", name));
+  if (given === undefined) return holds("Chart.yaml") && !holds(ENTRY) ? "." : ENTRY;
+  if (!existsSync(given)) {
+    const reason = `there is no file or folder ${given}; name a chart's folder, a .tgz or a TypeScript entry`;
+    throw new CliError("ENTRY_NOT_FOUND", reason);
+  }
+  if (basename(given) === "Chart.yaml") return dirname(given);
+  return holds(ENTRY) && !holds("Chart.yaml") ? join(given, ENTRY) : given;
+}
+
+function isChart(path: string): boolean {
+  return /\.t(?:ar\.)?gz$/i.test(path) || (existsSync(path) && statSync(path).isDirectory());
+}
+
+async function checkPath(path: string, flags: CheckFlags, command: Command): Promise<CheckReport> {
+  for (const flag of ["out", "chart"] as const) {
+    if (flags[flag] !== undefined)
+      command.error(`error: --${flag} is for a TypeScript entry, and ${path} is a chart`);
+  }
+  const { baseline, updateBaseline, lcov } = flags;
+  const report = await checkWithProgress(path, { ...commonOptions(flags), baseline, updateBaseline, lcov });
+  if (!flags.json) printReport(report, path);
+  return report;
 }
 
 function isOrigin(value: unknown): value is { file: string } {
@@ -87,15 +64,4 @@ function isOrigin(value: unknown): value is { file: string } {
     "line" in value &&
     typeof Reflect.get(value, "file") === "string"
   );
-}
-
-function progress(name: string): (done: number, total: number) => void {
-  return (done, total) => {
-    clearProgress();
-    if (process.stderr.isTTY) process.stderr.write(`${name}: ${done} of ${total} renders`);
-  };
-}
-
-function clearProgress(): void {
-  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
 }

@@ -1,9 +1,10 @@
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { shellWord } from "@helmgen/core/internal";
 import type { Command } from "commander";
 import { onDisk } from "../disk.js";
 import { CliError } from "../errors.js";
-import { say, shellWord } from "../report/terminal.js";
+import { say } from "../report/terminal.js";
 import { NEXT_STEPS } from "../scaffold/install.js";
 import { chartName, projectFiles } from "../scaffold/project.js";
 

@@ -49,7 +49,8 @@ export interface CheckOptions extends HelmOptions {
  * @example expect((await checkChart(chart)).faults).toEqual([]);
  */
 export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}): Promise<CheckReport> {
-  if (chart instanceof Map) throw new TestingError("INVALID_OPTION", "the chart must come from defineChart()");
+  if (chart instanceof Map)
+    throw new TestingError("INVALID_OPTION", "the chart must come from defineChart()");
   return Session.with(options, async (session) => {
     session.onProgress = options.onProgress;
     const own = Object.entries(options.values ?? {}).map(

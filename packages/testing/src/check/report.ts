@@ -13,7 +13,7 @@ export interface Fault {
   readonly field: string | undefined;
   /** The smallest options of `renderChart()` that show it. */
   readonly scenario: Scenario;
-  /** The same, as arguments of `helmgen render`. */
+  /** The same, as arguments of `helmgen render`, or for a chart that was given by its path, of `helm template`. */
   readonly args: readonly string[];
 }
 

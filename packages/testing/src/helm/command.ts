@@ -24,8 +24,3 @@ function setFlags(keys: readonly string[], value: unknown): string[] {
     ? ["--set", `${name}=${value}`]
     : ["--set-json", `${name}=${JSON.stringify(value)}`];
 }
-
-/** Text as one word of a shell command. */
-export function shellWord(text: string): string {
-  return /^[\w./=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}

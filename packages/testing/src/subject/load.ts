@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { shellWord } from "@helmgen/core/internal";
 import { TestingError } from "../errors.js";
-import { shellWord } from "../helm/command.js";
 import { readArchive } from "./archive.js";
 import { assemble, type LoadedChart } from "./chart.js";
 import { readFolder } from "./folder.js";
@@ -36,7 +36,8 @@ export function loadChart(path: string): LoadedChart {
   );
 }
 
-function reading<T>(path: string, read: () => T): T {
+/** Runs `read`, and reports a refusal of the file system as one to read `path`. */
+export function reading<T>(path: string, read: () => T): T {
   try {
     return read();
   } catch (cause) {

@@ -1,0 +1,4 @@
+/** Text as one word of a shell command. */
+export function shellWord(text: string): string {
+  return /^[\w./=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
