@@ -150,6 +150,24 @@ importers:
         specifier: ^4.0.9
         version: 4.0.9
 
+  apps/check-corpus:
+    dependencies:
+      '@helmgen/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@helmgen/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../../packages/template
+      '@helmgen/test-kit':
+        specifier: workspace:*
+        version: link:../../packages/test-kit
+      '@helmgen/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
   apps/demo-comments:
     dependencies:
       '@helmgen/comments':
