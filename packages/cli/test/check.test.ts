@@ -125,7 +125,9 @@ test("checks each of several charts, and hand-written files beside a built one",
   run(["build", "--out", "out"]);
   write({ "out/templates/own.yaml": "apiVersion: v1\nkind: Secret\nmetadata:\n  name: Own\n" });
   expect(run(["check"], ENV).status).toBe(0);
-  expect(run(["check", "--out", "out"], ENV).stdout).toMatch(/INVALID_NAME.*\n {2}in templates\/own\.yaml\n/);
+  expect(run(["check", "--out", "out"], ENV).stdout).toMatch(
+    /INVALID_NAME.*\n {2}in templates\/own\.yaml:4\n/,
+  );
 });
 
 test("says what is missing", () => {

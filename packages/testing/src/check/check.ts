@@ -57,8 +57,8 @@ export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}
       ([name, source]) => [name, valuesOf(name, source)] as const,
     );
     const kubeVersions = kubeVersionsFor(chart, options.kubeVersion);
-    const tracer = new Tracer(chart, session);
-    const files = new Map([...folderFiles(options.folder), ...tracer.map.files]);
+    const tracer = new Tracer(chart, session, folderFiles(options.folder));
+    const { files } = tracer;
     const texts = (pattern: RegExp): string[] =>
       [...files].filter(([path]) => pattern.test(path)).map(([, content]) => textOf(content));
     const validator = validatorFor(options.crds ?? {}, texts(/^(?:charts\/[^/]+\/)*crds\//));

@@ -109,11 +109,11 @@ export class Observer {
     const found = await this.#withoutMadeUp(this.#examiner.examine(documents, scenario), scenario);
     if (found.length === 0) return [];
     const marked = this.#examiner.examine(await this.#tracer.marked(scenario), scenario);
-    return found.map(({ id, document, problem }) => {
+    const findings = found.map(async ({ id, document, problem }) => {
       const counterpart = marked.find((other) => other.id === id);
       const { code, message, path, rule } = problem;
       const site = counterpart
-        ? this.#tracer.ofProblem(counterpart.document, counterpart.problem)
+        ? await this.#tracer.ofProblem(counterpart.document, counterpart.problem, scenario)
         : this.#tracer.map.ofLine(document.template, undefined);
       return finding(
         {
@@ -126,6 +126,7 @@ export class Observer {
         rule,
       );
     });
+    return Promise.all(findings);
   }
 
   /** A problem that made-up values have a part in counts only if it is still there once they are taken back. */

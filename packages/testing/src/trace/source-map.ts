@@ -79,6 +79,11 @@ export class SourceMap {
     });
   }
 
+  /** Whether a template is generated, and not written by hand. */
+  hasNodes(template: string): boolean {
+    return this.#entries.some((entry) => entry.template === template);
+  }
+
   /** The site of the node that `eachNode` visits at this count. */
   ofNode(index: number): Site | undefined {
     const entry = this.#entries[index];

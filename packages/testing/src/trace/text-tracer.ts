@@ -51,13 +51,17 @@ export class TextTracer {
   }
 
   /** The site of what Helm's message is about, if that is in a template. */
-  async ofError(message: string, scenario: Scenario): Promise<Site | undefined> {
+  async ofError(message: string, scenario: Scenario, flags?: readonly string[]): Promise<Site | undefined> {
     // The lines after this are those of the text that `tpl` was given.
     const { cause, frames } = readFailure(message.replace(/error calling tpl:.*/s, ""));
     const outermost = frames.at(-1);
     if (!outermost) return undefined;
     if (cause === "yaml")
-      return this.#ofYamlError(outermost.template, await this.#output(outermost.template, scenario), message);
+      return this.#ofYamlError(
+        outermost.template,
+        await this.#output(outermost.template, scenario, flags),
+        message,
+      );
     // A library chart's named template fails because of what it was given.
     const chartOf = (template: string): string | undefined => TEMPLATE.exec(template)?.[0];
     const own = frames.find(({ template }) => chartOf(template) === chartOf(outermost.template)) ?? outermost;
@@ -79,7 +83,7 @@ export class TextTracer {
     return call ? { ...site, caller: this.ofLine(call.template, call.line) } : site;
   }
 
-  async #output(name: string, scenario: Scenario): Promise<MarkedText> {
+  async #output(name: string, scenario: Scenario, flags: readonly string[] = []): Promise<MarkedText> {
     if (!this.#marked) {
       const templates = [...this.#files].filter(([path]) => TEMPLATE.test(path));
       const { files, marks } = markTemplates(
@@ -88,8 +92,8 @@ export class TextTracer {
       this.#marked = { folder: this.#session.copy(new Map([...this.#files, ...files, UNPARSABLE])), marks };
     }
     const { folder, marks } = this.#marked;
-    const outputs = await remember(this.#outputs, JSON.stringify(scenario), async () => {
-      const { output } = await this.#session.template(folder, scenario, ["--debug"]);
+    const outputs = await remember(this.#outputs, JSON.stringify([scenario, flags]), async () => {
+      const { output } = await this.#session.template(folder, scenario, [...flags, "--debug"]);
       return new Map(splitOutput(output).map(({ template, text }) => [template, text]));
     });
     return readMarks(outputs.get(name) ?? "", marks);
