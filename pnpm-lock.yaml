@@ -649,6 +649,9 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:../core
+      '@helmgen/from-values':
+        specifier: workspace:*
+        version: link:../from-values
       '@helmgen/template':
         specifier: workspace:*
         version: link:../template

@@ -19,6 +19,9 @@ const TEXTS = [
     "-0x8000000000000001",
   ].map((text) => `a: ${text}`),
   "a: !!str 12",
+  'a:\n  b: [\n  "x",\n  z]\nc: 1',
+  'a:\n  b: "x\nz"',
+  'a: "x"# note',
   "a: !!int '12'",
   "yes: 1\n0x10: 2",
   "a: &a {x: 1, z: 1}\nb:\n  x: 2\n  <<: [*a, {z: 3, w: 3}]\n  w: 4",
@@ -44,4 +47,9 @@ test("stops at aliases that multiply", () => {
   expect(readYaml(`a0: &a0 1\n${levels.join("")}`)).toMatchObject([
     { data: undefined, problems: [{ code: "INVALID_YAML", message: expect.stringContaining("aliases") }] },
   ]);
+});
+
+test("offsets count in the text as it is, after lines that YAML 1.2 would want indented", () => {
+  const text = "a:\n  b: [\nx,\nz]\nc: 1";
+  expect(text.slice(readYaml(text)[0].offsetOf(["c"]))).toBe("c: 1");
 });

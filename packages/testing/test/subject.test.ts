@@ -132,7 +132,10 @@ test.each([
     /^INVALID_CHART .* requirements.yaml must be a list/,
   ],
   [{ ...CHART, "values.yaml": "a: 1\nb: [" }, /^INVALID_YAML values.yaml:2/],
-  [{ ...CHART, "values.yaml": Buffer.from("a: 1\nb: é", "latin1") }, /values.yaml:2: this is not UTF-8/],
+  [
+    { ...CHART, "values.yaml": Buffer.from("a: 1\nb: é", "latin1") },
+    /values.yaml:2:4: these bytes are not UTF-8/,
+  ],
   [{ ...CHART, "charts/README.md": "" }, /^INVALID_CHART charts\/README.md is no chart/],
   [{ ...CHART, "charts/db/values.yaml": "" }, /^INVALID_CHART there is no charts\/db\/Chart.yaml/],
   [{ ...CHART, "charts/db.tgz": "text" }, /^INVALID_ARCHIVE charts\/db.tgz/],

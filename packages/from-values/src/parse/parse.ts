@@ -15,13 +15,21 @@ export interface Parsed {
   readonly comments: readonly number[];
 }
 
+/** Parses a file as Helm would, or throws its first fault. */
+export function parse(original: Source): Parsed {
+  const { source, comments, documents } = parseDocuments(original);
+  const [fault] = documents.flatMap(({ errors }) => errors);
+  if (fault) throw syntaxError(source, fault);
+  return { source, comments, root: onlyRoot(source, documents) };
+}
+
 /**
- * Parses a file as Helm would, or throws its first fault.
+ * The documents of a text as Helm parses them, with the first error that Helm shares.
  *
  * Helm lets a quoted string or flow collection go on in any column, while the `yaml` package ends it at the first line
  * that starts too far left. Where that happens, the text is changed to indent those lines, and parsed again.
  */
-export function parse(original: Source): Parsed {
+export function parseDocuments(original: Source): Omit<Parsed, "root"> & { documents: Document.Parsed[] } {
   let source = breakAtSeparators(original);
   for (let repairs = 0; ; repairs++) {
     const { tokens, comments, endedEarly } = tokenize(source);
@@ -30,10 +38,7 @@ export function parse(original: Source): Parsed {
       source = repaired;
       continue;
     }
-    const documents = compose(source, tokens);
-    const [fault] = documents.flatMap(({ errors }) => errors);
-    if (fault) throw syntaxError(source, fault);
-    return { source, comments, root: onlyRoot(source, documents) };
+    return { source, comments, documents: compose(source, tokens) };
   }
 }
 

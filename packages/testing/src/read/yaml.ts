@@ -11,6 +11,7 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
+import { parseLeniently } from "./lenient.js";
 
 /** Something wrong in a document. */
 export interface Problem {
@@ -43,14 +44,19 @@ const MAX_EXPANSION = 200_000;
 
 /** The documents of a text, without those that hold nothing. */
 export function readYaml(text: string): Parsed[] {
-  const documents = parseAllDocuments(text, OPTIONS);
-  return documents.map(read).filter(({ data, problems }) => data !== null || problems.length > 0);
+  const strict = parseAllDocuments(text, OPTIONS);
+  const lenient = strict.some(({ errors }) => errors.length > 0) ? parseLeniently(text) : undefined;
+  return (lenient?.documents ?? strict)
+    .map((document) => read(document, lenient?.offsetInText))
+    .filter(({ data, problems }) => data !== null || problems.length > 0);
 }
 
-function read(document: Document.Parsed): Parsed {
+function read(document: Document.Parsed, offsetInText = (offset: number): number => offset): Parsed {
   const offsets = new Map<string, number>();
-  const offsetOf = (path: Path): number =>
-    offsets.get(JSON.stringify(path)) ?? (path.length > 0 ? offsetOf(path.slice(0, -1)) : 0);
+  const offsetOf = (path: Path): number => {
+    const offset = offsets.get(JSON.stringify(path));
+    return offset !== undefined ? offsetInText(offset) : path.length > 0 ? offsetOf(path.slice(0, -1)) : 0;
+  };
   const problems: Problem[] = [];
   const open = new Set<unknown>();
   // No document has more values than characters, but for those that its aliases add.
@@ -99,7 +105,12 @@ function read(document: Document.Parsed): Parsed {
   if (!error && room >= 0) return { data, problems, offsetOf };
   const message =
     error?.message ?? `aliases expand to more than ${MAX_EXPANSION.toLocaleString("en")} values`;
-  problems.push({ code: "INVALID_YAML", message, path: [], offset: error?.pos[0] ?? document.range[0] });
+  problems.push({
+    code: "INVALID_YAML",
+    message,
+    path: [],
+    offset: offsetInText(error?.pos[0] ?? document.range[0]),
+  });
   return { data: undefined, problems, offsetOf };
 }
 
