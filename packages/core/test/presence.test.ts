@@ -14,13 +14,13 @@ it("uses else for an only child", () => {
 });
 
 it("uses else where the caller names the action, for as long as the child has it", () => {
-  const usesElse = (action, told) =>
-    stringify([node(1, block(action), attributes({ presence: ".a", [PRESENCE_ACTION]: told }))]).includes(
-      "else",
-    );
-  expect(usesElse("if (.a)", "if (.a)")).toBe(true);
-  expect(usesElse("if .b", "if (.a)")).toBe(false);
-  expect(usesElse("if .a", false)).toBe(false);
+  const written = (action, told) =>
+    stringify([node(1, block(action), attributes({ presence: ".a", [PRESENCE_ACTION]: told }))]);
+  const orEmpty = (...inside) => lines(...inside, "{{- else }}", "[]", "{{- end }}");
+  expect(written("if (.a)", "if (.a)")).toBe(orEmpty("{{- if (.a) }}", "- 1"));
+  // Otherwise the test stands around the child.
+  expect(written("if .b", "if (.a)")).toBe(orEmpty("{{- if .a }}", "{{- if .b }}", "- 1", "{{- end }}"));
+  expect(written("if .a", false)).toBe(orEmpty("{{- if .a }}", "{{- if .a }}", "- 1", "{{- end }}"));
 });
 
 it("tests each condition of several children once", () => {

@@ -2,6 +2,7 @@
 
 export { OPAQUE } from "./analysis/formulas.js";
 export { valuesIn } from "./analysis/named-values.js";
+export { neverEmpty } from "./constructs/never-empty.js";
 export type { ModelTools, Search } from "./functions/entry.js";
 export { isTruthy, numberOf, textOf } from "./functions/models.js";
 export { helmFunction } from "./functions/table.js";

@@ -136,7 +136,7 @@ const CASES = {
   ],
   "a merge over a named template": [
     merge(labels(), values.labels),
-    { kindIs: 0 },
+    { "range $key, $value := include": 0, hasKey: 0, mergeOverwrite: 1 },
     [
       [{}, { app: "shop" }],
       [

@@ -7,7 +7,7 @@ import { anchorOf } from "./anchor.js";
 import { trailingComment } from "./comment-line.js";
 import { printBranches } from "./control.js";
 import { printMember } from "./member.js";
-import { absence, takesElse } from "./presence.js";
+import { absence, isTestedAhead, takesElse } from "./presence.js";
 import type { Printer, Slot } from "./printer.js";
 import { printInline } from "./scalar.js";
 
@@ -26,6 +26,16 @@ function printWhole(printer: Printer, node: List | Mapping, slot: Slot): void {
   const tests = absence(node);
   const vacant = tests?.length === 0;
   const column = slot.column + depthOfChildren(printer, node, slot);
+  if (tests && !vacant && slot.place === "item" && isTestedAhead(node) && !takesElse(node)) {
+    const printItem = (): void => {
+      printOpening(printer, node, slot, column);
+      printChildren(printer, node, column);
+    };
+    printBranches(printer, node, slot, [{ action: `if ${anyOf(tests, false)}`, print: printItem }], () =>
+      printInline(printer, node, slot, emptyOf(node)),
+    );
+    return;
+  }
   if (vacant) printInline(printer, node, slot, emptyOf(node));
   else printOpening(printer, node, slot, column);
 
@@ -50,9 +60,20 @@ function printChildrenOrEmpty(
     printChildren(printer, node, column, printEmpty);
     return;
   }
+  const inner = { ...slot, column };
+  if (isTestedAhead(node)) {
+    const print = (): void => printChildren(printer, node, column);
+    printBranches(printer, node, inner, [{ action: `if ${anyOf(tests, false)}`, print }], printEmpty);
+    return;
+  }
   printChildren(printer, node, column);
-  const action = `if not ${tests.length > 1 ? `(or ${tests.join(" ")})` : tests[0]}`;
-  printBranches(printer, node, { ...slot, column }, [{ action, print: printEmpty }]);
+  printBranches(printer, node, inner, [{ action: `if not ${anyOf(tests, true)}`, print: printEmpty }]);
+}
+
+function anyOf(tests: readonly string[], asOperand: boolean): string {
+  const [only = "", second] = tests;
+  if (second === undefined) return asOperand || !/\s/.test(only) ? only : only.slice(1, -1);
+  return asOperand ? `(or ${tests.join(" ")})` : `or ${tests.join(" ")}`;
 }
 
 function emptyOf({ kind }: List | Mapping): string {

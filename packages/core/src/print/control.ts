@@ -1,5 +1,6 @@
 import type { Control } from "../nodes/control.js";
 import type { AnyNode } from "../nodes/kinds.js";
+import { printOnDash } from "./dash.js";
 import { printMember } from "./member.js";
 import { type Printer, type Slot, TAKES_BLANKS } from "./printer.js";
 
@@ -9,6 +10,7 @@ interface PrintableBranch {
 }
 
 export function printControl(printer: Printer, node: Control, slot: Slot, otherwise?: () => void): void {
+  if (!otherwise && printOnDash(printer, node, slot)) return;
   const branches = node.branches.map(({ action, body }) => ({
     action,
     print: (inner: Slot) => printMember(printer, body, inner),

@@ -38,7 +38,7 @@ function innerTests(node: AnyNode, inlined: boolean): string[] | undefined {
 }
 
 /**
- * The attribute by which a caller names the action that tests a node's presence, or says with `false` that none does.
+ * The attribute by which a caller names the first of the actions that test a node's presence, or says with `false` that none does.
  * It holds the action and not `true`, so that it lapses when a plugin gives the node another block.
  */
 export const PRESENCE_ACTION: unique symbol = Symbol.for("helmgen.presenceAction");
@@ -50,8 +50,18 @@ export function takesElse(parent: List | Mapping): boolean {
   const [child, second] = parent.stored.filter((stored) => stored !== undefined) as AnyNode[];
   if (!child?.attributes?.presence || second) return false;
   const { presence, [PRESENCE_ACTION]: told } = child.attributes;
-  const single = child.kind === "control" && child.branches.length === 1 ? child.branches[0] : undefined;
-  const action = child.block || (single?.action ?? "");
+  const [first, other] = child.kind === "control" ? child.branches : [];
+  const action = child.block || (first?.action ?? "");
   // A program that uses core alone gives nothing but the two strings.
-  return told === undefined ? SUBJECT.exec(action)?.[1] === presence : told === action;
+  return told === undefined
+    ? (child.block !== "" || !other) && SUBJECT.exec(action)?.[1] === presence
+    : told === action;
+}
+
+/** Whether a collection's tests can stand before its children. One whose caller did not say so may read their variables. */
+export function isTestedAhead(parent: List | Mapping): boolean {
+  return parent.stored.every(
+    (child) =>
+      child === undefined || (typeof child === "object" && child.attributes?.[PRESENCE_ACTION] !== undefined),
+  );
 }

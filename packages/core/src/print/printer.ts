@@ -94,6 +94,10 @@ export class Printer {
     this.#dashes = `${this.#dashes || this.pad(column)}-${this.pad(width - 1)}`;
   }
 
+  hasDashes(): boolean {
+    return this.#dashes !== "";
+  }
+
   /** Puts waiting dashes on a line of their own. */
   endDashes(): void {
     if (!this.#dashes) return;

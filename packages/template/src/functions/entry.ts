@@ -1,4 +1,4 @@
-import type { Term } from "../model/terms.js";
+import type { Fact, Term } from "../model/terms.js";
 import type { ValueType } from "../model/types.js";
 
 /**
@@ -57,6 +57,8 @@ export interface HelmFunction {
   readonly form?: "piped" | "method";
   /** It can stop the render, so it must not run in a branch that is not taken. */
   readonly fallible?: boolean;
+  /** For an empty list it gives a nil slice, which is a list to Go's tests and null in print. */
+  readonly givesNilSlice?: boolean;
   /** An integer that it gives is a Go integer. Those from a values file are floats. */
   readonly exact?: boolean;
   /** The function to call in its place unless all arguments are integers. */
@@ -67,8 +69,8 @@ export interface HelmFunction {
   readonly takesFor?: (args: readonly Term[]) => readonly Need[] | undefined;
   /** What to work out in place of a call for whose arguments Helm's own function is wrong. */
   readonly mend?: (...args: [Term, ...Term[]]) => Term | undefined;
-  /** The term that cannot be nil where a call is true. */
-  readonly proves?: (...args: readonly Term[]) => Term | undefined;
+  /** What a call that is true shows of a term. */
+  readonly proves?: (...args: readonly Term[]) => readonly [Term | undefined, Fact] | undefined;
   /** What it hands on unchanged from its arguments. */
   readonly passes?: Passing;
   /** For the search for values in `@helmgen/testing`. */

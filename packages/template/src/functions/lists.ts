@@ -1,20 +1,13 @@
-import { call, choice, variable } from "../model/make.js";
-import { hasOptionalKey } from "../model/marks.js";
+import { choice, variable } from "../model/make.js";
+import { mayBeObject } from "../model/marks.js";
 import { itemName } from "../model/names.js";
-import { valuesGiven } from "../model/null-entries.js";
+import { countGiven } from "../model/null-entries.js";
 import { listTerm, loop, mayHaveNullKey } from "../model/structure.js";
 import { contentOf, INTEGER, listOf, STRING, type ValueType, withNullable } from "../model/types.js";
 import type { ItemOf } from "../typing/data.js";
 import type { Expr, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
-import {
-  expose,
-  type ListInput,
-  listResult,
-  type MapInput,
-  type NumberInput,
-  subjectLast,
-} from "./expose.js";
+import { expose, type ListInput, type MapInput, type NumberInput, subjectLast } from "./expose.js";
 import { isTruthy, itemsOf, textOf } from "./models.js";
 import { AT, HAS, LEN, SORT } from "./primitives.js";
 
@@ -38,7 +31,7 @@ const SOME_ITEMS = {
 
 const BY_CONTENT = { ...SOME_ITEMS, passes: { ...SOME_ITEMS.passes, compares: true } } as const;
 
-const SOME_OR_NIL = { ...SOME_ITEMS, gives: (list: ValueType) => listResult(contentOf(list)) } as const;
+const SOME_OR_NIL = { ...SOME_ITEMS, givesNilSlice: true } as const;
 
 /** The first item, or null. */
 export const first: OneItem = expose({ ...ONE_ITEM, name: "first" });
@@ -82,7 +75,7 @@ export const compact: SomeItems = expose({
   ...BY_CONTENT,
   name: "compact",
   mend: (list) => {
-    if (!hasOptionalKey(contentOf(list.type))) return undefined;
+    if (!mayBeObject(contentOf(list.type))) return undefined;
     const item = variable(itemName(list), "an item", contentOf(list.type));
     return listTerm([loop(list, item, variable("index", "an index", INTEGER), choice(item, item))]);
   },
@@ -112,7 +105,6 @@ export const without: <const L extends ListInput>(items: L, ...unwanted: readonl
 export const sortAlpha: (items: ListInput) => Ref<string[]> = expose({
   ...SORT,
   takes: ["ownTexts"],
-  gives: listResult(STRING),
 });
 
 /** The items as one text. */
@@ -133,5 +125,5 @@ export const has: (items: ListInput, item: unknown) => Expr<boolean> = expose(HA
 /** The number of a list's items, a map's entries or a string's bytes. */
 export const len: (given: ListInput | MapInput | Text) => Expr<number> = expose({
   ...LEN,
-  mend: (given) => (mayHaveNullKey(given) ? call(LEN, valuesGiven(given)) : undefined),
+  mend: (given) => (mayHaveNullKey(given) ? countGiven(given) : undefined),
 });

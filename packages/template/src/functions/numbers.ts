@@ -1,4 +1,5 @@
 import { call, choice, comparison, literal } from "../model/make.js";
+import { isNeverNegative } from "../model/promises.js";
 import type { Term } from "../model/terms.js";
 import { INTEGER, NUMBER } from "../model/types.js";
 import type { Expr } from "../typing/forms.js";
@@ -98,8 +99,7 @@ export const round = (n: NumberInput, digits: NumberInput = 0): Expr<number> => 
     gives: digits === 0 ? INTEGER : NUMBER,
   };
   const mend = (number: Term, places = number): Term | undefined => {
-    const least = number.kind === "literal" ? number.value : number.type.schema?.minimum;
-    if (typeof least === "number" && least >= 0) return undefined;
+    if (isNeverNegative(number)) return undefined;
     const rounded = call(
       entry,
       number,

@@ -1,10 +1,15 @@
-import { BOOLEAN, STRING } from "../model/types.js";
+import { BOOLEAN, listOf, STRING } from "../model/types.js";
 import type { Expr, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
-import { expose, listResult, type Pattern, subjectLast } from "./expose.js";
+import { expose, type Pattern, subjectLast } from "./expose.js";
 import { onText } from "./models.js";
 
-const ALL_MATCHES = { takes: ["pattern", "text", "int"], gives: listResult(STRING), fallible: true } as const;
+const ALL_MATCHES = {
+  takes: ["pattern", "text", "int"],
+  gives: listOf(STRING),
+  givesNilSlice: true,
+  fallible: true,
+} as const;
 const withoutLimit = ([s, regex]: unknown[]): unknown[] => [regex, s, -1];
 
 /** Whether the pattern matches anywhere in it. */

@@ -18,6 +18,7 @@ import { entriesOf, goKindOf, itemsOf, numberOf, onText, textOf, utf8Length } fr
 
 export const HAS: HelmFunction = {
   name: "has",
+  proves: (_, list) => [list, "present"],
   takes: ["data", "comparable"],
   gives: BOOLEAN,
   search: {
@@ -32,11 +33,12 @@ export const HAS: HelmFunction = {
 export const HAS_WORD: HelmFunction = {
   ...HAS,
   takes: ["text", "list"],
-  proves: (word) => word && subterms(word)[0],
+  proves: (word) => [word && subterms(word)[0], "present"],
 };
 
 export const HAS_KEY: HelmFunction = {
   name: "hasKey",
+  proves: (map) => [map, "present"],
   takes: ["map", "text"],
   gives: BOOLEAN,
   search: {
@@ -52,7 +54,10 @@ export const KIND_IS: HelmFunction = {
   name: "kindIs",
   takes: ["text", "asIs"],
   gives: BOOLEAN,
-  proves: (kind, value) => (kind?.kind === "literal" && kind.value !== "invalid" ? value : undefined),
+  proves: (kind, value) =>
+    kind?.kind === "literal" && kind.value !== "invalid"
+      ? [value, kind.value === "string" ? "string" : "present"]
+      : undefined,
   search: { model: ([kind, value]) => goKindOf(value) === kind, exhaustive: true, takesAnyText: true },
 };
 

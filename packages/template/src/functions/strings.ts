@@ -19,6 +19,7 @@ function test(name: string, model: Model): HelmFunction {
     name,
     takes: ["text", "text"],
     gives: BOOLEAN,
+    proves: (part, text) => (part?.kind === "literal" && part.value ? [text, "present"] : undefined),
     search: { model, hints: "part", takesAnyText: true },
   };
 }

@@ -1,5 +1,8 @@
+import { junction, nilTest } from "../model/make.js";
+import { isIdentifier } from "../model/names.js";
+import { isNeverNegative } from "../model/promises.js";
 import type { Binding, Choice, Loop, Statement, Term } from "../model/terms.js";
-import { mentions } from "../model/traverse.js";
+import { isPath, mentions } from "../model/traverse.js";
 import { isCollection } from "../model/types.js";
 import type { PipeNode } from "../syntax/tree.js";
 import { actionText, apply, assignment, type Code, constant, pipeline } from "./code.js";
@@ -28,27 +31,57 @@ export function printAction({ keyword, pipe }: Action): string {
   return pipe ? actionText(pipe, keyword) : keyword;
 }
 
+/** A term as the choice that it comes to in its place, if it does: a value that may be absent needs a guard. */
+export type AsChoice = (term: Term, scope: Scope) => Choice | undefined;
+
+const ownChoice: AsChoice = (term) => (term.kind === "choice" ? term : undefined);
+
 /** The `if`, `else if` and `else` of a choice that is not yet decided. */
-export function choiceArms(choice: Choice, outer: Scope): Arm[] {
+export function choiceArms(choice: Choice, outer: Scope, asChoice = ownChoice): Arm[] {
   const arms: Arm[] = [];
   let scope = outer;
   let next: Term | undefined = choice;
-  while (next?.kind === "choice") {
-    const { condition: test, body, focused, otherwise }: Choice = next;
+  for (let own: Choice | undefined = choice; own; own = next && asChoice(next, scope)) {
+    const rest = settle(own.otherwise, assume(scope, own.condition, false));
     // Go has no `else if` after `with`.
-    const alone = arms.length === 0 && otherwise?.kind !== "choice";
-    const usesWith = focused && alone && isPlain(test) && decide(test, scope) === test;
-    const keyword = usesWith ? "with" : arms.length === 0 ? "if" : "else if";
+    const isAlone = arms.length === 0 && !(rest && asChoice(rest, assume(scope, own.condition, false)));
+    const subject = isAlone ? subjectOf(own, scope) : undefined;
+    const { condition: test, body } = subject || rest ? own : joined(own, scope, asChoice);
     const inner = assume(scope, test);
+    const keyword = subject ? "with" : arms.length === 0 ? "if" : "else if";
     arms.push({
       action: { keyword, pipe: pipeline(condition(test, scope)) },
       body,
-      scope: usesWith ? { ...inner, dot: test } : inner,
+      scope: subject ? { ...inner, dot: subject } : inner,
     });
     scope = assume(scope, test, false);
-    next = settle(otherwise, scope);
+    next = rest;
   }
   return next ? [...arms, { action: { keyword: "else" }, body: next, scope }] : arms;
+}
+
+/** The term that the dot can stand for in a choice's body, if Go's `with` suits it. */
+function subjectOf({ condition: test, focused }: Choice, scope: Scope): Term | undefined {
+  const subject = test.kind === "nilTest" ? test.of : test;
+  const decided = focused && isPlain(subject) ? decide(test, scope) : undefined;
+  return decided === subject || (decided?.kind === "nilTest" && decided.test === "nonEmpty")
+    ? subject
+    : undefined;
+}
+
+/** An `if` that holds nothing but another is one `and`. */
+function joined(outer: Choice, scope: Scope, asChoice: AsChoice): Choice {
+  const inside = assume(scope, outer.condition);
+  const body = settle(outer.body, inside);
+  const inner = body && asChoice(body, inside);
+  if (!inner || settle(inner.otherwise, assume(inside, inner.condition, false))) return outer;
+  // A `with` that its author wrote stays.
+  if (body === inner && subjectOf(inner, inside)) return outer;
+  return joined(
+    { ...outer, condition: junction("and", [outer.condition, inner.condition]), body: inner.body },
+    scope,
+    asChoice,
+  );
 }
 
 /** Whether a term is always used through its value, so that `.` can stand for it. */
@@ -58,7 +91,10 @@ function isPlain({ kind }: Term): boolean {
 
 export function loopArm({ over, item, key, body }: Loop, outer: Scope): Arm {
   const subject = item === key ? countCode(over, outer) : expression(over, outer);
-  const [itemName, withItem] = declare({ ...outer, dot: undefined }, item);
+  const [itemName, withItem] = declare(
+    { ...(item === key || !isPath(over) ? outer : assume(outer, nilTest("present", over))), dot: undefined },
+    item,
+  );
   const usesItem = mentions(body, item);
   const range = (...names: string[]): Action => ({ keyword: "range", pipe: assignment(names, subject) });
   if (item === key || !mentions(body, key))
@@ -70,10 +106,7 @@ export function loopArm({ over, item, key, body }: Loop, outer: Scope): Arm {
 /** `until` counts down for a negative number, where we want no items. */
 function countCode(count: Term, scope: Scope): Code {
   const code = coerce(count, "int", scope);
-  const least = count.kind === "literal" ? count.value : count.type.schema?.minimum;
-  return typeof least === "number" && least >= 0
-    ? apply("until", code)
-    : apply("untilStep", constant(0), code, constant(1));
+  return isNeverNegative(count) ? apply("until", code) : apply("untilStep", constant(0), code, constant(1));
 }
 
 /** `$name := value`, and the scope that has the variable. `wrap` changes the value's code. */
@@ -83,7 +116,13 @@ export function declaration(
   wrap = (code: Code): Code => code,
 ): [PipeNode, Scope] {
   const keepsNil = variable.type.nullable && isCollection(variable.type);
-  const [name, scope] = declare(outer, variable);
+  const isTaken = outer.declared.has(`$${variable.hint}`);
+  const [name, scope] = declare(
+    outer,
+    variable,
+    isTaken && value.kind === "field" && isIdentifier(`${value.key}`) ? `${value.key}` : variable.hint,
+  );
+  outer.declared.add(name);
   return [
     assignment([name], wrap(keepsNil ? expression(value, outer) : coerce(value, "value", outer))),
     scope,

@@ -1,6 +1,7 @@
 import type { Need } from "../functions/entry.js";
-import { CONTEXT, choice, concat, isExact, literal, usesDefault, variable } from "../model/make.js";
+import { CONTEXT, choice, concat, isExact, literal, variable } from "../model/make.js";
 import { itemName } from "../model/names.js";
+import { usesDefault } from "../model/promises.js";
 import { loop } from "../model/structure.js";
 import type { Fallback, Term } from "../model/terms.js";
 import { ANY, contentOf, isCollection, isKeyed, isNumeric } from "../model/types.js";
@@ -39,7 +40,7 @@ export function coerce(term: Term, need: Need, scope: Scope): Code {
     case "ownTexts":
       return isOwnList(term, scope) ? asTexts(term, scope) : apply("concat", asTexts(term, scope));
     case "items":
-      return term.kind === "list" || isFromValues(term)
+      return term.kind === "list" || isValuesPath(term)
         ? coerce(term, "list", scope)
         : apply("concat", coerce(term, "list", scope));
     case "withoutNulls":
@@ -78,16 +79,17 @@ export function coerce(term: Term, need: Need, scope: Scope): Code {
 
 function orElse(term: Term, empty: Code, scope: Scope): Code {
   const code = expression(term, scope);
+  if (code.kind === "nil") return empty;
   return isNullable(term, scope) ? pipe(code, "default", empty) : code;
 }
 
-function isFromValues(term: Term): boolean {
-  return term.kind === "field" ? isFromValues(term.of) : term.kind === "root" && term.name === "Values";
+function isValuesPath(term: Term): boolean {
+  return term.kind === "field" ? isValuesPath(term.of) : term.kind === "root" && term.name === "Values";
 }
 
 /** `sortAlpha` sorts a Go slice of strings where it is, and copies any other list. */
 function isOwnList(term: Term, scope: Scope): boolean {
-  if (isFromValues(term) || ["list", "loop", "include"].includes(term.kind)) return true;
+  if (isValuesPath(term) || ["list", "loop", "include"].includes(term.kind)) return true;
   return term !== scope.dot && term.kind === "call" && !term.callee.passes;
 }
 
@@ -153,7 +155,12 @@ export function asText(source: Term, scope: Scope): Code {
 function isOfTexts(term: Fallback): boolean {
   const isPlain = (side: Term): boolean =>
     !isCollection(side.type) && (side.type.kind === "string" || !hasActions(side));
-  return term.test === "set" && !usesDefault(term) && isPlain(term.value) && isPlain(term.other);
+  return (
+    term.test === "set" &&
+    !(usesDefault(term) && term.type.kind === "string") &&
+    isPlain(term.value) &&
+    isPlain(term.other)
+  );
 }
 
 /** Code for `term` as part of a text, with the `printf` verb that prints it. */

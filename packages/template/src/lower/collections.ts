@@ -12,19 +12,20 @@ import {
   statement,
   stringify,
 } from "@helmgen/core";
-import { PRESENCE_ACTION } from "@helmgen/core/internal";
-import { concat, isFalse, isTrue } from "../model/make.js";
+import { choice, concat, isFalse, isTrue } from "../model/make.js";
 import { freeName } from "../model/names.js";
 import { isComputed, mappingTerm } from "../model/structure.js";
 import type { ListTerm, MappingTerm, Member, Term } from "../model/terms.js";
-import { isCollection } from "../model/types.js";
-import { withPresence } from "./blocks.js";
+import { onDash, withPresence } from "./blocks.js";
 import { actionText, assignment, constant } from "./code.js";
 import { condition } from "./conditions.js";
-import { settle } from "./decide.js";
+import { arrangedForDash } from "./dash.js";
+import { decide, settle } from "./decide.js";
+import { assume } from "./facts.js";
 import { from, lower, together } from "./nodes.js";
 import { contents, presence } from "./presence.js";
 import { descend, fault, nearestKey, type Scope } from "./scope.js";
+import { hasActions } from "./text.js";
 import { scalarSource } from "./values.js";
 
 export function lowerList(term: ListTerm, scope: Scope, place: Place): AnyNode {
@@ -42,18 +43,22 @@ export function lowerList(term: ListTerm, scope: Scope, place: Place): AnyNode {
 
 export function lowerMapping(term: MappingTerm, scope: Scope, place: Place): AnyNode {
   if (place === "items") throw fault(scope, "WRONG_TYPE", "a mapping cannot be spread into a list");
-  const members = place === "item" ? withFixedFirst(term.members, scope) : term.members;
-  return lowerMembers(members, scope, place === "entries" ? lower : memberLowering(term, scope));
-}
-
-/** A dash can share its line only with a key that is always there, so a scalar of that sort goes first. */
-function withFixedFirst(members: readonly Member[], scope: Scope): readonly Member[] {
-  const isFixed = ({ value }: Member): boolean =>
-    value.kind !== "choice" && isTrue(presence(value, scope, "value"));
-  const first = members[0];
-  if (!first || isFixed(first) || members.some(({ key }) => typeof key !== "string")) return members;
-  const lead = members.find((member) => !isCollection(member.value.type) && isFixed(member));
-  return lead ? [lead, ...members.filter((member) => member !== lead)] : members;
+  const lowering = place === "entries" ? lower : memberLowering(term, scope);
+  if (place !== "item") return lowerMembers(term.members, scope, lowering);
+  const members = arrangedForDash(term.members, scope);
+  const [first, second] = members;
+  const test =
+    first && !second && first.key !== undefined ? presence(first.value, scope, "value") : undefined;
+  // An item of one key has that key's guard around its dash.
+  if (
+    test &&
+    !isTrue(decide(test, scope)) &&
+    isTrue(presence(first?.value as Term, assume(scope, test), "value"))
+  )
+    return lower(choice(test, term, mappingTerm([])), scope, place);
+  const lowerFirst: typeof lower = (value, inner, at) =>
+    value === first?.value ? onDash(lowering(value, inner, at)) : lowering(value, inner, at);
+  return lowerMembers(members, scope, lowerFirst);
 }
 
 export function lowerMembers(members: readonly Member[], scope: Scope, lowering: typeof lower): Mapping {
@@ -71,7 +76,9 @@ export function lowerMembers(members: readonly Member[], scope: Scope, lowering:
       result.add(lowerKey(key, scope), value.value);
     } else {
       const inner = descend(scope, typeof key === "string" ? key : "*");
-      result.add(lowerKey(key, scope), from(origin, lowering)(value, inner, "value"));
+      // The key is written under the value's own actions, which may move the dot.
+      const keyScope = value.type.nullable || hasActions(value) ? { ...scope, dot: undefined } : scope;
+      result.add(lowerKey(key, keyScope), from(origin, lowering)(value, inner, "value"));
     }
   }
   return result;
@@ -102,16 +109,16 @@ export function lowerWithPresence(term: Term, scope: Scope, place: Place): AnyNo
       place,
     );
   const flag = newFlag(scope, () => stringify(place === "entries" ? withFlag("$") : list(withFlag("$"))));
-  return withFlag(flag).set(attributes({ presence: flag, [PRESENCE_ACTION]: false }));
+  return withFlag(flag).set(attributes({ presence: flag }));
 }
 
 function newFlag(scope: Scope, identity: () => string): string {
   const words = (nearestKey(scope) ?? "").match(/[A-Za-z\d]+/g) ?? ["items"];
   const base = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
-  const taken = new Set([...scope.flags, ...scope.variables.values(), ...scope.reserved]);
+  const taken = new Set([...scope.declared, ...scope.variables.values(), ...scope.reserved]);
   const suffix = scope.registry.suffix("_", identity);
   const flag = freeName(`$has${base}${suffix}`, (name) => taken.has(name));
-  scope.flags.add(flag);
+  scope.declared.add(flag);
   return flag;
 }
 

@@ -43,7 +43,7 @@ export function ternary(yes: Code, no: Code, test: Term, scope: Scope): Code {
 function givesBool(term: Term, scope: Scope): boolean {
   if (term.kind === "logic")
     return term.operator === "not" || term.operands.every((o) => givesBool(o, scope));
-  if (term.kind === "nilTest") return !ownCondition(term, scope);
+  if (term.kind === "nilTest") return term.test !== "nonEmpty" && !ownCondition(term, scope);
   return term.type.kind === "boolean" && !isNullable(term, scope);
 }
 
@@ -63,6 +63,7 @@ function logicCode({ operator, operands }: Logic, scope: Scope): Code {
 const GO_KINDS: Partial<Record<Kind, string>> = { string: "string", boolean: "bool" };
 
 function nilTestCode(term: NilTest, scope: Scope): Code {
+  if (term.test === "nonEmpty") return expression(term.of, scope);
   const known = ownCondition(term, scope);
   if (known) return condition(known, scope);
   const goKind = GO_KINDS[term.of.type.kind];
@@ -72,6 +73,7 @@ function nilTestCode(term: NilTest, scope: Scope): Code {
 
 function missingCode({ test, of }: NilTest, scope: Scope): Code {
   const code = expression(of, scope);
+  if (test === "nonEmpty") return apply("not", code);
   const mayBeBlank = test === "set" && (of.type.kind === "any" || of.type.kind === "scalar");
   if (mayBeBlank) return apply("has", code, apply("list", constant(null), constant("")));
   return apply("kindIs", constant("invalid"), code);

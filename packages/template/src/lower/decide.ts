@@ -1,7 +1,11 @@
-import { junction, literal, negation, TRUE } from "../model/make.js";
+import { junction, literal, negation, nilTest, TRUE } from "../model/make.js";
+import { isMap, valuesGiven } from "../model/null-entries.js";
+import { isTrueWhenGiven } from "../model/promises.js";
+import { mayHaveNullKey } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
+import { isPath } from "../model/traverse.js";
 import { isCollection } from "../model/types.js";
-import { anyHolds, assume, isNullable } from "./facts.js";
+import { anyHolds, assume, inside, isNullable } from "./facts.js";
 import { contents } from "./presence.js";
 import type { Scope } from "./scope.js";
 
@@ -21,8 +25,12 @@ export function decide(term: Term, scope: Scope): Term {
         return twice ? (operand.operands[0] as Term) : negation(operand);
       }
       let inner = scope;
-      const operands = term.operands.map((operand) => {
-        const decided = decide(operand, inner);
+      const operands = term.operands.map((operand, index) => {
+        const isImplied =
+          term.operator === "and" &&
+          mayHaveNullKey(operand) &&
+          shows(term.operands.slice(index + 1), operand, scope);
+        const decided = decide(isImplied ? nilTest("nonEmpty", operand) : operand, inner);
         inner = assume(inner, operand, term.operator === "and");
         return decided;
       });
@@ -32,16 +40,31 @@ export function decide(term: Term, scope: Scope): Term {
     }
     case "nilTest": {
       const { of, test } = term;
-      if (of.kind === "tpl" && test === "present") return decide({ ...term, of: of.of }, scope);
       if (of.kind === "literal") return literal(of.value !== null && (test === "present" || of.value !== ""));
       if (test === "set" && of.type.kind === "string") return decide(of, scope);
       if (scope.facts.get(of) === "truthy") return TRUE;
       const mayBeBlank = test === "set" && (of.type.kind === "any" || of.type.kind === "scalar");
-      return mayBeBlank || isNullable(of, scope) ? term : TRUE;
+      if (test === "nonEmpty") return term;
+      if (!mayBeBlank && !isNullable(of, scope)) return TRUE;
+      return isPath(of) && isTrueWhenGiven(of, test === "set") ? of : term;
     }
     default:
+      if (term.type.kind === "any" && mayHaveNullKey(term)) return anyWithoutNulls(term);
       return isCollection(term.type) ? (contents(term, scope) ?? term) : term;
   }
+}
+
+/** The truth of a value that may be an object with nothing but nulls. */
+function anyWithoutNulls(value: Term): Term {
+  return junction("and", [
+    nilTest("nonEmpty", value),
+    junction("or", [negation(isMap(value)), valuesGiven(value)]),
+  ]);
+}
+
+/** Whether an object has a key that is not null where all of `conditions` hold. */
+function shows(conditions: readonly Term[], object: Term, scope: Scope): boolean {
+  return assume(inside(scope), junction("and", conditions)).facts.get(object) === "truthy";
 }
 
 /** `term` without the choices at its top that are already decided here, or `undefined` if that leaves nothing. */

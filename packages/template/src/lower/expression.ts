@@ -6,7 +6,7 @@ import { canFail } from "../model/traverse.js";
 import { isKeyed } from "../model/types.js";
 import { parseAction } from "../syntax/fragments.js";
 import { print } from "../syntax/print.js";
-import { apply, type Code, constant, DOT, member, pipe } from "./code.js";
+import { apply, type Code, constant, DOT, EMPTY_LIST, EMPTY_MAP, member, pipe } from "./code.js";
 import { asPrintable, asText, coerce } from "./coerce.js";
 import { ternary, truthValue } from "./conditions.js";
 import { settle } from "./decide.js";
@@ -16,7 +16,7 @@ import { hoist, includeValue, parseYaml } from "./includes.js";
 import { fieldCode, rootCode, variableCode } from "./paths.js";
 import { isInline, presence } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
-import { hasActions, isProse } from "./text.js";
+import { choicesIn, hasActions, isProse } from "./text.js";
 
 /** A pipeline that gives the value of `term`. What needs actions of its own moves into a named template. */
 export function expression(term: Term, scope: Scope): Code {
@@ -88,10 +88,12 @@ function callCode(term: Call, scope: Scope): Code {
     return args.length === 0 ? method : apply(method, ...args);
   }
   const subject = form === "piped" ? args.pop() : undefined;
-  return subject ? pipe(subject, name, ...args) : apply(name, ...args);
+  const code = subject ? pipe(subject, name, ...args) : apply(name, ...args);
+  return callee.givesNilSlice ? pipe(code, "default", EMPTY_LIST) : code;
 }
 
 function pipelineCode({ source, holes }: Pipeline, scope: Scope): Code {
+  if (holes[0] && holes.length === 1 && source.join("") === "") return coerce(holes[0], "asIs", scope);
   const operands = holes.map((hole) => print({ kind: "command", args: [coerce(hole, "asIs", scope)] }));
   const text = source.map((piece, index) => piece + (operands[index] ?? "")).join("");
   const parsed = parseAction(text);
@@ -100,7 +102,7 @@ function pipelineCode({ source, holes }: Pipeline, scope: Scope): Code {
 }
 
 function concatCode(term: Concat, scope: Scope): Code {
-  if (isProse(term) || term.parts.some(needsActions)) return hoist(term, scope);
+  if (isProse(term) || term.parts.some(needsActions) || isTangled(term, scope)) return hoist(term, scope);
   if (term.parts.length === 1) return asText(term.parts[0] as Term, scope);
   const args: Code[] = [];
   const format = term.parts.map((part) => {
@@ -110,6 +112,16 @@ function concatCode(term: Concat, scope: Scope): Code {
     return verb;
   });
   return apply("printf", constant(format.join("")), ...args);
+}
+
+/** A text with several conditions reads best with `if` and `else`, which takes a named template and so a chart. */
+function isTangled(term: Term, scope: Scope): boolean {
+  return (
+    scope.registry.owner !== undefined &&
+    term.type.kind === "string" &&
+    !isNullable(term, scope) &&
+    choicesIn(term) > 1
+  );
 }
 
 function needsActions(term: Term): boolean {
@@ -129,7 +141,7 @@ function choiceCode(term: Choice, scope: Scope): Code {
   if (isOrEmptyMap(term)) return coerce(term.body, "map", scope);
   const { body, otherwise = literal(null), condition } = term;
   // `ternary` works out both arms, so neither may fail, nor lean on the condition.
-  if (canFail(body) || canFail(otherwise)) return hoist(term, scope);
+  if (canFail(body) || canFail(otherwise) || isTangled(term, scope)) return hoist(term, scope);
   const arm = (value: Term): Code =>
     isNullable(term, scope) ? expression(value, scope) : coerce(value, "value", scope);
   return ternary(arm(body), arm(otherwise), condition, scope);
@@ -145,6 +157,7 @@ export function structureCode(term: Term, scope: Scope, need: "value" | "asIs"):
     (need === "asIs" || isTrue(presence(value, scope, "value")));
 
   if (term.kind === "list") {
+    if (term.items.length === 0) return EMPTY_LIST;
     const fixed = term.items.every(
       (item) => isSingle(item) && !outcomes(item).some((o) => isInline(o, "item")),
     );
@@ -156,6 +169,7 @@ export function structureCode(term: Term, scope: Scope, need: "value" | "asIs"):
     return name && isSingle(value) ? { name, value } : undefined;
   });
   if (!pairs.every((pair) => pair !== undefined)) return undefined;
+  if (pairs.length === 0) return EMPTY_MAP;
   return apply(
     "dict",
     ...pairs.flatMap(({ name, value }) => [asText(name, scope), coerce(value, need, scope)]),

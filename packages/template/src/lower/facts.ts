@@ -1,6 +1,6 @@
 import { remember } from "../model/remember.js";
-import type { NamedTemplate, Term } from "../model/terms.js";
-import type { Fact, Scope } from "./scope.js";
+import type { Call, Comparison, Fact, NamedTemplate, Term } from "../model/terms.js";
+import type { Scope } from "./scope.js";
 
 /** The scope in which `condition` is known to hold, or, with `holds` false, known not to. */
 export function assume(scope: Scope, condition: Term, holds = true): Scope {
@@ -21,13 +21,34 @@ function deduce(facts: Map<Term, Fact>, term: Term, truth: boolean): void {
     for (const operand of term.operands) deduce(facts, operand, truth);
   } else if (truth && term.kind === "nilTest") {
     learn(facts, term.of, term.test === "set" && term.of.type.kind === "string" ? "truthy" : "present");
+  } else if (term.kind === "comparison") {
+    if (truth) learn(facts, term, "truthy");
+    for (const side of sidesShown(term, truth)) learn(facts, side, "present");
   } else if (truth) {
     learn(facts, term, "truthy");
-    const proven = term.kind === "call" ? term.callee.proves?.(...term.args) : undefined;
-    if (proven)
-      learn(facts, proven, term.kind === "call" && term.callee.name === "without" ? "truthy" : "present");
+    if (term.kind === "call") deduceFromCall(facts, term);
     if (term.kind === "logic") deduceFromAny(facts, term.operands);
   }
+}
+
+/** The sides of a comparison that cannot be nil, as nil would have given the other answer. */
+function sidesShown({ operator, left, right }: Comparison, truth: boolean): Term[] {
+  const whereNil = (constant: Term, isLeft: boolean): boolean | undefined => {
+    if (constant.kind !== "literal" || constant.value === null) return undefined;
+    if (operator === "eq" || operator === "ne") return operator === "ne";
+    const order = typeof constant.value === "string" ? constant.value.length : Number(constant.value);
+    const difference = isLeft ? order : -order;
+    return { lt: difference < 0, le: difference <= 0, gt: difference > 0, ge: difference >= 0 }[operator];
+  };
+  return [
+    ...(whereNil(right, false) === !truth ? [left] : []),
+    ...(whereNil(left, true) === !truth ? [right] : []),
+  ];
+}
+
+function deduceFromCall(facts: Map<Term, Fact>, { callee, args }: Call): void {
+  const [proven, fact] = callee.proves?.(...args) ?? [];
+  if (proven && fact) learn(facts, proven, fact);
 }
 
 /** Where one of `conditions` holds, what each of them shows does. */
@@ -39,13 +60,15 @@ function deduceFromAny(facts: Map<Term, Fact>, conditions: readonly Term[]): voi
   });
   for (const term of cases[0]?.keys() ?? []) {
     const shown = cases.map((each) => each.get(term));
-    if (!shown.includes(undefined)) learn(facts, term, shown.includes("present") ? "present" : "truthy");
+    if (!shown.includes(undefined))
+      learn(facts, term, shown.every((fact) => fact === shown[0]) ? (shown[0] as Fact) : "present");
   }
 }
 
 function learn(facts: Map<Term, Fact>, term: Term, fact: Fact): void {
-  if (facts.get(term) !== "truthy") facts.set(term, fact);
+  if (!facts.has(term) || (fact !== "present" && facts.get(term) !== "string")) facts.set(term, fact);
   if (term.kind === "field") learn(facts, term.of, "truthy");
+  if (term.kind === "call" && term.callee.name === "index") learn(facts, term.args[0] as Term, "present");
   if (term.kind === "tpl") learn(facts, term.of, "present");
 }
 

@@ -39,7 +39,7 @@ export const RENDER_STRINGS: Helper = {
 };
 
 export const WITHOUT_NULLS: Helper = {
-  name: "withoutNulls",
+  name: "toYaml",
   description: "A map as YAML, without its null entries at any depth. An empty one gives nothing.",
   source: (self) => `{{- range $key, $value := . }}
 {{- if kindIs "invalid" $value }}

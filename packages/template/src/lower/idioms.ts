@@ -1,6 +1,7 @@
 import { TO_JSON } from "../functions/primitives.js";
 import { DEEPEST } from "../model/defaults.js";
-import { CONTEXT, call, concat, nilTest, usesDefault } from "../model/make.js";
+import { CONTEXT, call, concat, nilTest } from "../model/make.js";
+import { usesDefault } from "../model/promises.js";
 import { binding, listTerm } from "../model/structure.js";
 import type { Fallback, Reduce, Term, Tpl } from "../model/terms.js";
 import { anywhere, canFail, isPath, subterms } from "../model/traverse.js";
@@ -34,7 +35,7 @@ export function reduceCode({ result, initial, steps }: Reduce, scope: Scope): Co
 }
 
 export function tplCode({ of }: Tpl, scope: Scope): Code {
-  if (of.type.kind === "string") {
+  if (of.type.kind === "string" || scope.facts.get(of) === "string") {
     const rendered = apply("tpl", expression(of, scope), expression(CONTEXT, scope));
     return isNullable(of, scope) ? apply("and", expression(of, scope), rendered) : rendered;
   }
@@ -43,7 +44,7 @@ export function tplCode({ of }: Tpl, scope: Scope): Code {
     constant("root"),
     expression(CONTEXT, scope),
     constant("value"),
-    coerce(of, "value", scope),
+    expression(of, scope),
   );
   return fromJsonItem(apply("include", constant(scope.registry.helper(RENDER_STRINGS)), input));
 }

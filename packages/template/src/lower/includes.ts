@@ -1,9 +1,9 @@
 import { type AnyNode, raw } from "@helmgen/core";
 import type { Need } from "../functions/entry.js";
-import { CONTEXT } from "../model/make.js";
+import { CONTEXT, choice, nilTest } from "../model/make.js";
 import { freeName } from "../model/names.js";
 import { remember } from "../model/remember.js";
-import { outcomes } from "../model/structure.js";
+import { mapOutcomes, outcomes } from "../model/structure.js";
 import type { Include, NamedTemplate, Term, Variable } from "../model/terms.js";
 import { anywhere, mentions, subterms } from "../model/traverse.js";
 import { isCollection, isKeyed, type ValueType } from "../model/types.js";
@@ -54,10 +54,22 @@ export function hoist(term: Term, scope: Scope): Code {
     values.set(name, expression(variable, scope));
   }
 
-  const template: NamedTemplate = { name: nearestKey(scope) ?? "value", parameters, body: term };
+  const template: NamedTemplate = {
+    name: nearestKey(scope) ?? "value",
+    parameters,
+    body: absentWhereNil(term),
+  };
   const { trail, origin, facts, foreign } = scope;
   const body = lowerBody(template, { ...topScope(scope.registry), trail, origin, facts, foreign });
   return decode(callCode(scope.registry.part(template.name, body), template, values, scope), template, scope);
+}
+
+/** A list or map that is nil would be printed as an empty one, and come back as that. */
+function absentWhereNil(whole: Term): Term {
+  if (!whole.type.nullable || (whole.kind !== "binding" && whole.kind !== "choice")) return whole;
+  return mapOutcomes(whole, (term) =>
+    term.type.nullable && isCollection(term.type) ? choice(nilTest("present", term), term) : term,
+  );
 }
 
 export function lowerBody(template: NamedTemplate, start: Scope): AnyNode {

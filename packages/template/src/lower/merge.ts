@@ -1,11 +1,8 @@
 import { type AnyNode, mapping, type Place } from "@helmgen/core";
-import { HAS_KEY, OMIT } from "../functions/primitives.js";
+import { OMIT } from "../functions/primitives.js";
 import {
   call,
   choice,
-  comparison,
-  either,
-  FALSE,
   isFalse,
   isTrue,
   junction,
@@ -15,32 +12,30 @@ import {
   TRUE,
   variable,
 } from "../model/make.js";
-import { hasGiven } from "../model/null-entries.js";
-import {
-  binding,
-  loop,
-  mapOutcomes,
-  mappingTerm,
-  mayHoldNil,
-  mergeTerm,
-  outcomes,
-} from "../model/structure.js";
+import { binding, loop, mapOutcomes, mappingTerm, mayHaveNullKey, mayHoldNil } from "../model/structure.js";
 import type { Member, Merge, Term } from "../model/terms.js";
-import { anywhere, mentions } from "../model/traverse.js";
 import type { ValueType } from "../model/types.js";
 import { ANY, contentOf, mapOf, STRING, withNullable } from "../model/types.js";
 import { withPresence } from "./blocks.js";
 import { lowerMembers, lowerWithPresence } from "./collections.js";
-import { inside } from "./facts.js";
+import { mergedByHelm } from "./merge-by-helm.js";
+import { anyPart, everyKey, hasComputed, hasName, isCostlyToAsk, possibleKeys } from "./merge-keys.js";
 import { lower } from "./nodes.js";
-import { contents, presence } from "./presence.js";
+import { contents } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
 
-/** Writes the parts one after another, each without the keys that a later one has. */
+// A merge is written as its parts, one after another, so that the template still shows each entry where its author
+// put it. YAML allows a key once, so each part leaves out the keys that a later one has. A key that is written out gets
+// a condition. A map from the values loses them through `omit`, or through a loop where only Helm knows which they are.
+// A value's null entries hide nothing, so they are filtered wherever an earlier part could have the same key. Only a
+// named template cannot be made to leave out a key: where one must, Helm's own `mergeOverwrite` does all the work.
+
 export function lowerMerge(term: Merge, scope: Scope, place: Place): AnyNode {
   if (place === "items") throw fault(scope, "WRONG_TYPE", "a mapping cannot be spread into a list");
+  const whole = mergedByHelm(term, scope);
+  if (whole) return whole;
   const test = place === "entries" ? TRUE : contents(term, scope);
-  const costly = isTrue(test) ? term.parts.slice(1).find(isCostly) : undefined;
+  const costly = term.parts.slice(1).find((part) => isCostlyToAsk(part, scope));
   if (costly && isTrue(contents(term, scope))) {
     const extra = variable("extra", "a part of merge()", costly.type);
     const parts = term.parts.map((part) => (part === costly ? extra : part));
@@ -54,13 +49,6 @@ export function lowerMerge(term: Merge, scope: Scope, place: Place): AnyNode {
   withPresence(only && !second ? only[1] : lowered, test, scope);
   return second ? mapping().append(lowered) : lowered;
 }
-
-/** A later part is asked for each key of the earlier ones, so one that runs a template is worked out once. */
-function isCostly(part: Term): boolean {
-  return (part.kind === "call" || part.kind === "tpl") && rendersStrings(part);
-}
-
-const rendersStrings = anywhere((term) => term.kind === "tpl" && term.type.kind !== "string", false);
 
 /** `mayBeEmpty`: no part is sure to give an entry, so nulls must not pass for some. */
 function disjointMembers(parts: readonly Term[], scope: Scope, mayBeEmpty: boolean): Member[] {
@@ -81,98 +69,6 @@ function disjointMembers(parts: readonly Term[], scope: Scope, mayBeEmpty: boole
     const repeated =
       typeof member.key === "string" && members.findLastIndex(({ key }) => key === member.key) > index;
     return repeated ? { key: undefined, value: mappingTerm([member]) } : member;
-  });
-}
-
-/** Whether `test` holds for all the keys that a part can have. It does not if values decide them. */
-function everyKey(part: Term, test: (name: string) => boolean): boolean {
-  switch (part.kind) {
-    case "choice":
-    case "binding":
-    case "annotated":
-      return outcomes(part).every((outcome) => everyKey(outcome, test));
-    case "include":
-      return !part.template.overridable && everyKey(part.template.body, test);
-    case "merge":
-      return part.parts.every((inner) => everyKey(inner, test));
-    case "mapping":
-      return part.members.every(({ key, value }) =>
-        typeof key === "string" ? test(key) : !key && everyKey(value, test),
-      );
-    default: {
-      const { kind, fields, item } = part.type;
-      return kind === "never" || (fields !== undefined && !item && [...fields.keys()].every(test));
-    }
-  }
-}
-
-/** All the keys that a part can have, or `undefined` if values decide them. */
-function possibleKeys(part: Term): string[] | undefined {
-  const keys = new Set<string>();
-  return everyKey(part, (name) => !!keys.add(name)) ? [...keys] : undefined;
-}
-
-/** The condition under which `part` has the key `name`. */
-function hasName(part: Term, name: string, scope: Scope): Term {
-  if (everyKey(part, (key) => key !== name)) return FALSE;
-  return hasNameByShape(part, name, scope) ?? hasKey(part, literal(name));
-}
-
-function hasNameByShape(part: Term, name: string, scope: Scope): Term | undefined {
-  switch (part.kind) {
-    case "mapping": {
-      const tests = part.members.map(({ key, value }) => {
-        if (key === undefined) return hasName(value, name, scope);
-        return key === name ? presence(value, scope, "value") : typeof key === "string" ? FALSE : undefined;
-      });
-      return tests.every((test) => test !== undefined) ? junction("or", tests) : undefined;
-    }
-    case "merge":
-      return anyPart(part.parts, (inner) => hasName(inner, name, scope));
-    case "choice":
-      return either(
-        part.condition,
-        hasName(part.body, name, scope),
-        part.otherwise ? hasName(part.otherwise, name, scope) : FALSE,
-      );
-    case "annotated":
-      return part.attributes.block ? undefined : hasName(part.body, name, scope);
-    case "binding": {
-      const test = hasName(part.body, name, scope);
-      return mentions(test, part.variable) ? undefined : test;
-    }
-    case "include":
-      return !part.template.overridable && isTrue(hasName(part.template.body, name, inside(scope)))
-        ? TRUE
-        : undefined;
-    default:
-      return undefined;
-  }
-}
-
-function hasKey(map: Term, key: Term): Term {
-  if (
-    key.kind === "literal" &&
-    !map.type.nullable &&
-    map.type.fields?.get(`${key.value}`)?.nullable === false
-  )
-    return TRUE;
-  return mayHoldNil(map) ? hasGiven(map, key) : call(HAS_KEY, map, key);
-}
-
-function anyPart(parts: readonly Term[], test: (part: Term) => Term): Term {
-  return junction("or", parts.map(test));
-}
-
-/** The condition under which one of `parts` has a key that is only known when Helm runs. */
-function hasComputed(parts: readonly Term[], key: Term, scope: Scope): Term {
-  return anyPart(parts, (part) => {
-    const names = part.kind === "mapping" ? possibleKeys(part) : undefined;
-    if (!names || names.length > 3) return hasKey(part, key);
-    const tests = names.map((name) =>
-      junction("and", [comparison("eq", key, literal(name)), hasName(part, name, scope)]),
-    );
-    return junction("or", tests);
   });
 }
 
@@ -200,15 +96,23 @@ function without(part: Term, later: readonly Term[], scope: Scope, dropsNulls: b
 
 /** `omit` takes out the keys that are sure to come later, and a loop filters the rest. */
 function valueWithout(map: Term, later: readonly Term[], scope: Scope, dropsNulls: boolean): Term {
-  const varying = later.filter((part) => !everyKey(part, (name) => isTrue(hasName(part, name, scope))));
-  const names = possibleKeys(mergeTerm(later.filter((part) => !varying.includes(part)))) ?? [];
+  const namesOf = (part: Term): Term[] | undefined => omittedNames(part, later, scope);
+  const varying = later.filter((part) => !namesOf(part));
+  const names = [
+    ...new Map(
+      later
+        .flatMap((part) => namesOf(part) ?? [])
+        .map((name) => [name.kind === "literal" ? name.value : name, name]),
+    ).values(),
+  ];
   const content = contentOf(map.type);
   const rest =
     names.length > 0
-      ? call({ ...OMIT, gives: { ...mapOf(content), sources: [map.type] } }, map, ...names.map(literal))
+      ? call({ ...OMIT, gives: { ...mapOf(content), sources: [map.type] } }, map, ...names)
       : map;
 
-  if (varying.length === 0 && !dropsNulls) return rest;
+  if (varying.length === 0 && !dropsNulls)
+    return mayHaveNullKey(rest) ? choice(nilTest("nonEmpty", rest), rest, undefined, true) : rest;
   const key = variable("key", "a key", STRING);
   const value = variable("value", "a value", mayHoldNil(map) ? content : asWritten(content));
   return loop(
@@ -219,6 +123,24 @@ function valueWithout(map: Term, later: readonly Term[], scope: Scope, dropsNull
       junction("and", [negation(hasComputed(varying, key, scope)), nilTest("present", value)]),
       mappingTerm([{ key, value }]),
     ),
+  );
+}
+
+/** How many keys that come and go are still worth one `omit`. */
+const MOST_CONDITIONS = 3;
+
+/** The keys of a part as arguments of `omit`. One that is not there names a key that goes anyway. */
+function omittedNames(part: Term, later: readonly Term[], scope: Scope): Term[] | undefined {
+  const tests = possibleKeys(part)?.map((name) => ({ name, test: hasName(part, name, scope) }));
+  if (!tests) return undefined;
+  const conditional = tests.filter(({ test }) => !isTrue(test));
+  if (conditional.length === 0) return tests.map(({ name }) => literal(name));
+  const sure = later.flatMap(
+    (other) => possibleKeys(other)?.filter((name) => isTrue(hasName(other, name, scope))) ?? [],
+  )[0];
+  if (sure === undefined || conditional.length > MOST_CONDITIONS) return undefined;
+  return tests.map(({ name, test }) =>
+    isTrue(test) ? literal(name) : choice(test, literal(name), literal(sure)),
   );
 }
 

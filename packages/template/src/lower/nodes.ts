@@ -14,8 +14,9 @@ import {
 } from "@helmgen/core";
 import { concat } from "../model/make.js";
 import { listTerm, mappingTerm, spreadTerm } from "../model/structure.js";
-import type { Annotated, Binding, Loop, Native, Term } from "../model/terms.js";
+import type { Annotated, Binding, Choice, Loop, Native, Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
+import type { AsChoice } from "./actions.js";
 import { type Arm, choiceArms, declaration, loopArm, statementCode } from "./actions.js";
 import { controlOf } from "./blocks.js";
 import { actionText, apply } from "./code.js";
@@ -26,7 +27,8 @@ import { lowerBody } from "./includes.js";
 import { lowerMerge } from "./merge.js";
 import { isInline } from "./presence.js";
 import { descend, fault, type Scope, topScope, underAction } from "./scope.js";
-import { lowerValue } from "./values.js";
+import { aroundItsChoice } from "./text.js";
+import { guardOf, lowerUnlessEmpty, lowerValue } from "./values.js";
 
 /** The core node that renders `source` in `place`. */
 export function lower(source: Term, scope: Scope, place: Place): AnyNode {
@@ -53,7 +55,9 @@ function lowerSettled(term: Term, scope: Scope, place: Place): AnyNode {
       return term.value === null && isInline(term, place) ? nothing(place) : node(term.value);
     case "concat": {
       const text = place === "value" || place === "item" ? concat(term.parts) : term;
-      return text.kind === "literal" ? node(text.value) : lowerValue(term, scope, place);
+      if (text.kind === "literal") return node(text.value);
+      const chosen = place === "value" || place === "item" ? aroundItsChoice(term) : undefined;
+      return chosen ? lower(chosen, scope, place) : lowerValue(term, scope, place);
     }
     case "mapping":
       return lowerMapping(term, scope, place);
@@ -65,7 +69,7 @@ function lowerSettled(term: Term, scope: Scope, place: Place): AnyNode {
       if (place === "document") return lower(term.of, scope, place);
       return place === "item" ? spread(lower(term.of, scope, "items")) : lowerValue(term, scope, place);
     case "choice":
-      return branches(choiceArms(term, scope), place);
+      return lowerUnlessEmpty(term, scope, place) ?? lowerChoice(term, scope, place);
     case "loop":
       return lowerLoop(term, scope, place);
     case "binding":
@@ -100,6 +104,26 @@ export function together(nodes: readonly AnyNode[], place: Exclude<Place, "value
   return place === "item"
     ? spread(nodes)
     : list(...nodes.map((each) => (each.kind === "aside" ? each : spread(each))));
+}
+
+function lowerChoice(term: Choice, scope: Scope, place: Place): AnyNode {
+  const asChoice: AsChoice = (inner, at) => {
+    if (inner.kind === "choice") return inner;
+    return isValue(inner) && place !== "document" && !isInline(inner, place)
+      ? guardOf(inner, at, place)
+      : undefined;
+  };
+  const arms = choiceArms(term, scope, asChoice);
+  const [first, last] = arms;
+  // What follows a `fail` needs no `else`.
+  const isCheck = arms.length === 2 && first?.body.kind === "statement" && last?.action.keyword === "else";
+  if (!isCheck || place === "value" || place === "body" || place === "document" || scope.flag)
+    return branches(arms, place);
+  return together([branches([first], place), lower(last.body, last.scope, place)], place);
+}
+
+function isValue({ kind }: Term): boolean {
+  return ["field", "variable", "call", "fallback", "tpl", "reduce", "include"].includes(kind);
 }
 
 function branches(arms: readonly Arm[], place: Place): AnyNode {

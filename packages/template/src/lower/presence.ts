@@ -1,5 +1,7 @@
 import type { Place } from "@helmgen/core";
+import { WITHOUT } from "../functions/primitives.js";
 import {
+  call,
   choice,
   comparison,
   either,
@@ -10,8 +12,9 @@ import {
   nilTest,
   TRUE,
 } from "../model/make.js";
-import { hasRequiredKey } from "../model/marks.js";
+import { dropsNull, hasRequiredKey } from "../model/marks.js";
 import { valuesGiven } from "../model/null-entries.js";
+import { isTrueWhenGiven } from "../model/promises.js";
 import { remember } from "../model/remember.js";
 import { mapOutcomes, mappingTerm, mayHaveNullKey, mayHoldNil } from "../model/structure.js";
 import type { Include, Loop, NamedTemplate, Term } from "../model/terms.js";
@@ -26,6 +29,7 @@ import type { Scope } from "./scope.js";
  * answer depends on a variable inside the term.
  */
 export function presence(term: Term, scope: Scope, place: Place): Term | undefined {
+  if (term.neverEmpty) return TRUE;
   switch (term.kind) {
     case "choice": {
       const condition = decide(term.condition, scope);
@@ -97,7 +101,7 @@ export function contents(term: Term, scope: Scope): Term | undefined {
 
 function valueContents(term: Term, scope: Scope): Term {
   if (hasRequiredKey(term.type)) return isNullable(term, scope) ? term : TRUE;
-  return mayHaveNullKey(term) ? hasEntry(term) : term;
+  return mayHaveNullKey(term) || (scope.registry.owner && dropsNull(term.type)) ? hasEntry(term) : term;
 }
 
 const entryTests = new WeakMap<Term, Term>();
@@ -136,9 +140,18 @@ function anyOf<T>(
 
 function loopContents({ over, item, key, body, type }: Loop, scope: Scope): Term | undefined {
   const inner = presence(body, scope, type.kind === "map" ? "entries" : "item");
+  if (inner && item !== key && isCollection(over.type) && isPresenceOf(item, decide(inner, scope)))
+    return over.type.kind === "list"
+      ? call({ ...WITHOUT, takes: ["list", "asIs"] }, over, literal(null))
+      : hasEntry(over);
   if (!inner || mentions(inner, item) || mentions(inner, key)) return undefined;
   const runs = item === key ? comparison("gt", over, literal(0)) : decide(over, scope);
   return junction("and", [runs, inner]);
+}
+
+function isPresenceOf(item: Term, condition: Term): boolean {
+  if (condition === item) return isTrueWhenGiven(item);
+  return condition.kind === "nilTest" && condition.test === "present" && condition.of === item;
 }
 
 /** The condition under which a named template gives anything. It knows nothing of the conditions around its calls. */

@@ -1,13 +1,10 @@
 import type { ErrorCodes, HelmgenError, Origin } from "@helmgen/core";
 import { TemplateError } from "../errors.js";
 import { freeName } from "../model/names.js";
-import type { Term, Variable } from "../model/terms.js";
+import type { Fact, Term, Variable } from "../model/terms.js";
 import { firstWord, nodesOf, parseAction } from "../syntax/fragments.js";
 import type { Registry } from "./registry.js";
 import { pathOf, type Trail } from "./trail.js";
-
-/** What a condition has shown about a term: it is not nil, or, more, it is true to Go. */
-export type Fact = "present" | "truthy";
 
 /** All that depends on where in a template a term stands. */
 export interface Scope {
@@ -25,8 +22,8 @@ export interface Scope {
   readonly facts: ReadonlyMap<Term, Fact>;
   /** A variable to set whenever the collection around this term gains a member. */
   readonly flag: string | undefined;
-  /** The flags of this template so far. */
-  readonly flags: Set<string>;
+  /** The names of the flags and bound values of this template so far. Each is declared once. */
+  readonly declared: Set<string>;
   /** This runs in a subchart's context. */
   readonly foreign: boolean;
 }
@@ -43,14 +40,15 @@ export function topScope(registry: Registry, trail?: Trail): Scope {
     reserved: [],
     facts: new Map(),
     flag: undefined,
-    flags: new Set(),
+    declared: new Set(),
     foreign: false,
   };
 }
 
 export function descend(scope: Scope, step: string | number): Scope {
   // Spelt out, as this runs for every node and a spread takes several times as long.
-  const { registry, trail, origin, dot, context, variables, reserved, facts, flag, flags, foreign } = scope;
+  const { registry, trail, origin, dot, context, variables, reserved, facts, flag, declared, foreign } =
+    scope;
   return {
     registry,
     trail: { step, parent: trail },
@@ -61,7 +59,7 @@ export function descend(scope: Scope, step: string | number): Scope {
     reserved,
     facts,
     flag,
-    flags,
+    declared,
     foreign,
   };
 }
@@ -77,10 +75,13 @@ export function underAction(scope: Scope, action: string): Scope {
 }
 
 /** Gives a variable a name that hides no other. */
-export function declare(scope: Scope, variable: Variable): [name: string, scope: Scope] {
-  const taken = new Set([...scope.variables.values(), ...scope.reserved, ...scope.flags]);
-  const name =
-    variable.hint === "_" ? "$_" : freeName(`$${variable.hint}`, (candidate) => taken.has(candidate));
+export function declare(
+  scope: Scope,
+  variable: Variable,
+  hint = variable.hint,
+): [name: string, scope: Scope] {
+  const taken = new Set([...scope.variables.values(), ...scope.reserved, ...scope.declared]);
+  const name = hint === "_" ? "$_" : freeName(`$${hint}`, (candidate) => taken.has(candidate));
   return [name, { ...scope, variables: new Map(scope.variables).set(variable, name) }];
 }
 

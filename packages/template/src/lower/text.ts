@@ -1,5 +1,6 @@
-import { concat } from "../model/make.js";
-import type { Term } from "../model/terms.js";
+import { choice, concat, literal } from "../model/make.js";
+import type { Concat, Term } from "../model/terms.js";
+import { isPath } from "../model/traverse.js";
 import { print } from "../syntax/print.js";
 import { type Arm, choiceArms, declaration, loopArm, statementCode } from "./actions.js";
 import { asPrintable } from "./coerce.js";
@@ -92,4 +93,26 @@ function joinRuns(parts: readonly Term[]): Term[] {
 /** Whether a term in a text is written with actions of its own, and not as one pipeline. */
 export function hasActions({ kind }: Term): boolean {
   return ["choice", "loop", "binding", "statement", "annotated", "native"].includes(kind);
+}
+
+/** A text with one simple choice in it, as a choice between two texts. */
+export function aroundItsChoice(text: Concat): Term | undefined {
+  const [only, ...others] = text.parts.filter(hasActions);
+  if (only?.kind !== "choice" || others.length > 0 || isProse(text) || choicesIn(text) > 1) return undefined;
+  if (
+    !text.parts.every(
+      (part) => part === only || part.kind === "literal" || isPath(part) || part.kind === "include",
+    )
+  )
+    return undefined;
+  const { condition, body, otherwise = literal("") } = only;
+  if (hasActions(body) || hasActions(otherwise)) return undefined;
+  const withPart = (arm: Term): Term => concat(text.parts.map((part) => (part === only ? arm : part)));
+  return choice(condition, withPart(body), withPart(otherwise));
+}
+
+/** How many `ternary` a text would take as one pipeline. */
+export function choicesIn(term: Term | undefined): number {
+  if (term?.kind === "concat") return term.parts.reduce((sum, part) => sum + choicesIn(part), 0);
+  return term?.kind === "choice" ? 1 + choicesIn(term.body) + choicesIn(term.otherwise) : 0;
 }

@@ -2,13 +2,12 @@ import { type AnyNode, mapping, type Place, raw, splice } from "@helmgen/core";
 import { choice, isTrue, variable } from "../model/make.js";
 import { dropsNull } from "../model/marks.js";
 import { binding, loop } from "../model/structure.js";
-import type { Include, Term } from "../model/terms.js";
-import { anywhere } from "../model/traverse.js";
+import type { Choice, Include, Term } from "../model/terms.js";
+import { anywhere, isPath } from "../model/traverse.js";
 import { ANY, contentOf, isCollection, isKeyed } from "../model/types.js";
 import { controlOf } from "./blocks.js";
 import { actionText, apply, type Code, constant, pipe, pipeline } from "./code.js";
 import { asInteger, asText, coerce } from "./coerce.js";
-import { condition } from "./conditions.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
 import { assume, inside, isNullable } from "./facts.js";
@@ -31,10 +30,35 @@ export function lowerValue(term: Term, scope: Scope, place: Place): AnyNode {
     const manifest = variable("manifest", "a manifest", term.type);
     return lower(binding(manifest, term, manifest), scope, place);
   }
+  const guard = guardOf(term, scope, place);
+  return guard ? lower(guard, scope, place) : lowerPresent(term, scope, place);
+}
+
+/** The choice that leaves out a value where it is absent. */
+export function guardOf(term: Term, scope: Scope, place: Place): Choice | undefined {
   const test = presence(term, scope, place);
-  if (!test || isTrue(test)) return lowerPresent(term, scope, place);
-  const guard = { keyword: "if", pipe: pipeline(condition(test, scope)) };
-  return controlOf([guard, lowerPresent(term, assume(scope, test), place)]);
+  return test && !isTrue(decide(test, scope)) ? choice(test, term, undefined, true) : undefined;
+}
+
+/** `with include … }}`: a map that drops its nulls is tested by what is left of it. */
+export function lowerUnlessEmpty(
+  { condition, body, otherwise }: Choice,
+  scope: Scope,
+  place: Place,
+): AnyNode | undefined {
+  const isOwnTest =
+    (condition.kind === "nilTest" && condition.test === "nonEmpty" ? condition.of : condition) === body;
+  if (
+    !isOwnTest ||
+    otherwise ||
+    (!isPath(body) && body.kind !== "call") ||
+    !scope.registry.owner ||
+    !dropsNull(body.type)
+  )
+    return undefined;
+  if (place !== "value" && place !== "entries") return undefined;
+  const pipe = pipeline(yamlWithoutNulls(expression(body, scope), scope));
+  return controlOf([{ keyword: "with", pipe }, outlinedSplice(".", body, assume(scope, condition))]);
 }
 
 function isComputation({ kind }: Term): boolean {

@@ -12,7 +12,17 @@ import type {
   Tpl,
   Variable,
 } from "./terms.js";
-import { BOOLEAN, INTEGER, NOTHING, NUMBER, STRING, unify, type ValueType, withNullable } from "./types.js";
+import {
+  BOOLEAN,
+  INTEGER,
+  isCollection,
+  NOTHING,
+  NUMBER,
+  STRING,
+  unify,
+  type ValueType,
+  withNullable,
+} from "./types.js";
 
 export function literal(value: ScalarValue): Literal {
   return { kind: "literal", value, type: typeOfScalar(value) };
@@ -108,7 +118,8 @@ export function comparison(operator: Comparison["operator"], left: Term, right: 
 }
 
 export function nilTest(test: NilTest["test"], of: Term): NilTest {
-  return { kind: "nilTest", test, of, type: BOOLEAN };
+  const isOfInput = of.kind === "tpl" && (test === "present" || (test === "set" && isCollection(of.type)));
+  return isOfInput ? nilTest(test, of.of) : { kind: "nilTest", test, of, type: BOOLEAN };
 }
 
 export function choice(condition: Term, body: Term, otherwise?: Term, focused = false): Choice {
@@ -123,12 +134,7 @@ export function fallbackTerm(value: Term, other: Term, test: Fallback["test"]): 
 }
 
 export function tplTerm(of: Term): Tpl {
-  const { type } = of;
-  return {
-    kind: "tpl",
-    of,
-    type: type.kind === "list" || type.kind === "map" ? withNullable(type, false) : type,
-  };
+  return { kind: "tpl", of, type: of.type };
 }
 
 /** No value: no key in a mapping, no item in a list, and nil to a function. */
@@ -154,7 +160,7 @@ export function concat(parts: readonly Term[]): Term {
     : { kind: "concat", parts: joined, type: STRING };
 }
 
-/** Helm's `default` also drops `false` and `0`, so it is only right for strings. */
-export function usesDefault({ value, test }: Fallback): boolean {
-  return test === "set" && value.type.kind === "string";
+/** The same value as one pipeline, which is printed as `type` says. */
+export function asPipeline(value: Term, type: ValueType): Term {
+  return { kind: "pipeline", source: ["", ""], holes: [value], type };
 }

@@ -22,3 +22,11 @@ export function hasRequiredKey({ fields }: ValueType): boolean {
   for (const field of fields?.values() ?? []) if (!field.nullable) return true;
   return false;
 }
+
+const objects = new WeakMap<ValueType, boolean>();
+
+/** Whether a value of any type may have come from an object with such a key. */
+export function mayBeObject(type: ValueType): boolean {
+  if (type.kind !== "any") return hasOptionalKey(type);
+  return remember(objects, type, () => type.sources?.some(mayBeObject) ?? false);
+}

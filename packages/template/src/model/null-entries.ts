@@ -1,5 +1,5 @@
-import { GET, KEYS, VALUES, WITHOUT } from "../functions/primitives.js";
-import { call, choice, literal, nilTest, variable } from "./make.js";
+import { GET, KEYS, KIND_IS, LEN, VALUES, WITHOUT } from "../functions/primitives.js";
+import { call, choice, literal, nilTest, TRUE, variable } from "./make.js";
 import { field } from "./read.js";
 import { loop } from "./structure.js";
 import type { Term } from "./terms.js";
@@ -10,7 +10,11 @@ import { ANY, listOf, STRING } from "./types.js";
 
 /** The values of a map that are not null, in no order. */
 export function valuesGiven(map: Term): Term {
-  return call({ ...WITHOUT, proves: () => map }, call(VALUES, map), literal(null));
+  return call(
+    { ...WITHOUT, proves: () => [map, "truthy"] },
+    call(map.type.kind === "any" ? { ...VALUES, fallible: true } : VALUES, map),
+    literal(null),
+  );
 }
 
 /** Whether a map has an entry under `key` that is not null. */
@@ -27,4 +31,14 @@ export function keysGiven(object: Term): Term {
   const optional = [...(object.type.fields ?? [])].filter(([, { nullable }]) => nullable);
   const nulls = optional.map(([key]) => choice(hasGiven(object, literal(key)), literal(null), literal(key)));
   return { ...call(WITHOUT, call(KEYS, object), ...nulls), type: listOf(STRING) };
+}
+
+export function isMap(value: Term): Term {
+  return value.type.kind === "any" ? call(KIND_IS, literal("map"), value) : TRUE;
+}
+
+/** `len`, which does not count the nulls of a map. */
+export function countGiven(value: Term): Term {
+  const entries = call(LEN, valuesGiven(value));
+  return value.type.kind === "any" ? choice(isMap(value), entries, call(LEN, value)) : entries;
 }

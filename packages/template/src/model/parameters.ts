@@ -1,5 +1,5 @@
 import { DEEPEST, type Default, defaultsAt, holdsDefaults } from "./defaults.js";
-import { dropsNull, hasOptionalKey } from "./marks.js";
+import { dropsNull, hasOptionalKey, mayBeObject } from "./marks.js";
 import { remember } from "./remember.js";
 import {
   ANY,
@@ -68,7 +68,7 @@ function fits(argument: ValueType, parameter: ValueType, depth: number): boolean
   if (argument.nullable && !parameter.nullable) return false;
   if (argument.kind === "never") return true;
   if (parameter.kind === "any")
-    return !holdsDefaults(argument) && !dropsNull(argument) && !hasOptionalKey(argument);
+    return !holdsDefaults(argument) && !dropsNull(argument) && !mayBeObject(argument);
   if (argument.kind === "any") return parameter.kind === "scalar";
   if (!isCollection(parameter)) {
     if (parameter.kind === "scalar") return !isCollection(argument);

@@ -1,5 +1,6 @@
 import { Node } from "@helmgen/core";
 import { choice } from "./make.js";
+import { mayBeObject } from "./marks.js";
 import { remember } from "./remember.js";
 import type {
   Annotated,
@@ -199,7 +200,9 @@ export function mayHoldNil(collection: Term): boolean {
 
 /** Whether an object can hold a null under a key that it declares. */
 export function mayHaveNullKey(object: Term): boolean {
-  return object.type.kind === "object" && mayHoldNil(object);
+  return object.type.kind === "any"
+    ? mayBeObject(object.type)
+    : object.type.kind === "object" && mayHoldNil(object);
 }
 
 /** The same list or map as one value, which does not give its members in place as a loop does. */

@@ -39,6 +39,8 @@ interface Base<Kind extends string> {
   readonly type: ValueType;
   /** Where a structure or its control flow was written. It serves reports alone, and never changes the code. */
   origin?: Origin | undefined;
+  /** Its maker knows that it gives a member wherever it stands, though no condition shows that. */
+  readonly neverEmpty?: true;
 }
 
 export interface Literal extends Base<"literal"> {
@@ -48,6 +50,8 @@ export interface Literal extends Base<"literal"> {
 /** One of Helm's objects, such as `Values`; with the name `""`, the context that holds them all. */
 export interface Root extends Base<"root"> {
   readonly name: string;
+  /** For values: one that is absent is printed as null. */
+  readonly printNull?: boolean;
 }
 
 /** A loop's item or key, a bound value, or a named template's parameter. */
@@ -105,9 +109,12 @@ export interface Comparison extends Base<"comparison"> {
   readonly right: Term;
 }
 
-/** `present`: not nil. `set`: nor `""`. `filled`: nor an empty list or map; simplifying spells this one out. */
+/**
+ * `present`: not nil. `set`: nor `""`. `filled`: nor an empty list or map; simplifying spells this one out.
+ * `nonEmpty`: true to Go itself, for which a null is an entry too.
+ */
 export interface NilTest extends Base<"nilTest"> {
-  readonly test: "present" | "set" | "filled";
+  readonly test: "present" | "set" | "filled" | "nonEmpty";
   readonly of: Term;
 }
 
@@ -229,3 +236,6 @@ export interface Native extends Base<"native"> {
   readonly node: AnyNode;
   readonly children: readonly Term[];
 }
+
+/** What a condition has shown about a term: it is not nil, and with that perhaps a string, or true to Go. */
+export type Fact = "present" | "string" | "truthy";

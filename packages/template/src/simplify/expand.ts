@@ -1,8 +1,10 @@
 import type { HelmgenError } from "@helmgen/core";
+import { choice, nilTest } from "../model/make.js";
 import { freeName } from "../model/names.js";
 import { remember } from "../model/remember.js";
 import { mapSubterms, rewriter } from "../model/rewrite.js";
 import type { Include, NamedTemplate, Term } from "../model/terms.js";
+import { isCollection } from "../model/types.js";
 import { DefaultReader } from "./defaults.js";
 import { spelledOut } from "./spell-out.js";
 
@@ -24,6 +26,12 @@ export class Expander {
   readonly expand: (term: Term) => Term = rewriter((source, expand) => {
     if (source.kind === "field" && source.defaulted) return expand(this.#defaults.read(source));
     if (source.kind === "include") return this.#include(source);
+    // `tpl` of a list is about to become a loop, which no longer shows whether the list is there.
+    if (source.kind === "fallback" && source.value.kind === "tpl" && isCollection(source.value.type))
+      return expand({
+        ...choice(nilTest(source.test, source.value), source.value, source.other),
+        type: source.type,
+      });
     const mended =
       source.kind === "reduce"
         ? this.#defaults.reduce(source, expand(source.steps))

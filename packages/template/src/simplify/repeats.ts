@@ -1,4 +1,4 @@
-import { usesDefault } from "../model/make.js";
+import { usesDefault } from "../model/promises.js";
 import { remember } from "../model/remember.js";
 import { outcomes } from "../model/structure.js";
 import type { NamedTemplate, Term } from "../model/terms.js";

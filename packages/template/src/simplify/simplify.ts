@@ -5,6 +5,7 @@ import { retyper } from "../model/retype.js";
 import type { NamedTemplate, Term } from "../model/terms.js";
 import { Draws } from "./draws.js";
 import { Expander } from "./expand.js";
+import { usesPrintNull, withPrintedNulls } from "./print-null.js";
 import { share } from "./share.js";
 
 export interface SimplifyOptions {
@@ -38,7 +39,8 @@ export class Simplifier {
 
   /** A whole file, or one expression of a tree. `name` is for warnings. */
   term(source: Term, name = "", isText = false): Term {
-    return this.#share(this.#expander.expand(this.#retype(source)), name, isText);
+    const expanded = this.#expander.expand(this.#retype(source));
+    return this.#share(usesPrintNull(expanded) ? withPrintedNulls(expanded) : expanded, name, isText);
   }
 
   template(source: NamedTemplate): NamedTemplate {

@@ -1,5 +1,5 @@
 import type { HelmFunction } from "../functions/entry.js";
-import { DEFAULT, HAS_WORD, KIND_IS, TO_JSON } from "../functions/primitives.js";
+import { DEFAULT, HAS, HAS_WORD, KIND_IS, TO_JSON } from "../functions/primitives.js";
 import {
   call,
   choice,
@@ -9,12 +9,14 @@ import {
   literal,
   negation,
   nilTest,
-  usesDefault,
 } from "../model/make.js";
+import { isMap } from "../model/null-entries.js";
+import { usesDefault } from "../model/promises.js";
 import { listTerm, mayHaveNullKey } from "../model/structure.js";
-import type { Comparison, Fallback, Field, Loop, Term } from "../model/terms.js";
+import type { Comparison, Fallback, Field, Logic, Loop, Term } from "../model/terms.js";
 import { canFail } from "../model/traverse.js";
 import { isCollection, STRING } from "../model/types.js";
+import { rendered } from "./tpl.js";
 
 /** One term, whose parts are spelt out already, in the forms that lowering knows. */
 export function spelledOut(term: Term): Term {
@@ -27,6 +29,10 @@ export function spelledOut(term: Term): Term {
       return orderingOfAny(term) ?? term;
     case "loop":
       return withoutNullEntries(term);
+    case "tpl":
+      return rendered(term.of) ?? term;
+    case "logic":
+      return withJoinedEquals(term);
     case "field":
       return writtenMember(term) ?? term;
     default:
@@ -45,7 +51,7 @@ function isFilled(term: Term): Term {
 /** `ternary` works out both sides, and a collection or a chain reads best with `if` and `else`. */
 function fallbackForm(term: Fallback): Term {
   const { value, other, test, type } = term;
-  if (usesDefault(term)) return term;
+  if (usesDefault(term) && !isCollection(value.type)) return term;
   if (value.kind === "fallback" && value.test === test) {
     const rest = spelledOut(fallbackTerm(value.other, other, test));
     return spelledOut({ ...fallbackTerm(value.value, rest, test), type });
@@ -76,7 +82,10 @@ const TO_STRING: HelmFunction = { name: "toString", takes: ["asIs"], gives: STRI
 /** A declared key that is null counts as absent, so a loop passes over it. */
 function withoutNullEntries(term: Loop): Term {
   if (!mayHaveNullKey(term.over)) return term;
-  return { ...term, body: choice(nilTest("present", term.item), term.body) };
+  return {
+    ...term,
+    body: choice(junction("or", [negation(isMap(term.over)), nilTest("present", term.item)]), term.body),
+  };
 }
 
 /** `{ a: x }.a` is `x`. */
@@ -91,4 +100,28 @@ function writtenMember({ of, key }: Field): Term | undefined {
     value.kind !== "literal"
     ? value
     : undefined;
+}
+
+/** `or (eq x "a") (eq x "b")` is `has x (list "a" "b")`. */
+function withJoinedEquals(term: Logic): Term {
+  const [first] = term.operands;
+  if (
+    term.operator !== "or" ||
+    term.operands.length < 2 ||
+    first?.kind !== "comparison" ||
+    first.left.type.kind !== "string"
+  )
+    return term;
+  const words = term.operands.flatMap((one) =>
+    one.kind === "comparison" &&
+    one.operator === "eq" &&
+    one.left === first.left &&
+    one.right.kind === "literal" &&
+    one.right.type.kind === "string"
+      ? one.right
+      : [],
+  );
+  return words.length < term.operands.length
+    ? term
+    : call({ ...HAS, proves: (word) => [word, "present"] }, first.left, listTerm(words));
 }

@@ -1,5 +1,5 @@
-import { usesDefault } from "../model/make.js";
-import { isComputed } from "../model/structure.js";
+import { usesDefault } from "../model/promises.js";
+import { isComputed, outcomes } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import { isPath, subterms } from "../model/traverse.js";
 
@@ -90,6 +90,7 @@ function useOf(term: Term, index: number, isText: boolean): Kind {
     case "logic":
       return { role: "operand", conditional: index > 0 };
     case "merge":
+      return outcomes(term.parts[index] as Term).every(hasFixedKeys) ? OPERAND : TESTED;
     case "spread":
     case "tpl":
     case "pipeline":
@@ -97,4 +98,11 @@ function useOf(term: Term, index: number, isText: boolean): Kind {
     default:
       return OPERAND;
   }
+}
+
+function hasFixedKeys(part: Term): boolean {
+  return (
+    part.kind === "mapping" &&
+    part.members.every(({ key, value }) => typeof key === "string" && !value.type.nullable)
+  );
 }

@@ -55,8 +55,8 @@ export function declareArguments(shape: Shape): Declaration {
 }
 
 function withImpliedDefault(child: Declaration): Declaration {
-  const { schema, required } = child;
-  const isImplied = required && schema.default !== undefined;
+  const { schema } = child;
+  const isImplied = schema.default !== undefined && schema.default !== null;
   return isImplied ? { ...child, schema: { ...schema, [IMPLIED]: true }, required: false } : child;
 }
 

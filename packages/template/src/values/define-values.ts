@@ -32,6 +32,14 @@ export interface ValuesRoot extends Root {
   readonly warnings: readonly HelmgenError[];
 }
 
+interface ValuesOptions {
+  /**
+   * Prints a value that is null or absent as `key: null`, in one line, in place of a guard that leaves the key out.
+   * Kubernetes reads a null field as an absent one.
+   */
+  readonly printNull?: boolean;
+}
+
 /**
  * Declares a chart's values, and returns references to them. The one declaration also gives values.yaml and
  * values.schema.json.
@@ -39,10 +47,13 @@ export interface ValuesRoot extends Root {
  * @example
  * const values = defineValues({ replicas: 2, image: { repository: "nginx", tag: z.string().optional() } });
  */
-export function defineValues<S extends Shape | Group<Shape>>(shape: S): ValuesOf<S>;
+export function defineValues<S extends Shape | Group<Shape>>(shape: S, options?: ValuesOptions): ValuesOf<S>;
 /** Takes a chart's values from a tree, such as an imported values.yaml. `T` is the type of its data. */
-export function defineValues<T extends object = Record<string, Open>>(tree: Mapping): Ref<T>;
-export function defineValues(source: unknown): unknown {
+export function defineValues<T extends object = Record<string, Open>>(
+  tree: Mapping,
+  options?: ValuesOptions,
+): Ref<T>;
+export function defineValues(source: unknown, { printNull = false }: ValuesOptions = {}): unknown {
   const lost: LostRule[] = [];
   const declared =
     source instanceof Mapping ? declareTree(source) : declareShape(source, { ofParameters: false, lost });
@@ -62,6 +73,7 @@ export function defineValues(source: unknown): unknown {
   const term: ValuesRoot = {
     ...root("Values", rootType(schema, [])),
     schema,
+    printNull,
     tree,
     leftovers,
     warnings: [...ruleWarnings(schemas, lost), ...defaultWarnings(schemas, schema), ...warnings],
