@@ -20,7 +20,7 @@ export { termOf } from "./model/convert.js";
 export { NULL_REMOVES } from "./model/marks.js";
 export { firstWord, nodesOf, parseAction, segmentsOf } from "./syntax/fragments.js";
 export type { Segment } from "./syntax/segment.js";
-export { walk } from "./syntax/walk.js";
+export { childrenOf, walk } from "./syntax/walk.js";
 export type { Field } from "./typing/templated.js";
 export { annotated } from "./values/annotated.js";
 export { partOf } from "./values/parts.js";

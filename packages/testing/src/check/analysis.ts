@@ -3,7 +3,8 @@ import { raw } from "@helmgen/core";
 import type { JsonSchema } from "@helmgen/template";
 import { type Analysis, analyse, type Formula } from "@helmgen/template/compiler";
 import { childOf, type Fields, getAt, isRecord, remember, setAt } from "../data.js";
-import { apply, constant, input, type Steps } from "../explore/formulas.js";
+import { enabling } from "../explore/dependencies.js";
+import { constant, input, type Steps } from "../explore/formulas.js";
 import { coalesce } from "../explore/inputs.js";
 import { readYaml } from "../read/yaml.js";
 import { textOf } from "../trace/source-map.js";
@@ -68,7 +69,7 @@ export async function analyseChart(
         folder: `${position.folder}charts/${dependency.chart.name}/`,
         alias: `${position.alias}charts/${key}/`,
         values: [...position.values, key],
-        enabled: [...position.enabled, enabling(dependency, position)],
+        enabled: [...position.enabled, enabling(dependency, position.values)],
       },
       first + result.branches.length,
     );
@@ -86,29 +87,6 @@ function templatesOf({ options }: Chart): Fields {
     .filter(([path]) => path.startsWith("templates/"))
     .map(([path, content]) => [path, raw(textOf(content))]);
   return Object.fromEntries([...generated, ...written, ["templates/NOTES.txt", options.notes]]);
-}
-
-type Dependency = NonNullable<Chart["options"]["dependencies"]>[number];
-
-/** The keys that lead to each value which a dependency's condition names. */
-export function conditionPaths({ condition = [] }: Dependency): string[][] {
-  return [condition]
-    .flat()
-    .flatMap((paths) => paths.split(","))
-    .map((path) => path.trim().split("."));
-}
-
-/** The first condition that is set decides, and else any tag that is set. */
-function enabling(dependency: Dependency, position: ChartPosition): Formula {
-  const tagged = (dependency.tags ?? []).map((tag) => input(["Values", "tags", tag]));
-  const byTags = apply(
-    "or",
-    ...tagged,
-    apply("not", apply("or", ...tagged.map((tag) => apply("present", tag)))),
-  );
-  return conditionPaths(dependency)
-    .map((path) => input([...position.values, ...path]))
-    .reduceRight((otherwise, value) => apply("if", apply("present", value), value, otherwise), byTags);
 }
 
 /** An analysis with the values under the chart's key, and what Chart.yaml says as constants. */

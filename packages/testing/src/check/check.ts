@@ -8,9 +8,9 @@ import { defaultInputs, inputsSchema } from "../explore/inputs.js";
 import { kubeVersionsFor } from "../explore/kube-versions.js";
 import { Schemas } from "../explore/schemas.js";
 import { TargetFields } from "../explore/target-fields.js";
-import type { Scenario } from "../helm/scenario.js";
-import { type HelmOptions, Session } from "../helm/session.js";
+import { Session } from "../helm/session.js";
 import { readYaml } from "../read/yaml.js";
+import { chartOfFiles } from "../subject/load.js";
 import { textOf } from "../trace/source-map.js";
 import { Tracer } from "../trace/tracer.js";
 import { Validator } from "../validate/validator.js";
@@ -21,27 +21,15 @@ import { Exploration } from "./exploration.js";
 import { folderFiles } from "./folder-files.js";
 import { MadeUpValues } from "./made-up.js";
 import { Observer } from "./observer.js";
+import type { CheckOptions, Named } from "./options.js";
+import { uncheckedWarnings } from "./outcomes.js";
 import type { CheckReport } from "./report.js";
 import { stringsIn, unusedValues } from "./unused.js";
+import { checkWritten } from "./written/check-written.js";
 
-/** YAML text or plain data, each under a name for messages, such as that of its file. */
-type Named = Readonly<Record<string, string | object>>;
+export type { CheckOptions };
 
-/** What to check a chart with besides the values that are worked out, and how to run Helm. */
-export interface CheckOptions extends HelmOptions {
-  /** Values of your own. Each is rendered by itself. */
-  readonly values?: Named | undefined;
-  /** CustomResourceDefinitions, for the kinds that Kubernetes lacks. The chart's own are always used. */
-  readonly crds?: Named | undefined;
-  /** Such as `1.29.0`: the chart is rendered and validated for this version of Kubernetes alone. */
-  readonly kubeVersion?: string | undefined;
-  /** Hears when a render ends. `total` grows as the work is planned. */
-  readonly onProgress?: ((done: number, total: number) => void) | undefined;
-  /** Hears of each scenario that is rendered, once. */
-  readonly onRender?: ((scenario: Scenario) => void) | undefined;
-  /** Also tries nulls and awkward text in a hand-written chart, as is always done in one from `defineChart()`. */
-  readonly awkward?: boolean | undefined;
-}
+const CRD = /^(?:charts\/[^/]+\/)*crds\//;
 
 /**
  * Works out values that take every branch of a chart, renders each set with Helm, and validates the result offline.
@@ -49,19 +37,22 @@ export interface CheckOptions extends HelmOptions {
  * @example expect((await checkChart(chart)).faults).toEqual([]);
  */
 export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}): Promise<CheckReport> {
-  if (chart instanceof Map)
-    throw new TestingError("INVALID_OPTION", "the chart must come from defineChart()");
   return Session.with(options, async (session) => {
     session.onProgress = options.onProgress;
     const own = Object.entries(options.values ?? {}).map(
       ([name, source]) => [name, valuesOf(name, source)] as const,
     );
-    const kubeVersions = kubeVersionsFor(chart, options.kubeVersion);
+    if (chart instanceof Map) {
+      const loaded = chartOfFiles(chart);
+      const crds = [...loaded.files].filter(([path]) => CRD.test(path)).map(([, content]) => textOf(content));
+      return checkWritten(loaded, session, validatorFor(options.crds ?? {}, crds), own, options);
+    }
+    const kubeVersions = kubeVersionsFor(chart.options.kubeVersion, options.kubeVersion);
     const tracer = new Tracer(chart, session, folderFiles(options.folder));
     const { files } = tracer;
     const texts = (pattern: RegExp): string[] =>
       [...files].filter(([path]) => pattern.test(path)).map(([, content]) => textOf(content));
-    const validator = validatorFor(options.crds ?? {}, texts(/^(?:charts\/[^/]+\/)*crds\//));
+    const validator = validatorFor(options.crds ?? {}, texts(CRD));
 
     const analysis = await analyseChart(chart, files);
     const defaults = defaultInputs(kubeVersions, analysis.defaults);
@@ -69,7 +60,7 @@ export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}
       new Schemas(inputsSchema(kubeVersions, analysis.schema)),
       new TargetFields(analysis.uses, validator, defaults),
     );
-    const examiner = new Examiner(chart, validator, {
+    const examiner = new Examiner(versionsOf(chart), validator, {
       kubeVersion: kubeVersions[0],
       askedApis: texts(/^(?:charts\/[^/]+\/)*templates\//).flatMap(askedApis),
     });
@@ -104,15 +95,17 @@ export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}
           code: "VALUE_NEEDED",
           message: `${need}, and it is empty by default; give it a default, or say so with required()`,
         })),
-        ...[...examiner.unchecked].sort().map((type) => ({
-          code: "NOT_CHECKED",
-          message: `there is no schema for ${type}, so only its metadata was checked; supply its CRD`,
-        })),
+        ...uncheckedWarnings(examiner.unchecked),
       ],
       branches,
       renders: session.runs,
     };
   });
+}
+
+function versionsOf({ options }: Chart): string[] {
+  const inner = (options.dependencies ?? []).flatMap(({ chart }) => (chart ? versionsOf(chart) : []));
+  return [options.version, options.appVersion ?? [], inner].flat();
 }
 
 function documentsOf(name: string, source: string | object): unknown[] {

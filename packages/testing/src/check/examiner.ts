@@ -1,4 +1,3 @@
-import type { Chart } from "@helmgen/chart";
 import { remember } from "../data.js";
 import type { Scenario } from "../helm/scenario.js";
 import type { Rendered } from "../read/output.js";
@@ -23,11 +22,11 @@ export class Examiner {
   /** Most documents recur from render to render. */
   readonly #problems = new Map<string, readonly SchemaProblem[]>();
 
-  /** `cluster` has the version for a scenario that names none. */
-  constructor(chart: Chart, validator: Validator, cluster: ClusterOptions) {
+  /** `versions` are those of the charts and their apps. `cluster` has the version for a scenario that names none. */
+  constructor(versions: readonly string[], validator: Validator, cluster: ClusterOptions) {
     this.#validator = validator;
     this.#cluster = cluster;
-    this.#versions = versionsOf(chart);
+    this.#versions = versions;
   }
 
   examine(documents: readonly Rendered[], scenario: Scenario): Found[] {
@@ -53,9 +52,4 @@ export class Examiner {
       return this.#validator.validate(data, { ...this.#cluster, kubeVersion });
     });
   }
-}
-
-function versionsOf({ options }: Chart): string[] {
-  const inner = (options.dependencies ?? []).flatMap(({ chart }) => (chart ? versionsOf(chart) : []));
-  return [options.version, options.appVersion ?? [], inner].flat();
 }

@@ -10,6 +10,7 @@ import { renderArguments, type Scenario } from "../helm/scenario.js";
 import type { ChartAnalysis } from "./analysis.js";
 import { Coverage } from "./coverage.js";
 import type { Finding, Observation, Observer } from "./observer.js";
+import { bySite, givenValuesOutcome } from "./outcomes.js";
 import type { CheckReport, Fault } from "./report.js";
 import { shrink } from "./shrink.js";
 
@@ -55,24 +56,12 @@ export class Exploration {
     const faults = await Promise.all(
       [...this.#scenariosByFault].map(([key, scenarios]) => this.#fault(key, scenarios)),
     );
-    const warnings: CheckReport["warnings"][number][] = [];
-    for (const [index, { name, scenario }] of given.entries()) {
-      const { cause, message } = observations[index]?.failure ?? {};
-      if (cause === "refused")
-        warnings.push({ code: "VALUES_REFUSED", message: `the chart refuses ${name}: ${message}` });
-      if (cause !== "schema") continue;
-      const where = { site: undefined, resource: undefined, field: undefined };
-      faults.push({
-        code: "VALUES_REJECTED",
-        message: `${name}: ${message}`,
-        ...where,
-        scenario,
-        args: renderArguments(scenario),
-      });
-    }
+    const outcome = givenValuesOutcome(
+      given.map((each, index) => ({ ...each, failure: observations[index]?.failure })),
+    );
     return {
-      faults: faults.sort(bySite),
-      warnings,
+      faults: [...faults, ...outcome.faults].sort(bySite),
+      warnings: outcome.warnings,
       branches: this.#coverage.report((goal) => this.#planner.whyUnsolved(goal)),
     };
   }
@@ -125,10 +114,4 @@ export class Exploration {
     const { key: _, ...finding } = (await find(scenario)) as Finding;
     return { ...finding, scenario, args: renderArguments(scenario) };
   }
-}
-
-function bySite(a: Fault, b: Fault): number {
-  const name = ({ site, code, message }: Fault): string =>
-    [site?.origin?.file, site?.origin?.line, site?.template, site?.generated?.line, code, message].join(" ");
-  return name(a).localeCompare(name(b), "en", { numeric: true });
 }

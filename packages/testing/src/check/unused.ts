@@ -2,8 +2,9 @@ import type { Chart } from "@helmgen/chart";
 import type { Path } from "@helmgen/core";
 import { valuesIn } from "@helmgen/template/internal";
 import { childOf, isContainer, isRecord, startsWith } from "../data.js";
+import { conditionPaths } from "../explore/dependencies.js";
 import type { Steps } from "../explore/formulas.js";
-import { type ChartAnalysis, conditionPaths } from "./analysis.js";
+import type { ChartAnalysis } from "./analysis.js";
 
 /**
  * The declared values that nothing reads. `texts` may name values in template code of their own: defaults that go

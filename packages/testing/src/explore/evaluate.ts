@@ -1,7 +1,7 @@
 import type { Path } from "@helmgen/core";
 import type { Formula } from "@helmgen/template/compiler";
 import { isTruthy, textOf } from "@helmgen/template/internal";
-import { childOf, isContainer, isRecord, stepsOf } from "../data.js";
+import { childOf, isContainer, isRecord, remember, stepsOf } from "../data.js";
 import { isBuiltIn } from "../validate/built-in.js";
 import type { Steps } from "./formulas.js";
 import { MODEL_TOOLS, traitsOf, UNKNOWN } from "./functions.js";
@@ -29,6 +29,8 @@ export class Evaluation {
   /** What is decided in each list or map that was read from the inputs, so that reading its members counts too. */
   readonly #decisions = new Map<unknown, Decisions>();
   #item: number;
+  /** Formulas share their parts. These hold for the current item. */
+  #results = new Map<Formula, unknown>();
 
   /** Each loop is at its item number `item`, or else its last. Without `decided`, all inputs count as decided. */
   constructor(inputs: Inputs, item: number, decided?: Decisions) {
@@ -51,7 +53,7 @@ export class Evaluation {
       case "input":
         return this.#input(formula.path);
       case "call":
-        return this.#lazy(formula.name, formula.args);
+        return remember(this.#results, formula, () => this.#lazy(formula.name, formula.args));
     }
   };
 
@@ -166,13 +168,13 @@ export class Evaluation {
   }
 
   #each(over: Formula, body: Formula): unknown {
-    const [collection, outer] = [this.value(over), this.#item];
+    const [collection, outer, known] = [this.value(over), this.#item, this.#results];
     if (collection === UNKNOWN) return collection;
     const results = stepsOf(collection).map((_, index) => {
-      this.#item = index;
+      [this.#item, this.#results] = [index, new Map()];
       return this.value(body);
     });
-    this.#item = outer;
+    [this.#item, this.#results] = [outer, known];
     if (results.includes(UNKNOWN)) return UNKNOWN;
     return results.some(isRecord) ? Object.assign({}, ...results) : results.flatMap((result) => result ?? []);
   }

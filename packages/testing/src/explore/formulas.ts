@@ -24,6 +24,15 @@ export function inputsOf(formulas: readonly Formula[]): Steps[] {
   return partsOf(formulas).flatMap((part) => (part.kind === "input" ? [part.path] : []));
 }
 
+const inputsByFormula = new WeakMap<Formula, Steps[]>();
+
+/** The same for one formula, which is asked often. */
+export function inputsIn(formula: Formula): Steps[] {
+  const inputs = inputsByFormula.get(formula) ?? inputsOf([formula]);
+  inputsByFormula.set(formula, inputs);
+  return inputs;
+}
+
 /** Whether conditions are about a loop's item. */
 export function isInLoop(conditions: readonly Formula[]): boolean {
   return partsOf(conditions).some((part) =>

@@ -9,6 +9,8 @@ import {
 } from "@helmgen/template/internal";
 import coerce from "semver/functions/coerce.js";
 import satisfies from "semver/functions/satisfies.js";
+import { remember } from "../data.js";
+import { MORE_MODELS } from "./models.js";
 
 /** The result of what only Helm can work out. */
 export const UNKNOWN: unique symbol = Symbol("unknown");
@@ -73,7 +75,12 @@ const OPERATIONS: ReadonlyMap<string, Search> = new Map<string, Search>([
   ),
 ]);
 
+const traits = new Map<string, Search>();
+
 /** What the search may assume of the operation or function that a formula names. */
 export function traitsOf(name: string): Search {
-  return OPERATIONS.get(name) ?? helmFunction(name)?.search ?? {};
+  return (
+    OPERATIONS.get(name) ??
+    remember(traits, name, () => ({ ...MORE_MODELS.get(name), ...helmFunction(name)?.search }))
+  );
 }

@@ -3,7 +3,7 @@ import type { Formula } from "@helmgen/template/compiler";
 import type { Search } from "@helmgen/template/internal";
 import { distinct, startsWith } from "../data.js";
 import { Evaluation } from "./evaluate.js";
-import { inputsOf, partsOf } from "./formulas.js";
+import { inputsIn, partsOf } from "./formulas.js";
 import { traitsOf } from "./functions.js";
 import type { Inputs } from "./inputs.js";
 import { matching } from "./scalars.js";
@@ -14,7 +14,7 @@ export function hintsFor(path: Path, conditions: readonly Formula[], inputs: Inp
   const evaluation = new Evaluation(inputs, 0);
   const hints = partsOf(conditions).flatMap((test) => {
     const hint = test.kind === "call" ? traitsOf(test.name).hints : undefined;
-    if (test.kind !== "call" || !hint || !inputsOf([test]).some(isRelated)) return [];
+    if (test.kind !== "call" || !hint || !inputsIn(test).some(isRelated)) return [];
     const leaves = partsOf(test.args).filter(({ kind }) => kind === "constant" || kind === "input");
     const values = [...test.args, ...leaves].flatMap(evaluation.value);
     const sum = values.reduce<number>((total, value) => total + (typeof value === "number" ? value : 0), 0);
@@ -26,6 +26,8 @@ export function hintsFor(path: Path, conditions: readonly Formula[], inputs: Inp
 function around(value: unknown, hint: Search["hints"]): unknown[] {
   if (typeof value === "number") return [value, value + 1, value - 1, value + 0.5, value - 0.5];
   if (typeof value !== "string") return [];
+  // Text that is searched for an action goes through `tpl`, so it must parse.
+  if (value.includes("{{")) return ["{{ .Release.Name }}"];
   if (hint === "pattern") return matching(value, value);
   if (hint !== "version") return hint === "whole" ? [value] : [value, `${value}x`, `x${value}`];
   return [...value.matchAll(/(\d+)(?:\.(\d+))?(?:\.(\d+))?/g)].flatMap(([, major, minor = 0, patch = 0]) => [

@@ -1,4 +1,5 @@
 import type { Path } from "@helmgen/core";
+import { isTruthy } from "@helmgen/template/internal";
 import { getAt, isContainer, isRecord, setAt } from "../data.js";
 import type { Inputs } from "./inputs.js";
 import { Sampler } from "./sampler.js";
@@ -20,7 +21,11 @@ export class InputSpace {
   readonly targets: TargetFields;
   readonly #sampler: Sampler;
 
-  constructor(schemas: Schemas, targets: TargetFields) {
+  readonly #kept: Inputs | undefined;
+
+  /** No installer is thought to take away what `kept` holds. */
+  constructor(schemas: Schemas, targets: TargetFields, kept?: Inputs) {
+    this.#kept = kept;
     this.schemas = schemas;
     this.targets = targets;
     this.#sampler = new Sampler(schemas, targets);
@@ -49,10 +54,17 @@ export class InputSpace {
 
     const [parent, step] = [this.schemas.parentOf(inputs, path), path.at(-1) as string | number];
     const schema = memberOf(parent, step);
-    if (current !== undefined && typeof step === "string" && !parent.required?.includes(step)) {
+    const preset = getAt(this.#kept, path);
+    const canGo = current !== undefined && typeof step === "string" && !parent.required?.includes(step);
+    // Only a map cannot be emptied in a plainer way.
+    const goesLast = preset !== undefined && !isRecord(preset);
+    if (canGo && !goesLast) {
       // A schema that was inferred from samples requires nothing, though the chart may.
       const isNeeded = (): boolean => parent.additionalProperties !== false && this.targets.isNeeded(path);
-      yield { value: undefined, fits: () => !isNeeded() && !this.#clashes(inputs, path, undefined) };
+      yield {
+        value: undefined,
+        fits: () => preset === undefined && !isNeeded() && !this.#clashes(inputs, path, undefined),
+      };
     }
 
     // A key that must be there can still be without a value, but only in a list: elsewhere, null removes it.
@@ -66,8 +78,10 @@ export class InputSpace {
       const text = JSON.stringify(value);
       if (seen.has(text) || !this.#admits(schema, value)) continue;
       seen.add(text);
-      yield { value, fits: () => fits(value) && !this.#clashes(inputs, path, value) };
+      const empties = isTruthy(preset) && !isTruthy(value) && typeof value !== "boolean";
+      yield { value, fits: () => !empties && fits(value) && !this.#clashes(inputs, path, value) };
     }
+    if (canGo && goesLast) yield { value: undefined, fits: () => false };
   }
 
   #fitsTargets(schema: Schema, path: Path, value: unknown, current: unknown): boolean {

@@ -48,6 +48,8 @@ const VERSION = ["Capabilities", "KubeVersion", "Version"];
 const ALIASES = new Map<string, Alias>([
   ["Release.IsInstall", { from: ["Release", "IsUpgrade"], derive: (isUpgrade) => !isUpgrade }],
   ["Release.Service", { from: [], derive: () => "Helm" }],
+  ["Release.Revision", { from: [], derive: () => 1 }],
+  ["Capabilities.KubeVersion.GitVersion", { from: VERSION, derive: (version) => version }],
   ["Capabilities.KubeVersion.Major", { from: VERSION, derive: () => "1" }],
   ["Capabilities.KubeVersion.Minor", { from: VERSION, derive: (version) => String(version).split(".")[1] }],
 ]);

@@ -1,4 +1,3 @@
-import type { Chart } from "@helmgen/chart";
 import { TestingError } from "../errors.js";
 import { minorOf } from "../validate/api-versions.js";
 import { NEWEST_MINOR } from "../validate/built-in.js";
@@ -10,8 +9,8 @@ const MINORS = [
   ...Array.from({ length: 7 }, (_, ahead) => NEWEST_MINOR + 1 + ahead),
 ];
 
-/** The versions of Kubernetes to render a chart for, the default first. With `only`, that is the one. */
-export function kubeVersionsFor({ options }: Chart, only: string | undefined): string[] {
+/** The versions of Kubernetes to render a chart for that allows `range`, the default first. With `only`, that is the one. */
+export function kubeVersionsFor(range: string | undefined, only: string | undefined): string[] {
   if (only !== undefined) {
     if (minorOf(only) === undefined)
       throw new TestingError(
@@ -20,8 +19,6 @@ export function kubeVersionsFor({ options }: Chart, only: string | undefined): s
       );
     return [only.replace(/^v?/, "v").replace(/^v1\.\d+$/, "$&.0")];
   }
-  const allowed = MINORS.map((minor) => `v1.${minor}.0`).filter((each) =>
-    meets(each, options.kubeVersion ?? "*"),
-  );
-  return allowed.length > 0 ? allowed : [`v${/\d[\d.]*/.exec(options.kubeVersion ?? "")}`];
+  const allowed = MINORS.map((minor) => `v1.${minor}.0`).filter((each) => meets(each, range || "*"));
+  return allowed.length > 0 ? allowed : [`v${/\d[\d.]*/.exec(range ?? "")}`];
 }

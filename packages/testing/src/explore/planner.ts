@@ -30,8 +30,6 @@ export interface Case {
   readonly goals: readonly Goal[];
 }
 
-/** Functions that only arrange values, or choose among them. */
-
 const BACKTRACKS = { branch: 500, stop: 500, variation: 10 };
 
 /**
@@ -51,7 +49,11 @@ export class Planner {
   readonly #solver: Solver;
   readonly #tasks = new Map<Goal, Task | undefined>();
 
-  constructor(space: InputSpace, solver: Solver, defaults: Inputs) {
+  readonly #trials: number | undefined;
+
+  /** `trials` limits how many values one search tries. */
+  constructor(space: InputSpace, solver: Solver, defaults: Inputs, trials?: number) {
+    this.#trials = trials;
     const base = solver.solve(nothingDecided(defaults), plain({ conditions: [], kind: "branch" }));
     this.#space = space;
     this.#solver = solver;
@@ -66,9 +68,7 @@ export class Planner {
     const settle = (goal: Goal): unknown => settled.add(goal).add(goal.group ?? goal);
     for (const goal of goals) if (goal.kind === "stop" || isMet(this.base, plain(goal))) settle(goal);
     // Those that are hardest to fit in go first.
-    const queue = goals.toSorted(
-      (a, b) => a.kind.localeCompare(b.kind) || b.conditions.length - a.conditions.length,
-    );
+    const queue = goals.toSorted(hardestFirst);
 
     for (const first of queue) {
       if (settled.has(first.group ?? first) || settled.has(first)) continue;
@@ -87,22 +87,41 @@ export class Planner {
     }
   }
 
+  /** One case for as many of `goals` as fit, and for one of each group, or none if no goal can be met. */
+  next(goals: readonly Goal[]): Case | undefined {
+    const queue = goals.toSorted(hardestFirst);
+    for (const [index, first] of queue.entries()) {
+      if (!this.#task(first)) continue;
+      const [planned] = this.#pack(queue.slice(index), true);
+      if (planned) return planned;
+      this.#tasks.set(first, undefined);
+    }
+    return undefined;
+  }
+
+  /** The case for one goal, if it can be met. */
+  alone(goal: Goal): Case | undefined {
+    return this.#task(goal) && this.#pack([goal])[0];
+  }
+
   /** Why no inputs are sure to meet a goal, if none are. */
   whyUnsolved(goal: Goal): UnsolvedReason | undefined {
     this.#task(goal);
     return this.#reasons.get(goal);
   }
 
-  #pack(goals: readonly Goal[]): Case[] {
+  #pack(goals: readonly Goal[], isOnePerGroup = false): Case[] {
     let partial = nothingDecided(this.base);
     const taken = new Map<Goal, Task>();
+    const groups = new Set<unknown>();
     for (const goal of goals) {
+      if (isOnePerGroup && groups.has(goal.group ?? goal)) continue;
       // Most goals can be met in the plain way, and get no closer look unless they are left over.
       const task = this.#tasks.has(goal)
         ? this.#tasks.get(goal)
         : { ...plain(goal), backtracks: BACKTRACKS.variation };
       if (!task) continue;
-      const result = this.#solver.solve(partial, task);
+      const result = this.#solve(partial, task);
       // One that cannot be met at all would else be tried in every case.
       if (typeof result === "string" && result !== "blocked") this.#task(goal);
       const added: [PartialInputs, Task] | undefined =
@@ -114,10 +133,15 @@ export class Planner {
       if (!added) continue;
       partial = added[0];
       taken.set(goal, added[1]);
+      groups.add(goal.group ?? goal);
     }
     // A later goal may have changed a part of what an earlier one read as a whole.
     const met = [...taken].filter(([, task]) => isMet(partial.inputs, task)).map(([goal]) => goal);
     return met.length > 0 ? [{ inputs: partial.inputs, goals: met }] : [];
+  }
+
+  #solve(partial: PartialInputs, task: Task): ReturnType<Solver["solve"]> {
+    return this.#solver.solve(partial, { ...task, trials: this.#trials });
   }
 
   /** What conflicts in the first item of a list can be met in another, or in a new one, unless names might clash. */
@@ -129,7 +153,7 @@ export class Planner {
       return undefined;
     for (let item = 1; item < Math.min(list.length + 1, MOST_ITEMS); item++) {
       const inputs = item < list.length ? partial.inputs : this.#space.grown(partial.inputs, path);
-      const result = inputs && this.#solver.solve({ ...partial, inputs }, { ...task, item });
+      const result = inputs && this.#solve({ ...partial, inputs }, { ...task, item });
       if (typeof result === "object") return [result, { ...task, item }];
     }
     return undefined;
@@ -140,12 +164,14 @@ export class Planner {
     if (this.#tasks.has(goal)) return this.#tasks.get(goal);
     const reasons = new Set<string>();
     const works = (task: Task): boolean => {
-      const result = this.#solver.solve(nothingDecided(this.base), task);
+      const result = this.#solve(nothingDecided(this.base), task);
       if (typeof result === "string") reasons.add(result);
       return typeof result !== "string";
     };
 
-    const sure = attempts(goal).find(works);
+    const sure = attempts(goal)
+      .filter(({ item }) => !this.#trials || item < 2)
+      .find(works);
     const reason = reasons.has("unknown")
       ? "unknown"
       : reasons.has("undecided") || !isSimple(goal)
@@ -157,6 +183,10 @@ export class Planner {
     this.#tasks.set(goal, task);
     return task;
   }
+}
+
+function hardestFirst(a: Goal, b: Goal): number {
+  return Number(a.kind > b.kind) - Number(a.kind < b.kind) || b.conditions.length - a.conditions.length;
 }
 
 function plain({ conditions, kind }: Goal): Task {

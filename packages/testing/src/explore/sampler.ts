@@ -1,4 +1,4 @@
-import type { Path } from "@helmgen/core";
+import { type Path, stringify } from "@helmgen/core";
 import { childOf, distinct, type Fields, isRecord, remember } from "../data.js";
 import { traitsOf } from "./functions.js";
 import { matching, numbers, strings } from "./scalars.js";
@@ -113,6 +113,8 @@ export class Sampler {
           read.filter((step) => typeof step === "string"),
         );
       default: {
+        if (this.#targets.printsVerbatim && (field.type === "object" || field.type === "array"))
+          for (const data of this.#candidates({}, path)) yield stringify(data, { template: false });
         const meaningful = this.#targets
           .usesOf(path)
           .flatMap(({ through }) => through.map((name) => traitsOf(name).sample));

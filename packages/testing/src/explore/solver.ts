@@ -26,6 +26,8 @@ export interface Task {
   readonly item: number;
   /** How often to run out of values for an input before giving up. */
   readonly backtracks: number;
+  /** How many values to try in all before giving up. */
+  readonly trials?: number | undefined;
   /** A condition that only Helm can work out counts as met. */
   readonly assumesUnknown?: boolean;
   /** Values may be used that do not fit the fields that they are printed in. */
@@ -63,8 +65,8 @@ class Conflict {
  */
 export class Solver {
   readonly #space: InputSpace;
-  readonly #refusals: readonly Constraint[];
-  readonly #accepted = new WeakSet<Inputs>();
+  readonly #refusals: Constraint[];
+  #accepted = new WeakSet<Inputs>();
 
   /** Each of `refusals` is the conditions under which the author stops the render. */
   constructor(space: InputSpace, refusals: readonly (readonly Formula[])[]) {
@@ -79,10 +81,19 @@ export class Solver {
     });
   }
 
+  /** Keeps later searches from meeting all of `conditions`. It is of no use, and false, unless `inputs` meet them. */
+  avoid(conditions: readonly Formula[], inputs: Inputs): boolean {
+    const formula = apply("not", apply("and", ...conditions));
+    if (new Evaluation(inputs, 0).holds(formula) !== false) return false;
+    this.#refusals.push({ formula, item: 0, assumesUnknown: true });
+    this.#accepted = new WeakSet();
+    return true;
+  }
+
   /** A task is `blocked` if it conflicts with what is decided already. */
   solve({ inputs: start, decided }: PartialInputs, task: Task): PartialInputs | UnsolvedReason | "blocked" {
     const { conditions, item, assumesUnknown = false, allowsInvalid, stops } = task;
-    let { backtracks } = task;
+    let { backtracks, trials = Infinity } = task;
     let reason: UnsolvedReason = "impossible";
 
     const judge = (inputs: Inputs, constraints: readonly Constraint[]): Conflict | Undecided | undefined => {
@@ -127,6 +138,7 @@ export class Solver {
         hintsFor(own.path, formulas, inputs),
       )) {
         const next = value === getAt(inputs, own.path) ? inputs : setAt(inputs, own.path, value);
+        if (--trials < 0) backtracks = -1;
         const verdict = judge(next, constraints);
         // Whether a value fits takes longest to tell, so that is asked last.
         if (!(verdict instanceof Conflict || allowsInvalid || fits())) continue;
@@ -155,9 +167,8 @@ export class Solver {
   /** The constraint that avoids a refusal which these inputs would meet. */
   #refusal(inputs: Inputs): Constraint | undefined {
     if (this.#accepted.has(inputs)) return undefined;
-    const refusal = this.#refusals.find(
-      ({ formula, item }) => new Evaluation(inputs, item).holds(formula) === false,
-    );
+    const evaluations = Array.from({ length: MOST_ITEMS }, (_, item) => new Evaluation(inputs, item));
+    const refusal = this.#refusals.find(({ formula, item }) => evaluations[item]?.holds(formula) === false);
     if (!refusal) this.#accepted.add(inputs);
     return refusal;
   }

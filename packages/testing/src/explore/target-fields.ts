@@ -22,6 +22,8 @@ export interface TargetField {
 
 /** Knows which fields each input is printed in, and whether a value is one that those fields take. */
 export class TargetFields {
+  /** Templates print a string as it is, so one that holds YAML gives a map or a list. */
+  printsVerbatim = false;
   readonly #uses = new Map<unknown, Use[]>();
   readonly #validator: Validator;
   readonly #defaults: Evaluation;
@@ -97,7 +99,7 @@ export class TargetFields {
     const find = (use: Use): TargetField[] => {
       const { input, field, through } = use;
       const [type, rest] = [this.#typeOf(use), path.slice(input.length)];
-      const isDirect = through.every((name) => name === OPAQUE.code);
+      const isDirect = through.every((name) => name === OPAQUE.code || name === "tpl");
       if (!field || !type || (rest.length > 0 && !isDirect) || through.some((name) => traitsOf(name).encodes))
         return [];
       const steps = [...field.path, ...rest].map((step) => (typeof step === "number" ? 0 : (step ?? "key")));
@@ -109,6 +111,8 @@ export class TargetFields {
   /** How many problems a value would cause in the fields that it is printed in. */
   problemCount(path: Path, value: unknown): number {
     const count = (target: TargetField): number => {
+      if (this.printsVerbatim && typeof value === "string" && value.endsWith("\n"))
+        return this.problems(target, readYaml(value)[0]?.data).length;
       const spellings =
         target.isWhole || typeof value === "object" ? [value] : [value, String(value), Number(value)];
       return Math.min(...spellings.map((each) => this.problems(target, each).length));

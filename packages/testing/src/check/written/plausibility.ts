@@ -1,0 +1,166 @@
+import type { Path } from "@helmgen/core";
+import { isTruthy } from "@helmgen/template/internal";
+import { type Fields, getAt, isContainer, startsWith, stepsOf, traverse } from "../../data.js";
+import type { Use } from "../../explore/formulas.js";
+import type { InputSpace } from "../../explore/input-space.js";
+import { coalesce } from "../../explore/inputs.js";
+import type { Scenario } from "../../helm/scenario.js";
+import type { Reading } from "../../written/read-chart.js";
+import { anyItem, overlaps } from "../printed.js";
+import type { Setting } from "./changes.js";
+import type { Symptom } from "./renders.js";
+
+/** Helm's words for a function that was given nil. */
+const GOT_NIL =
+  /invalid value; expected|wrong type for value; expected \S+; got interface|of (?:untyped )?nil|on zero Value/;
+
+/**
+ * Tells the chart's faults from those of the values that the search made up.
+ *
+ * To get into every branch, the search also removes defaults and gives values of which it is not sure. A fault counts
+ * only if an installer might give all that it takes, and if it lies in what the template wrote, not in a sample.
+ */
+export class Plausibility {
+  readonly #reading: Reading;
+  readonly #space: InputSpace;
+  readonly #landed: readonly Use[];
+
+  constructor(reading: Reading, space: InputSpace) {
+    this.#reading = reading;
+    this.#space = space;
+    this.#landed = reading.uses.filter(({ field, input }) => field && input[0] === "Values");
+  }
+
+  /** Whether a setting takes a default away, which may be all that is wrong. */
+  empties({ path: [root, ...keys], value }: Setting): boolean {
+    if (root !== "values" || typeof value === "boolean") return false;
+    return value === null || (!isTruthy(value) && isTruthy(getAt(this.#reading.defaults, keys)));
+  }
+
+  /** Whether a setting is a value that the search made up, and no switch or word that the templates name. */
+  isSample({ path: [root, ...keys], value }: Setting): boolean {
+    if (root !== "values" || value === null) return false;
+    if (isContainer(value)) return stepsOf(value).some((step) => typeof getAt(value, [step]) !== "boolean");
+    const isSwitch = (): boolean => {
+      const preset = getAt(this.#reading.defaults, keys);
+      return (
+        typeof preset === "boolean" ||
+        !this.#space.targets.usesOf(["Values", ...keys]).some(({ field }) => field)
+      );
+    };
+    return typeof value === "boolean" ? !isSwitch() : !this.#reading.isNamed(["Values", ...keys], value);
+  }
+
+  /** Whether a sample does not suit a field that it lands in. */
+  misfits(setting: Setting): boolean {
+    if (!this.isSample(setting)) return false;
+    const { targets } = this.#space;
+    let problems = Number(targets.hasUnknownTarget(inputOf(setting)));
+    traverse(setting.value, (part, path) => (problems += targets.problemCount(path, part)), inputOf(setting));
+    return problems > 0;
+  }
+
+  /** Whether a problem is about a field that holds one of the samples among `settings`, or a part of one. */
+  liesInSample(symptom: Symptom, settings: readonly Setting[]): boolean {
+    const { problem, document } = symptom;
+    const samples = settings.filter((setting) => this.isSample(setting));
+    if (!document)
+      return (
+        problem.code === "HELM_FAILED" && samples.some((sample) => this.#breaks(sample, problem.message))
+      );
+    // A word that a condition names may be meant for another field.
+    const faulty = getAt(document.data, problem.path);
+    if (problem.allowed && settings.some(({ value }) => value === faulty)) return true;
+    const isOfKey = problem.code === "UNKNOWN_FIELD" || problem.code === "REPEATED_KEY";
+    const own = problem.missing ? [...problem.path, problem.missing] : problem.path;
+    const fields = [own, ...(problem.involves ?? []).map(({ path }) => path)].map(anyItem);
+    const isLack = !isOfKey && isBlank(getAt(document.data, own));
+    const uses = this.#usesIn(symptom).filter((use) => {
+      const place = anyItem(use.field?.path ?? []);
+      if (problem.involves || isLack) return fields.some((field) => overlaps(field, place));
+      return startsWith(fields[0] ?? [], place) && (!isOfKey || problem.path.length > place.length);
+    });
+    const lands = (sample: Setting): Use[] =>
+      uses.filter(({ input }) => overlaps(anyItem(input), inputOf(sample)));
+    // Other values may land in the same map or list, so the sample must also hold what the problem is about.
+    const isHeld = (sample: Setting): boolean =>
+      !!problem.involves ||
+      !isContainer(sample.value) ||
+      !isOfKey ||
+      wordsIn(sample.value).has(String(problem.path.at(-1)));
+    const words = problem.message.match(/\bs\d+\b/g) ?? [];
+    return samples.some(
+      (sample) =>
+        (lands(sample).length > 0 && isHeld(sample)) ||
+        words.some((word) => JSON.stringify(sample.value).includes(word)),
+    );
+  }
+
+  /** The value that is empty by default and that a problem comes from, if there is one. It waits for the installer. */
+  unfilled(symptom: Symptom, { values }: Scenario): Path | undefined {
+    const { problem, document } = symptom;
+    const all = { Values: coalesce(values, this.#reading.defaults) as Fields };
+    if (!document) return GOT_NIL.test(problem.message) ? [] : undefined;
+    const paths = problem.missing ? [[...problem.path, problem.missing]] : [problem.path];
+    const fields = [...paths, ...(problem.involves ?? []).map(({ path }) => path)];
+    const isEmpty = (path: Path): boolean => isBlank(getAt(document.data, path));
+    if (problem.code === "UNKNOWN_FIELD" || problem.code === "REPEATED_KEY") return undefined;
+    for (const use of this.#usesIn(symptom)) {
+      const place = anyItem(use.field?.path ?? []);
+      const loop = use.input.indexOf(null);
+      const input = (loop < 0 ? use.input : use.input.slice(0, loop)) as Path;
+      const explains = (field: Path): boolean => {
+        if (!startsWith(place, anyItem(field))) return false;
+        if (isEmpty(field)) return loop >= 0 || place.slice(field.length).every((step) => step === null);
+        // A text is spoilt by a part that is always printed, and empty.
+        return place.length === field.length && use.through[0] === "text" && !this.#isTested(use);
+      };
+      if (fields.some(explains) && isBlank(getAt(all, input))) return input.slice(1);
+    }
+    return undefined;
+  }
+
+  /** The uses that may have had a part in a symptom. */
+  usesNear(symptom: Symptom): Use[] {
+    const field = anyItem(symptom.problem.path);
+    return this.#usesIn(symptom).filter((use) => overlaps(anyItem(use.field?.path ?? []), field));
+  }
+
+  #isTested({ input }: Use): boolean {
+    return this.#space.targets.usesOf(input).some((use) => !use.field && use.input.length === input.length);
+  }
+
+  #usesIn({ document }: Symptom): readonly Use[] {
+    return (
+      this.#reading.usesByTemplate
+        .get(document?.template ?? "")
+        ?.filter(({ input }) => input[0] === "Values") ?? this.#landed
+    );
+  }
+
+  /** An action that fails on a value may have wanted another type or more keys, unless it fails on a path of its own. */
+  #breaks(sample: Setting, message: string): boolean {
+    const keys = /at <[$\w.]*\.Values\.([\w.]+)>: nil pointer/.exec(message)?.[1]?.split(".");
+    if (keys) return overlaps(keys, sample.path.slice(1));
+    return !/no template|not defined|wrong number of args|can't evaluate field (?:Values|Release|Chart|Capabilities|Files|Template)\b|evaluating interface \{\}\.(?:Values|Release|Chart)\b/.test(
+      message,
+    );
+  }
+}
+
+/** The input that a setting of a value sets. */
+export function inputOf({ path: [, ...keys] }: Setting): Path {
+  return ["Values", ...keys];
+}
+
+function isBlank(value: unknown): boolean {
+  return isContainer(value)
+    ? stepsOf(value).length === 0
+    : value === undefined || value === null || value === "";
+}
+
+function wordsIn(value: unknown): Set<string> {
+  const words = new Set<string>();
+  traverse(value, (_, path) => words.add(String(path.at(-1))));
+  return words;
+}

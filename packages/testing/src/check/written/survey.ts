@@ -1,0 +1,169 @@
+import { setImmediate } from "node:timers/promises";
+import type { Formula } from "@helmgen/template/compiler";
+import { getAt } from "../../data.js";
+import { Evaluation } from "../../explore/evaluate.js";
+import { apply, constant, input } from "../../explore/formulas.js";
+import type { InputSpace } from "../../explore/input-space.js";
+import { type Inputs, toScenario } from "../../explore/inputs.js";
+import { longReleaseGoals } from "../../explore/long-release.js";
+import { type Case, type Goal, Planner } from "../../explore/planner.js";
+import { Solver } from "../../explore/solver.js";
+import type { Scenario } from "../../helm/scenario.js";
+import type { Reading } from "../../written/read-chart.js";
+import type { BranchReport } from "../report.js";
+import type { Setting } from "./changes.js";
+import type { Diagnoses } from "./diagnoses.js";
+import { inputOf } from "./plausibility.js";
+import type { Render, Renders } from "./renders.js";
+
+/** An arm is given up once this many renders that were meant to take it have not. */
+const TRIES = 2;
+/** Hand-written conditions go through much text, and a search that needs more values than this seldom ends well. */
+const TRIALS = 150;
+
+/**
+ * Renders a hand-written chart until Helm has taken every arm that the search can steer into.
+ *
+ * What is read from a template is only a forecast, so each render is planned when the last has ended, for the arms that
+ * are still open. Where one fails, the fewest settings that make it fail are found, and later renders avoid them.
+ */
+export class Survey {
+  readonly #reading: Reading;
+  readonly #space: InputSpace;
+  readonly #defaults: Inputs;
+  readonly #renders: Renders;
+  readonly #diagnoses: Diagnoses;
+  readonly #goalsOf = new Map<number, Goal[]>();
+  readonly #reached = new Set<unknown>();
+  readonly #tries = new Map<unknown, number>();
+  readonly #spent = new Set<Goal>();
+  #planner: Planner | undefined;
+
+  constructor(reading: Reading, space: InputSpace, defaults: Inputs, renders: Renders, diagnoses: Diagnoses) {
+    this.#reading = reading;
+    this.#space = space;
+    this.#defaults = defaults;
+    this.#renders = renders;
+    this.#diagnoses = diagnoses;
+    for (const [arm, routes] of reading.routes)
+      this.#goalsOf.set(
+        arm,
+        routes.map((conditions) => ({ conditions, kind: "branch", group: arm })),
+      );
+  }
+
+  /** Renders what a person gave. */
+  async given(scenario: Scenario, isOwn: boolean): Promise<Render> {
+    const render = await this.#renders.withArms(scenario);
+    for (const arm of render.arms) this.#reached.add(arm);
+    await this.#diagnoses.note(render, scenario, isOwn);
+    return render;
+  }
+
+  /** `defaults` is what the defaults rendered, and `more` are goals beside the arms. */
+  async run(defaults: Render, more: readonly Goal[]): Promise<void> {
+    // A stop that is forecast for defaults which do render has been misread.
+    const atDefaults = new Evaluation(this.#defaults, 0);
+    const stops = this.#reading.stops.filter(
+      ({ conditions }) => defaults.failure || atDefaults.holds(apply("and", ...conditions)) !== true,
+    );
+    const solver = new Solver(
+      this.#space,
+      stops.map(({ conditions }) => conditions),
+    );
+    const planner = new Planner(this.#space, solver, this.#space.completed(this.#defaults), TRIALS);
+    this.#planner = planner;
+    const base = toScenario(planner.base, this.#defaults);
+    this.#diagnoses.base = base;
+    if (defaults.failure && (await this.given(base, false)).arms.length === 0) return;
+
+    const goals = [...[...this.#goalsOf.values()].flat(), ...longReleaseGoals(this.#reading.uses), ...more];
+    await this.#pursue(planner, solver, goals);
+    // What is left may lie on the way to a stop.
+    const last = goals.filter((goal) => goal.kind === "branch" && !this.#spent.has(goal));
+    for (const goal of last) {
+      const planned = this.#isOpen(goal) && planner.alone({ ...goal, kind: "stop" });
+      if (!planned) continue;
+      this.#charge([goal]);
+      for (const arm of await this.#renders.arms(toScenario(planned.inputs, this.#defaults)))
+        this.#reached.add(arm);
+    }
+    // A value that must be there and has no default is left out once, to see what Helm says.
+    for (const { conditions, needs } of stops) {
+      const isUnset =
+        needs?.kind === "input" &&
+        !needs.path.includes(null) &&
+        getAt(this.#defaults, needs.path as string[]) === undefined;
+      const planned = isUnset && planner.alone({ conditions, kind: "stop" });
+      if (planned) await this.given(toScenario(planned.inputs, this.#defaults), false);
+    }
+  }
+
+  status(arm: number): BranchReport["status"] {
+    if (this.#reached.has(arm)) return "reached";
+    const isSolved = (goal: Goal): boolean => this.#spent.has(goal) || !this.#planner?.whyUnsolved(goal);
+    if (!this.#goalsOf.get(arm)?.length) return "impossible";
+    return this.#goalsOf.get(arm)?.some(isSolved) ? "missed" : "unsteerable";
+  }
+
+  async #pursue(planner: Planner, solver: Solver, goals: readonly Goal[]): Promise<void> {
+    const failed = new Set<string>();
+    for (let open = goals; ; ) {
+      open = open.filter((goal) => this.#isOpen(goal));
+      const planned: Case | undefined = planner.next(open);
+      if (!planned) return;
+      const scenario = toScenario(planned.inputs, this.#defaults);
+      const render = await this.given(scenario, false);
+      const culprits = render.failure ? await this.#diagnoses.culprits(render, scenario) : [];
+      // Where a second value fails as the first did, the search leaves that input alone.
+      const paths = JSON.stringify(culprits.map(({ path }) => path));
+      const conditions = culprits.flatMap((setting) =>
+        failed.has(paths) ? changed(setting, planner.base) : conditionsOf(setting),
+      );
+      failed.add(paths);
+      const isAvoided = culprits.length > 0 && solver.avoid(conditions, planned.inputs);
+      if (!isAvoided) this.#charge(planned.goals);
+      // A signal is heard even if every render was known.
+      await setImmediate();
+    }
+  }
+
+  #charge(goals: readonly Goal[]): void {
+    for (const goal of goals) this.#spent.add(goal);
+    for (const group of new Set(goals.map(({ group }) => group)))
+      this.#tries.set(group, (this.#tries.get(group) ?? 0) + 1);
+  }
+
+  #isOpen(goal: Goal): boolean {
+    if (this.#spent.has(goal) || this.#reached.has(goal.group)) return false;
+    return goal.group === undefined || (this.#tries.get(goal.group) ?? 0) < TRIES;
+  }
+}
+
+/** What holds of the inputs wherever a setting's value is changed at all. */
+function changed(setting: Setting, base: Inputs): Formula[] {
+  if (setting.path[0] !== "values") return conditionsOf(setting);
+  const path = inputOf(setting);
+  return [apply("ne", input(path), constant(getAt(base, path)))];
+}
+
+/** What holds of the inputs wherever a setting is made. */
+function conditionsOf(setting: Setting): Formula[] {
+  const is = (path: readonly (string | number)[], value: unknown): Formula =>
+    apply("eq", input(path), constant(value));
+  const { path, value } = setting;
+  switch (path[0]) {
+    case "values":
+      return [is(inputOf(setting), value)];
+    case "release":
+      return [is(["Release", "Name"], value)];
+    case "namespace":
+      return [is(["Release", "Namespace"], value)];
+    case "isUpgrade":
+      return [is(["Release", "IsUpgrade"], value)];
+    case "kubeVersion":
+      return [is(["Capabilities", "KubeVersion", "Version"], `v${value}`)];
+    default:
+      return (value as string[]).map((version) => is(["Capabilities", "APIVersions", version], true));
+  }
+}

@@ -1,0 +1,101 @@
+import type { Formula } from "@helmgen/template/compiler";
+import type { Use } from "../explore/formulas.js";
+import { type Flow, flowsOf } from "./flows.js";
+import { isCall } from "./formula-table.js";
+import { HOLE, type Outline, readLine } from "./layout.js";
+import type { Route } from "./routes.js";
+
+/** What a document says of its own type. It may say so after its first uses. */
+interface ResourceType {
+  apiVersion?: Formula;
+  kind?: Formula;
+}
+
+interface Hole {
+  readonly formula: Formula;
+  readonly conditions: Route;
+}
+
+/** The pieces of one file that are followed. Named templates that call each other multiply them. */
+const MOST_PIECES = 100_000;
+
+/**
+ * Follows each input of a file to the field that it lands in. The file's text is laid out line by line, with a hole for
+ * each value, and both arms of a condition start from the same place.
+ */
+export function landingsOf(text: Formula, enabled: Route): Use[] {
+  const found: { flow: Flow; conditions: Route; type: ResourceType; path: Use["input"] }[] = [];
+  let type: ResourceType = {};
+  let [outline, line, holes]: [Outline, string, readonly Hole[]] = [[], "", []];
+  let pieces = 0;
+
+  const endLine = (): void => {
+    const [, key, value] = /^(apiVersion|kind): *["']?([^\s"']+)/.exec(line) ?? [];
+    if (key) type[key as keyof ResourceType] ??= holes[0]?.formula ?? { kind: "constant", value };
+    if (line.startsWith("---")) [type, outline, line] = [{}, [], line.slice(3).trimStart()];
+    const read = readLine(outline, line);
+    for (const [index, place] of read.places.entries()) {
+      const { formula, conditions } = holes[index] as Hole;
+      for (const { input, through, below } of flowsOf(formula)) {
+        const isWhole = place.as === "whole";
+        const flow = { input, below, through: isWhole ? through : [place.as, ...through] };
+        found.push({ flow, conditions, type, path: isWhole ? [...place.path, ...below] : place.path });
+      }
+    }
+    [outline, line, holes] = [read.outline, "", []];
+  };
+
+  const write = (piece: string, indent: number): void => {
+    const [first, ...others] = piece.replaceAll(HOLE, "?").split(/\r?\n/);
+    line += first;
+    for (const next of others) {
+      endLine();
+      line = " ".repeat(indent) + next;
+    }
+  };
+
+  const print = (formula: Formula, indent: number, conditions: Route): void => {
+    if (++pieces > MOST_PIECES) return;
+    const [first, second, third] = ("args" in formula ? formula.args : []) as [Formula, Formula, Formula];
+    const isType = /^(?:apiVersion|kind): *$/.test(line);
+    if (formula.kind === "constant") {
+      write(String(formula.value ?? ""), indent);
+    } else if (isCall(formula, "text") && !isType) {
+      for (const part of formula.args) print(part, indent, conditions);
+    } else if (isCall(formula, "each") || isCall(formula, "trim")) {
+      print(second ?? first, indent, second ? [...conditions, first] : conditions);
+    } else if (isCall(formula, "if") && !isType) {
+      const start = [outline, line, holes] as const;
+      print(second, indent, [...conditions, first]);
+      if (third.kind === "constant" && !third.value) return;
+      endLine();
+      [outline, line, holes] = start;
+      print(third, indent, [...conditions, { kind: "call", name: "not", args: [first] }]);
+    } else if (
+      (isCall(formula, "indent") || isCall(formula, "nindent")) &&
+      first?.kind === "constant" &&
+      second
+    ) {
+      const width = Math.max(0, Number(first.value) || 0);
+      write((isCall(formula, "nindent") ? "\n" : "") + " ".repeat(width), indent);
+      print(second, indent + width, conditions);
+    } else {
+      [line, holes] = [line + HOLE, [...holes, { formula, conditions }]];
+    }
+  };
+
+  print(text, 0, enabled);
+  endLine();
+  const uses = new Map<string, Use>();
+  for (const {
+    flow,
+    conditions,
+    type: { apiVersion, kind },
+    path,
+  } of found) {
+    const { input, through } = flow;
+    const key = JSON.stringify([input, through, path, kind?.kind === "constant" && kind.value]);
+    if (!uses.has(key)) uses.set(key, { input, through, conditions, field: { apiVersion, kind, path } });
+  }
+  return [...uses.values()];
+}
