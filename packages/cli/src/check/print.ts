@@ -5,6 +5,7 @@ import { formatOrigin, shellWord } from "@helmgen/core/internal";
 import type { CheckReport, Fault, Site } from "@helmgen/testing";
 import { excerpt } from "../report/errors.js";
 import { count, paint, shortName } from "../report/terminal.js";
+import { withoutPlaces } from "./helm-message.js";
 
 const { stdout } = process;
 
@@ -43,9 +44,10 @@ function faultLines(
   // A fault in the TypeScript alone has no template, and no render shows it.
   if (site?.origin && !site.template)
     return [heading("error", code, message), ...excerpt(site.origin, stdout)];
+  const text = chartPath !== undefined && site?.generated ? withoutPlaces(message) : message;
   const subject = [resource, field].filter(Boolean).join(" ");
   return [
-    heading("error", code, subject ? `${subject}: ${message}` : message),
+    heading("error", code, subject ? `${subject}: ${text}` : text),
     ...(site ? siteLines(site, chartPath) : []),
     `  see it with: ${chartPath === undefined ? "helmgen render" : "helm template"}${args.map((arg) => ` ${shellWord(arg)}`).join("")}`,
   ];
