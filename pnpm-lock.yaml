@@ -627,6 +627,9 @@ importers:
       '@cfworker/json-schema':
         specifier: ^4.1.8
         version: 4.1.8
+      '@helmgen/from-values':
+        specifier: workspace:*
+        version: link:../from-values
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -649,9 +652,6 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:../core
-      '@helmgen/from-values':
-        specifier: workspace:*
-        version: link:../from-values
       '@helmgen/template':
         specifier: workspace:*
         version: link:../template

@@ -16,7 +16,9 @@ it("installs exactly one package for core", async () => {
 });
 
 it.each(libraries)("runs $name with only its peers", async ({ name, folder, manifest }) => {
-  const names = [manifest.name, ...Object.keys(manifest.peerDependencies ?? {})];
+  // A registry would supply those of our packages that it depends on.
+  const own = Object.keys(manifest.dependencies ?? {}).filter((each) => each in tarballs);
+  const names = [manifest.name, ...own, ...Object.keys(manifest.peerDependencies ?? {})];
   const project = emptyProject();
   await install(
     project,
