@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { helms } from "@helmgen/test-kit";
+import { helms, oldestHelm, thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { defineValues, fn } from "../src/index.js";
@@ -18,6 +18,11 @@ const v = defineValues({
   noMap: z.record(z.string(), z.int()).optional(),
   deep: z.record(z.string(), z.any()).default({ a: { x: 1, on: true }, l: [1] }),
   free: null,
+  accented: "café à\u00a0b",
+  negative: -1.2,
+  large: z.number().default(10_000_000),
+  anyNumber: z.any().default(8080),
+  anyText: z.any().default("a"),
 });
 
 const hash = (name) => createHash(name).update("Hello World").digest("hex");
@@ -25,15 +30,15 @@ const like = (pattern) => expect.stringMatching(pattern);
 
 /** For each function, calls and what they must give. An absent result is left out of its list, so it is boxed. */
 const CASES = {
-  upper: [[v.s], "HELLO WORLD", [v.none], "", [v.big], "10000000"],
+  upper: [[v.s], "HELLO WORLD", ["é"], "É", [v.none], "", [v.big], "10000000"],
   lower: [[v.s], "hello world"],
-  title: [["a b"], "A B"],
+  title: [["a b"], "A B", ["it's é"], "It'S É"],
   untitle: [[v.s], "hello world"],
   camelcase: [["http_server"], "HttpServer"],
   snakecase: [["HttpServer"], "http_server"],
   kebabcase: [["HttpServer"], "http-server"],
   trim: [[" a\n"], "a"],
-  nospace: [[v.s], "HelloWorld"],
+  nospace: [[v.s], "HelloWorld", [v.accented], "caféàb", [v.none], ""],
   trimAll: [["$a$", "$"], "a"],
   trimPrefix: [[v.s, "Hello"], " World"],
   trimSuffix: [[v.s, "ld"], "Hello Wor"],
@@ -51,7 +56,10 @@ const CASES = {
   quote: [[v.big], '"10000000"'],
   squote: [["a"], "'a'"],
   cat: [["a", v.big], "a 10000000"],
-  printf: [["%s|%05d|%.1f|%s|%t", v.s, v.two, v.half, v.none, true], "Hello World|00002|2.5||true"],
+  printf: [["%s|%05d|%.1f|%s|%t", v.s, v.two, v.half, v.none, true], "Hello World|00002|2.5||true",
+    ["%s:%s", "a", v.two], "a:2", ["%d %v %.1f", v.large, v.large, v.two], "10000000 10000000 2.0",
+    ["%d %s %v|%s", v.anyNumber, v.anyNumber, v.anyText, v.free], "8080 8080 a|", ["%[2]s %[1]d %%", v.two, v.s], "Hello World 2 %",
+    ["%*d %x %q", v.two, 1, 255, v.two], ' 1 ff "2"'],
   split: [
     ["a,b", ","],
     ["a", "b"],
@@ -112,12 +120,12 @@ const CASES = {
   mul: [[v.big, v.two], 20_000_000, [v.half, 3], 7.5],
   max: [[v.two, 5], 5, [v.two, v.half], 2.5],
   min: [[v.two, 5], 2, [3, v.half], 2.5],
-  div: [[7, v.two], 3],
+  div: [[7, v.two], 3, [-7, v.two], -3, [5, 0.5], 10, [7.9, v.half], 3],
   divf: [[7, v.two], 3.5],
-  mod: [[7, v.two], 1],
-  floor: [[v.half], 2, [v.big], 10_000_000],
-  ceil: [[v.half], 3],
-  round: [[v.half], 3, [1.256, v.two], 1.26],
+  mod: [[7, v.two], 1, [-7, v.two], -1, [7.5, v.two], 1.5, [v.negative, 1], -0.2, [v.anyNumber, 100], 80],
+  floor: [[v.half], 2, [v.negative], -2, [v.big], 10_000_000],
+  ceil: [[v.half], 3, [v.negative], -1],
+  round: [[v.half], 3, [v.negative], -1, [-1.5], -2, [-1.7], -2, [-1.24, 1], -1.2, [-0.04, 1], 0, [v.free], 0, [1.256, v.two], 1.26],
   len: [[v.names], 4, [v.map], 2, [v.s], 11, [v.gone], 0, [v.none], 0, [v.free], 0],
   first: [[v.numbers], 10_000_000, [v.gone], undefined],
   last: [[v.names], "b"],
@@ -125,11 +133,11 @@ const CASES = {
   initial: [[v.numbers], [10_000_000, 2], [v.gone], []],
   reverse: [[v.names], ["b", "", "a", "b"], [v.gone], []],
   compact: [[[""]], [], [v.names], ["b", "a", "b"]],
-  uniq: [[v.gone], [], [v.names], ["b", "a", ""], [[2, v.two]], [2]],
+  uniq: [[v.gone], [], [v.free], [], [v.names], ["b", "a", ""], [[2, v.two]], [2]],
   sortAlpha: [[v.gone], [], [v.names], ["", "a", "b", "b"], [v.numbers], ["10000000", "2", "2"]],
   join: [[v.names, "-"], "b-a--b", [v.numbers, ","], "10000000,2,2", [v.gone, ","], ""],
   has: [[v.numbers, 2], true, [[1, 2], v.two], true, [v.names, "c"], false, [v.gone, "a"], false],
-  without: [[[1], 1], [], [v.numbers, 2], [10_000_000], [v.names, "b", ""], ["a"]],
+  without: [[[1], 1], [], [v.free, 1], [], [v.numbers, 2], [10_000_000], [v.names, "b", ""], ["a"]],
   slice: [[v.names, 1, v.two], ["a"], [v.names, 3], ["b"], [v.gone, 0], []],
   at: [[v.numbers, v.two], 2],
   hasKey: [[v.map, "a"], true, [v.noMap, "a"], false],
@@ -146,21 +154,37 @@ const CASES = {
   ],
 };
 
+/** These have tests of their own, in certificates.test.ts. */
+const CERTIFICATES = ["buildCustomCert", "genCA", "genPrivateKey", "genSelfSignedCert", "genSignedCert"];
+
+/** The Helm that each of these needs, as its TSDoc says. */
+const SINCE = { sha512sum: "3.16" };
+
 const everyOther = (items, start) => items.filter((_, index) => index % 2 === start);
 
 it("has a case for every function", () => {
-  expect(Object.keys(CASES).sort()).toEqual(Object.keys(fn).sort());
+  expect([...Object.keys(CASES), ...CERTIFICATES].sort()).toEqual(Object.keys(fn).sort());
 });
 
-describe.each(helms())("Helm $version", (helm) => {
-  const calls = Object.entries(CASES).map(([name, cases]) => [
+describe.each([oldestHelm(), ...helms()])("Helm $version", (helm) => {
+  const names = Object.keys(CASES).filter((name) => helm.version.localeCompare(SINCE[name] ?? "", "en", { numeric: true }) >= 0);
+  const calls = names.map((name) => [
     name,
-    everyOther(cases, 0).map((args) => ({ result: fn[name](...args) })),
+    everyOther(CASES[name], 0).map((args) => ({ result: fn[name](...args) })),
   ]);
   let rendered: unknown;
 
-  it.each(Object.keys(CASES))("%s", (name) => {
+  it.each(names)("%s", (name) => {
     rendered ??= render(helm, v, Object.fromEntries(calls));
     expect(rendered[name].map(({ result }) => result)).toEqual(everyOther(CASES[name], 1));
   });
+});
+
+it.each([
+  ["%d", [v.s], "cannot print the type string with %d"],
+  ["%s %s", [v.s], "has no operand for %s"],
+  ["%s", [v.s, v.s], "has 1 verbs for 2 operands"],
+  ["100%", [], "has no operand for %"],
+])("refuses the format %s, for which Go would print its own marks", (format, operands, reason) => {
+  expect(thrown(() => fn.printf(format, ...operands))).toMatchObject({ code: "WRONG_TYPE", reason: expect.stringContaining(reason) });
 });
