@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { helms, withFolder } from "@helmgen/test-kit";
+import { helms, oldestHelm, withFolder } from "@helmgen/test-kit";
 import { beforeAll, describe, expect, it } from "vitest";
 import { VALUES_SETS } from "./fixtures/create-values.js";
 import { BIN } from "./project.js";
@@ -91,4 +91,16 @@ describe.each(helms())("Helm $version", (helm) => {
       pathType: "ImplementationSpecific",
     });
   });
+});
+
+it("renders the same on the oldest Helm as on the newest", () => {
+  const values = {
+    ingress: { enabled: true },
+    httpRoute: { enabled: true },
+    autoscaling: { enabled: true },
+    podLabels: { a: "b" },
+  };
+  const [oldest, newest] = [oldestHelm(), helms().at(-1)].map((helm) => helm.render(ours, { values }));
+  expect(Object.keys(oldest)).toHaveLength(7);
+  expect(oldest).toEqual(newest);
 });

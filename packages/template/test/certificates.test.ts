@@ -15,7 +15,11 @@ it.each([oldestHelm(), ...helms()])("Helm $version makes certificates that belon
   const out = render(helm, values, {
     ca,
     signed: fn.genSignedCert("web", { ...options, ca, key: key() }),
-    fromText: fn.genSignedCert("web", { ...options, ca: { cert: fn.trim(stored.cert), key: stored.key }, key: key() }),
+    fromText: fn.genSignedCert("web", {
+      ...options,
+      ca: { cert: fn.trim(stored.cert), key: stored.key },
+      key: key(),
+    }),
     own: fn.genSelfSignedCert("own", { ...options, key: key() }),
   });
 

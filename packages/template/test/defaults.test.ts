@@ -3,7 +3,20 @@ import { helms } from "@helmgen/test-kit";
 import { expect, it } from "vitest";
 import { z } from "zod";
 import { Compiler } from "../src/compiler.js";
-import { bind, define, defineValues, each, entry, fallback, fn, group, merge, reduce, tpl, when } from "../src/index.js";
+import {
+  bind,
+  define,
+  defineValues,
+  each,
+  entry,
+  fallback,
+  fn,
+  group,
+  merge,
+  reduce,
+  tpl,
+  when,
+} from "../src/index.js";
 import { rendersAs } from "./support/cases.js";
 import { source } from "./support/chart.js";
 
@@ -13,12 +26,30 @@ const values = defineValues({
   plain: z.array(listener(80)).default([]),
   secure: z.array(listener(443)).default([]),
   named: z.record(z.string(), listener(80)).default({}),
-  sites: z.array(z.object({ routes: z.array(z.object({ kind: z.string().default("Prefix") })).default([{ kind: "Exact" }]) })).default([]),
-  checks: z.array(z.discriminatedUnion("type", [
-    z.object({ type: z.literal("http"), port: z.int().default(80) }),
-    z.object({ type: z.literal("grpc"), port: z.int().default(9000) }),
-  ])).default([]),
-  stores: z.array(z.union([z.string(), z.object({ bucket: z.string(), size: z.int().default(1) }), z.object({ disk: z.string(), size: z.int().default(2) })])).default([]),
+  sites: z
+    .array(
+      z.object({
+        routes: z.array(z.object({ kind: z.string().default("Prefix") })).default([{ kind: "Exact" }]),
+      }),
+    )
+    .default([]),
+  checks: z
+    .array(
+      z.discriminatedUnion("type", [
+        z.object({ type: z.literal("http"), port: z.int().default(80) }),
+        z.object({ type: z.literal("grpc"), port: z.int().default(9000) }),
+      ]),
+    )
+    .default([]),
+  stores: z
+    .array(
+      z.union([
+        z.string(),
+        z.object({ bucket: z.string(), size: z.int().default(1) }),
+        z.object({ disk: z.string(), size: z.int().default(2) }),
+      ]),
+    )
+    .default([]),
   jobs: z.array(z.object({ ttl: z.int().nullable().default(30) })).default([]),
   missing: listener(80).optional(),
   share: 0.25,
@@ -40,7 +71,9 @@ const ports = (items) => each(items, (item) => item.port);
 const both = [...plain, ...secure];
 
 const portOf = define("portOf", { of: listener(1) }, ({ of }) => of.port);
-const allPorts = define("allPorts", { items: z.array(z.object({ name: z.string() })) }, ({ items }) => each(items, (item) => ({ whole: item })));
+const allPorts = define("allPorts", { items: z.array(z.object({ name: z.string() })) }, ({ items }) =>
+  each(items, (item) => ({ whole: item })),
+);
 const joined = define("joined", both);
 
 rendersAs("a field's default", values, given, {
@@ -49,21 +82,36 @@ rendersAs("a field's default", values, given, {
   "through a condition": [ports(when(values.on, secure, plain)), [443]],
   "through a merge": [ports(merge(values.named, { z: secure[0] })), [80, 443]],
   "through a variable": [bind("all", both, ports), [80, 8080, 443]],
-  "through functions": [[fn.last(both).port, ports(fn.reverse(both)), ports(fn.rest(both))], [443, 443, 8080, 80, 8080, 443]],
+  "through functions": [
+    [fn.last(both).port, ports(fn.reverse(both)), ports(fn.rest(both))],
+    [443, 443, 8080, 80, 8080, 443],
+  ],
   "of the first of equal items": [ports(fn.uniq([...secure, ...plain])), [443, 8080]],
   "through tpl": [ports(tpl(both)), [80, 8080, 443]],
   "through reduce": [ports(reduce(plain, secure, (all, item) => [...all, item])), [443, 80, 8080]],
-  "inside reduce": [reduce(both, plain[0], (best, item) => when(fn.sub(item.port, best.port), item, best)).port, 443],
+  "inside reduce": [
+    reduce(both, plain[0], (best, item) => when(fn.sub(item.port, best.port), item, best)).port,
+    443,
+  ],
   "out of a named template": [ports(joined()), [80, 8080, 443]],
   "of an argument, before the parameter's": [each(both, (of) => portOf({ of })), [80, 8080, 443]],
   "of a parameter, where the argument has none": [portOf({ of: { name: "n" } }), 1],
-  "inside the default of another": [each(values.sites, (site) => each(site.routes, (route) => route.kind)), ["Prefix", "Exact"]],
+  "inside the default of another": [
+    each(values.sites, (site) => each(site.routes, (route) => route.kind)),
+    ["Prefix", "Exact"],
+  ],
   "of the member of a union": [ports(values.checks), [9000, 80]],
   "of a member that only its keys tell": [each(values.stores, (store) => store.size), [2, 1]],
   "not in place of a null": [each(values.jobs, ({ ttl }) => ({ ttl })), [{ ttl: 30 }, {}, { ttl: 0 }]],
-  "not of an absent object": [[values.missing.port, merge(values.missing).port, fallback(values.missing.port, 7)], [7]],
+  "not of an absent object": [
+    [values.missing.port, merge(values.missing).port, fallback(values.missing.port, 7)],
+    [7],
+  ],
   "not of a key that is left out": [[fn.omit(plain[0], "port").port], []],
-  "not in an item that is printed whole": [each(both, (item) => ({ port: item.port, whole: item }))[2], { port: 443, whole: { name: "a" } }],
+  "not in an item that is printed whole": [
+    each(both, (item) => ({ port: item.port, whole: item }))[2],
+    { port: 443, whole: { name: "a" } },
+  ],
   "not in an argument that is printed whole": [allPorts({ items: secure }), [{ whole: { name: "a" } }]],
 });
 
@@ -73,17 +121,26 @@ const replaceable = define("replaceable", { cpu: 1 }, ({ cpu }) => ({ cpu }), { 
 const job = define("job", { ttl: z.int().nullable().default(30) }, ({ ttl }) => ({ name: "j", ttl }));
 
 rendersAs("an argument", values, given, {
-  "that is a fraction for an integer": [[1, 1.5, values.share, values.free].map((cpu) => limits({ cpu })), [1, 1.5, 0.25, 1.5].map((cpu) => ({ cpu, twice: cpu * 2 }))],
+  "that is a fraction for an integer": [
+    [1, 1.5, values.share, values.free].map((cpu) => limits({ cpu })),
+    [1, 1.5, 0.25, 1.5].map((cpu) => ({ cpu, twice: cpu * 2 })),
+  ],
   "with more keys than its parameter": [service({ of: values.wide }), { name: "w", port: 1 }],
   "of an overridable template": [replaceable({ cpu: values.share }), { cpu: 0.25 }],
-  "that is null, or left out": [[job({ ttl: null }), job({})], [{ name: "j" }, { name: "j", ttl: 30 }]],
+  "that is null, or left out": [
+    [job({ ttl: null }), job({})],
+    [{ name: "j" }, { name: "j", ttl: 30 }],
+  ],
 });
 
 it("compiles a named template once for arguments that need the same code", () => {
-  const name = define("name", { of: { name: "" } }, ({ of }) => of.name);
+  const name = define("name", { of: z.object({ name: z.string() }) }, ({ of }) => of.name);
   const names = (tree) => source(values, tree).match(/(?<=define ")[^"]+/g);
   expect(names([{ a: name({ of: values.wide }), b: name({ of: { name: "n" } }) }])).toEqual(["chart.name"]);
-  expect(names({ a: limits({ cpu: 1 }), b: limits({ cpu: 0.5 }) })).toEqual(["chart.limits", "chart.limits-2"]);
+  expect(names({ a: limits({ cpu: 1 }), b: limits({ cpu: 0.5 }) })).toEqual([
+    "chart.limits",
+    "chart.limits-2",
+  ]);
 });
 
 it("warns where an overridable template hides which default applies", () => {
@@ -94,7 +151,10 @@ it("warns where an overridable template hides which default applies", () => {
 
 it.each(helms())("Helm $version prints what a subchart adds under its key, once and as it is", (helm) => {
   const own = defineValues({ db: group({ ports: { main: 5432 }, labels: { tier: "data" } }) });
-  const list = define("list", each(own.db.ports, (port, name) => entry(name, port)));
+  const list = define(
+    "list",
+    each(own.db.ports, (port, name) => entry(name, port)),
+  );
   const compiler = new Compiler({ prefix: "chart", values: own, subcharts: ["db"] });
   const tree = compiler.document({ ports: list(), labels: merge(own.db.labels, { app: "ours" }) });
   const files = {
@@ -104,5 +164,7 @@ it.each(helms())("Helm $version prints what a subchart adds under its key, once 
     "charts/db/Chart.yaml": "{ apiVersion: v2, name: db, version: 1.0.0 }",
     "charts/db/values.yaml": "{ ports: { admin: web }, labels: { app: theirs } }",
   };
-  expect(helm.render(files)["templates/it.yaml"]).toEqual([{ ports: { admin: "web", main: 5432 }, labels: { tier: "data", app: "ours" } }]);
+  expect(helm.render(files)["templates/it.yaml"]).toEqual([
+    { ports: { admin: "web", main: 5432 }, labels: { tier: "data", app: "ours" } },
+  ]);
 });

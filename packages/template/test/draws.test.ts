@@ -3,7 +3,19 @@ import { stringify } from "@helmgen/core";
 import { helms, thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { Compiler } from "../src/compiler.js";
-import { checksum, define, defineValues, each, eq, fallback, fn, lines, lookup, str, when } from "../src/index.js";
+import {
+  checksum,
+  define,
+  defineValues,
+  each,
+  eq,
+  fallback,
+  fn,
+  lines,
+  lookup,
+  str,
+  when,
+} from "../src/index.js";
 import { chartFiles, render } from "./support/chart.js";
 
 const values = defineValues({ users: ["a", "b"], on: true });
@@ -18,7 +30,12 @@ describe.each(helms())("Helm $version", (helm) => {
     const token = define("token", fn.uuidv4());
     const called = token();
     const out = render(helm, values, {
-      same: [password, when(values.on, { deep: password }).deep, fn.trim(lines(password)), fn.trimPrefix(str`x${password}`, "x")],
+      same: [
+        password,
+        when(values.on, { deep: password }).deep,
+        fn.trim(lines(password)),
+        fn.trimPrefix(str`x${password}`, "x"),
+      ],
       outside: each(values.users, () => outside),
       inside: each(values.users, () => [fn.uuidv4()].flatMap((id) => [id, id])),
       lists: { a: fresh, b: fresh },
@@ -38,7 +55,11 @@ describe.each(helms())("Helm $version", (helm) => {
   it("works a named template out once for all files and their checksums", () => {
     const id = define("id", fn.uuidv4(), { once: true });
     const pair = define("pair", { a: id(), b: lines(fn.uuidv4()) }, { once: true });
-    const files = chartFiles(values, { a: { id: id(), pair: pair() }, b: { id: id(), b: pair().b, sum: checksum("c.yaml") }, c: { id: id() } });
+    const files = chartFiles(values, {
+      a: { id: id(), pair: pair() },
+      b: { id: id(), b: pair().b, sum: checksum("c.yaml") },
+      c: { id: id() },
+    });
     const rendered = helm.render(files);
     const [[a], [b]] = ["a", "b"].map((name) => rendered[`templates/${name}.yaml`]);
     expect(a.id).toHaveLength(36);
@@ -48,7 +69,9 @@ describe.each(helms())("Helm $version", (helm) => {
 
   it("shares a draw within one expression without a chart", () => {
     const id = fn.uuidv4();
-    const [{ pair }] = helm.render({ "templates/it.yaml": stringify({ pair: str`${id}/${id}` }) })["templates/it.yaml"];
+    const [{ pair }] = helm.render({ "templates/it.yaml": stringify({ pair: str`${id}/${id}` }) })[
+      "templates/it.yaml"
+    ];
     expect(distinct(pair.split("/"))).toBe(1);
   });
 });
@@ -62,12 +85,22 @@ function warningsOf(templates) {
 it("warns of a draw that several files use", () => {
   const id = fn.uuidv4();
   const [token, kept] = [define("token", fn.uuidv4()), define("kept", fn.uuidv4(), { once: true })];
-  expect(warningsOf({ "a.yaml": { id }, "b.yaml": { id } })).toEqual(["DRAWN_TWICE one uuidv4 is used in a.yaml and b.yaml"]);
-  expect(warningsOf({ "a.yaml": { id }, "b.yaml": { sum: checksum("a.yaml") } })).toEqual(['DRAWN_TWICE one uuidv4 is used in a.yaml and checksum("a.yaml")']);
-  expect(warningsOf({ "a.yaml": { id: token() }, "b.yaml": { id: token() } })).toEqual(['DRAWN_TWICE the random value of "token" is used in a.yaml and b.yaml']);
-  expect(warningsOf({ "a.yaml": { id, again: id, kept: kept() }, "b.yaml": { own: fn.uuidv4(), kept: kept() } })).toEqual([]);
+  expect(warningsOf({ "a.yaml": { id }, "b.yaml": { id } })).toEqual([
+    "DRAWN_TWICE one uuidv4 is used in a.yaml and b.yaml",
+  ]);
+  expect(warningsOf({ "a.yaml": { id }, "b.yaml": { sum: checksum("a.yaml") } })).toEqual([
+    'DRAWN_TWICE one uuidv4 is used in a.yaml and checksum("a.yaml")',
+  ]);
+  expect(warningsOf({ "a.yaml": { id: token() }, "b.yaml": { id: token() } })).toEqual([
+    'DRAWN_TWICE the random value of "token" is used in a.yaml and b.yaml',
+  ]);
+  expect(
+    warningsOf({ "a.yaml": { id, again: id, kept: kept() }, "b.yaml": { own: fn.uuidv4(), kept: kept() } }),
+  ).toEqual([]);
 });
 
 it("refuses arguments for what is worked out once", () => {
-  expect(thrown(() => define("id", { size: 1 }, ({ size }) => fn.randAlpha(size), { once: true })).code).toBe("EXPRESSION_MISUSE");
+  expect(thrown(() => define("id", { size: 1 }, ({ size }) => fn.randAlpha(size), { once: true })).code).toBe(
+    "EXPRESSION_MISUSE",
+  );
 });

@@ -56,10 +56,20 @@ const CASES = {
   quote: [[v.big], '"10000000"'],
   squote: [["a"], "'a'"],
   cat: [["a", v.big], "a 10000000"],
-  printf: [["%s|%05d|%.1f|%s|%t", v.s, v.two, v.half, v.none, true], "Hello World|00002|2.5||true",
-    ["%s:%s", "a", v.two], "a:2", ["%d %v %.1f", v.large, v.large, v.two], "10000000 10000000 2.0",
-    ["%d %s %v|%s", v.anyNumber, v.anyNumber, v.anyText, v.free], "8080 8080 a|", ["%[2]s %[1]d %%", v.two, v.s], "Hello World 2 %",
-    ["%*d %x %q", v.two, 1, 255, v.two], ' 1 ff "2"'],
+  printf: [
+    ["%s|%05d|%.1f|%s|%t", v.s, v.two, v.half, v.none, true],
+    "Hello World|00002|2.5||true",
+    ["%s:%s", "a", v.two],
+    "a:2",
+    ["%d %v %.1f", v.large, v.large, v.two],
+    "10000000 10000000 2.0",
+    ["%d %s %v|%s", v.anyNumber, v.anyNumber, v.anyText, v.free],
+    "8080 8080 a|",
+    ["%[2]s %[1]d %%", v.two, v.s],
+    "Hello World 2 %",
+    ["%*d %x %q", v.two, 1, 255, v.two],
+    ' 1 ff "2"',
+  ],
   split: [
     ["a,b", ","],
     ["a", "b"],
@@ -125,7 +135,24 @@ const CASES = {
   mod: [[7, v.two], 1, [-7, v.two], -1, [7.5, v.two], 1.5, [v.negative, 1], -0.2, [v.anyNumber, 100], 80],
   floor: [[v.half], 2, [v.negative], -2, [v.big], 10_000_000],
   ceil: [[v.half], 3, [v.negative], -1],
-  round: [[v.half], 3, [v.negative], -1, [-1.5], -2, [-1.7], -2, [-1.24, 1], -1.2, [-0.04, 1], 0, [v.free], 0, [1.256, v.two], 1.26],
+  round: [
+    [v.half],
+    3,
+    [v.negative],
+    -1,
+    [-1.5],
+    -2,
+    [-1.7],
+    -2,
+    [-1.24, 1],
+    -1.2,
+    [-0.04, 1],
+    0,
+    [v.free],
+    0,
+    [1.256, v.two],
+    1.26,
+  ],
   len: [[v.names], 4, [v.map], 2, [v.s], 11, [v.gone], 0, [v.none], 0, [v.free], 0],
   first: [[v.numbers], 10_000_000, [v.gone], undefined],
   last: [[v.names], "b"],
@@ -167,7 +194,9 @@ it("has a case for every function", () => {
 });
 
 describe.each([oldestHelm(), ...helms()])("Helm $version", (helm) => {
-  const names = Object.keys(CASES).filter((name) => helm.version.localeCompare(SINCE[name] ?? "", "en", { numeric: true }) >= 0);
+  const names = Object.keys(CASES).filter(
+    (name) => helm.version.localeCompare(SINCE[name] ?? "", "en", { numeric: true }) >= 0,
+  );
   const calls = names.map((name) => [
     name,
     everyOther(CASES[name], 0).map((args) => ({ result: fn[name](...args) })),
@@ -186,5 +215,8 @@ it.each([
   ["%s", [v.s, v.s], "has 1 verbs for 2 operands"],
   ["100%", [], "has no operand for %"],
 ])("refuses the format %s, for which Go would print its own marks", (format, operands, reason) => {
-  expect(thrown(() => fn.printf(format, ...operands))).toMatchObject({ code: "WRONG_TYPE", reason: expect.stringContaining(reason) });
+  expect(thrown(() => fn.printf(format, ...operands))).toMatchObject({
+    code: "WRONG_TYPE",
+    reason: expect.stringContaining(reason),
+  });
 });

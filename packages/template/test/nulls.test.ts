@@ -1,7 +1,23 @@
 import { helms, withFolder } from "@helmgen/test-kit";
 import { expect, it } from "vitest";
 import { z } from "zod";
-import { bind, define, defineValues, each, fallback, files, fn, isSet, lines, lt, merge, omitEmpty, required, tpl, when } from "../src/index.js";
+import {
+  bind,
+  define,
+  defineValues,
+  each,
+  fallback,
+  files,
+  fn,
+  isSet,
+  lines,
+  lt,
+  merge,
+  omitEmpty,
+  required,
+  tpl,
+  when,
+} from "../src/index.js";
 import { rendersAs } from "./support/cases.js";
 import { chartFiles } from "./support/chart.js";
 
@@ -17,16 +33,33 @@ const values = defineValues({
   words: [],
 });
 // Helm hands on the nulls inside a list as they are, in every version.
-const given = { pairs: [{ a: null }, { a: null, b: 0 }], maps: [{ a: null, deep: { x: null, y: 2 } }], free: { 1: "one" }, words: ["a", "b", 10, 9] };
+const given = {
+  pairs: [{ a: null }, { a: null, b: 0 }],
+  maps: [{ a: null, deep: { x: null, y: 2 } }],
+  free: { 1: "one" },
+  words: ["a", "b", 10, 9],
+};
 const { 0: blank, 1: some } = values.pairs;
 
 rendersAs("a null", values, given, {
-  "hides nothing in a merge": [[merge({ a: "d" }, some), merge({ a: "d" }, fn.pick(values.maps[0], "a"))], [{ a: "d", b: 0 }, { a: "d" }]],
-  "hides nothing in a deep merge": [fn.mergeDeep({ a: "d", deep: { x: 1 } }, values.maps[0]), { a: "d", deep: { x: 1, y: 2 } }],
+  "hides nothing in a merge": [
+    [merge({ a: "d" }, some), merge({ a: "d" }, fn.pick(values.maps[0], "a"))],
+    [{ a: "d", b: 0 }, { a: "d" }],
+  ],
+  "hides nothing in a deep merge": [
+    fn.mergeDeep({ a: "d", deep: { x: 1 } }, values.maps[0]),
+    { a: "d", deep: { x: 1, y: 2 } },
+  ],
   "leaves a merge empty": [merge(blank, blank), {}],
   "that the program writes is printed": [merge(some, { a: null }), { a: null, b: 0 }],
-  "leaves an object false": [[when(blank, "set", "unset"), when(some, "set", "unset"), fn.empty(blank), omitEmpty(blank)], ["unset", "set", true]],
-  "is no key": [[fn.hasKey(some, "a"), fn.len(some), fn.keys(some), [each(some, (_, key) => key)]], [false, 1, ["b"], ["b"]]],
+  "leaves an object false": [
+    [when(blank, "set", "unset"), when(some, "set", "unset"), fn.empty(blank), omitEmpty(blank)],
+    ["unset", "set", true],
+  ],
+  "is no key": [
+    [fn.hasKey(some, "a"), fn.len(some), fn.keys(some), [each(some, (_, key) => key)]],
+    [false, 1, ["b"], ["b"]],
+  ],
   "is no key in a value of any type": [fn.len(fn.coalesce(blank, some, values.free)), 1],
 });
 
@@ -34,22 +67,50 @@ const flag = define("flag", when(values.off, lines("--flag")));
 const either = define("either", when(values.off, lines("--on"), "--off"));
 
 rendersAs("what is absent", values, given, {
-  "stays absent in tpl": [{ a: 1, text: tpl(values.text), set: isSet(tpl(values.list)) }, { a: 1, set: false }],
+  "stays absent in tpl": [
+    { a: 1, text: tpl(values.text), set: isSet(tpl(values.list)) },
+    { a: 1, set: false },
+  ],
   "is no line": [lines("a", values.text, flag(), null, "", "b"), "a\n\nb\n"],
   "leaves the other line of a named template whole": [lines("a", either(), "b"), "a\n--off\nb\n"],
-  "stays absent in a variable": [fallback(bind("x", values.list, (x) => x), ["d"]), ["d"]],
+  "stays absent in a variable": [
+    fallback(
+      bind("x", values.list, (x) => x),
+      ["d"],
+    ),
+    ["d"],
+  ],
   "is not the rest of an empty list": [fallback(fn.rest(values.list), ["d"]), []],
 });
 
 rendersAs("a value", values, given, {
-  "is not changed by sorting it": [bind("parts", fn.split(values.csv, ","), (parts) => [fn.sortAlpha(parts), fn.first(parts)]), [["a", "b"], "b"]],
-  "of any type is ordered as what it is": [[lt(values.words[0], values.words[1]), lt(values.words[2], values.words[3])], [true, false]],
+  "is not changed by sorting it": [
+    bind("parts", fn.split(values.csv, ","), (parts) => [fn.sortAlpha(parts), fn.first(parts)]),
+    [["a", "b"], "b"],
+  ],
+  "of any type is ordered as what it is": [
+    [lt(values.words[0], values.words[1]), lt(values.words[2], values.words[3])],
+    [true, false],
+  ],
   "of any type may have digits for a key": [values.free[1], "one"],
-  "that is a list stays one item": [[fn.values(some), fallback(each(values.pairs, () => 1), [])], [[0], [1, 1]]],
+  "that is a list stays one item": [
+    [
+      fn.values(some),
+      fallback(
+        each(values.pairs, () => 1),
+        [],
+      ),
+    ],
+    [[0], [1, 1]],
+  ],
 });
 
 it.each(helms())("Helm $version reads no lines in an empty file", (helm) => {
-  const chart = { ...chartFiles(undefined, { it: { empty: files.lines("empty"), full: files.lines("full") } }), empty: "", full: "a\nb\n" };
+  const chart = {
+    ...chartFiles(undefined, { it: { empty: files.lines("empty"), full: files.lines("full") } }),
+    empty: "",
+    full: "a\nb\n",
+  };
   expect(helm.render(chart)["templates/it.yaml"]).toEqual([{ empty: [], full: ["a", "b"] }]);
 });
 
@@ -68,10 +129,20 @@ it.each(helms())("Helm $version lints a chart that reads what is required", (hel
     on: fn.upper(when(required(own.on, "set on"), "y", "n")),
     free: fn.upper(required(own.free, "set free").name),
   };
-  const chart = chartFiles(own, { it: { apiVersion: "v1", kind: "ConfigMap", metadata: { name: "a" }, data } });
+  const chart = chartFiles(own, {
+    it: { apiVersion: "v1", kind: "ConfigMap", metadata: { name: "a" }, data },
+  });
   const metadata = "{ apiVersion: v2, name: chart, version: 1.0.0 }";
-  expect(withFolder({ ...chart, "Chart.yaml": metadata }, (folder) => helm.run(["lint", folder]))).toContain("0 chart(s) failed");
+  expect(withFolder({ ...chart, "Chart.yaml": metadata }, (folder) => helm.run(["lint", folder]))).toContain(
+    "0 chart(s) failed",
+  );
   const all = { db: { host: "h", tls: { on: false } }, hosts: ["a"], on: false, free: { name: "n" } };
-  expect(helm.render(chart, { values: all })["templates/it.yaml"][0].data).toEqual({ host: "H", tls: "N", hosts: "A", on: "N", free: "N" });
+  expect(helm.render(chart, { values: all })["templates/it.yaml"][0].data).toEqual({
+    host: "H",
+    tls: "N",
+    hosts: "A",
+    on: "N",
+    free: "N",
+  });
   expect(() => helm.render(chart, { values: { ...all, db: null } })).toThrow("set db");
 });

@@ -54,7 +54,8 @@ function ended(part: Term): Term {
   return mapOutcomes(part, (term) => {
     if (term.kind === "loop") return { ...term, body: ended(term.body) };
     if (term.kind === "list") return concat(term.items.map(ended));
-    if (term.kind === "spread") return ended(term.of);
+    if (term.kind === "spread")
+      return ended(term.of.type.kind === "any" ? loopOver("lines", reference(term.of), toTerm) : term.of);
     if (term.kind === "include" && givesLines(term)) return endedCall(term);
     if (term.type.kind === "list") return ended(loopOver("lines", reference(term), toTerm));
     if (term.kind === "statement" || isLines(term)) return term;

@@ -117,9 +117,9 @@ export function memberOf(type: ValueType, key: string | number): ValueType | und
     return new LazyType("any", true, undefined, () => ({
       sources: type.sources?.flatMap((one) => memberOf(one, key) ?? []),
     }));
-  if (typeof key === "number") return type.kind === "list" ? withNullable(type.item ?? ANY, true) : undefined;
+  if (type.kind === "list") return typeof key === "number" ? withNullable(type.item ?? ANY, true) : undefined;
   if (!isKeyed(type)) return undefined;
-  return type.fields?.get(key) ?? (type.item && withNullable(type.item, true));
+  return type.fields?.get(`${key}`) ?? (type.item && withNullable(type.item, true));
 }
 
 /** The narrowest type that covers all of `types`. */

@@ -3,7 +3,7 @@ import { toTerm } from "../model/convert.js";
 import { type Default, defaultsAt, hasDefault, type KeyPath } from "../model/defaults.js";
 import { ABSENT, call, choice, fallbackTerm, literal, negation, nilTest, variable } from "../model/make.js";
 import { read } from "../model/read.js";
-import { listTerm, loop, mappingTerm } from "../model/structure.js";
+import { asOneValue, listTerm, loop, mappingTerm } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import type { ValueType } from "../model/types.js";
 import {
@@ -74,7 +74,7 @@ function eachMember(collection: Term, type: ValueType, map: (member: Term) => Te
   const key = variable("key", "a key", type.kind === "list" ? INTEGER : STRING);
   const each = (body: Term): Term => loop(collection, item, key, body);
   if (type.kind === "list") return listTerm([each(orNull(map(item)))]);
-  if (isKeyed(type)) return each(mappingTerm([{ key, value: map(item) }]));
+  if (isKeyed(type)) return asOneValue(each(mappingTerm([{ key, value: map(item) }])));
   const as = (kind: "list" | "map"): Term =>
     eachMember(collection, { kind, nullable: false, item: item.type }, map);
   return choice(call(KIND_IS, literal("slice"), collection), as("list"), as("map"));

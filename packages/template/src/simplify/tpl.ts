@@ -3,7 +3,7 @@ import { holdsDefaults } from "../model/defaults.js";
 import { call, choice, literal, nilTest, tplTerm, variable } from "../model/make.js";
 import { itemName } from "../model/names.js";
 import { field } from "../model/read.js";
-import { listTerm, loop, mappingTerm } from "../model/structure.js";
+import { asOneValue, listTerm, loop, mappingTerm } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import type { ValueType } from "../model/types.js";
 import { contentOf, INTEGER, isCollection, STRING } from "../model/types.js";
@@ -51,5 +51,5 @@ function eachString(value: Term): Term {
     return listTerm([loop(value, item, variable("index", "an index", INTEGER), eachString(item))]);
   const key = variable("key", "a key", STRING);
   const entries = loop(value, item, key, mappingTerm([{ key: tplTerm(key), value: eachString(item) }]));
-  return mappingTerm([{ key: undefined, value: entries }]);
+  return asOneValue(entries);
 }
