@@ -61,7 +61,10 @@ export function entered({ args: [, ...args], parameters }, context) {
     const preset = isNull ? undefined : defaultsOf(parameter);
     const usesPreset = preset != null && isAbsent(given);
     if (isNull || usesPreset) context.notes.add(isNull ? "a null argument" : "a parameter's default");
-    const value = usesPreset ? declared(preset, parameter) : asArgument(given, parameter);
+    // A list or map that is left out counts as empty, as one in the values does.
+    const isMissing = given === undefined && (parameter.kind === "list" || parameter.kind === "map");
+    const passed = isMissing ? new Missing(parameter.kind) : asArgument(given, parameter);
+    const value = usesPreset ? declared(preset, parameter) : passed;
     return [name, () => value];
   });
   return { ...context, variables: Object.fromEntries(variables) };
