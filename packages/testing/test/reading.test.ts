@@ -19,6 +19,7 @@ const TEXTS = [
     "-0x8000000000000001",
   ].map((text) => `a: ${text}`),
   "a: !!str 12",
+  "a: 1\rb: 2\r",
   'a:\n  b: [\n  "x",\n  z]\nc: 1',
   'a:\n  b: "x\nz"',
   'a: "x"# note',

@@ -43,7 +43,9 @@ const OPTIONS = {
 const MAX_EXPANSION = 200_000;
 
 /** The documents of a text, without those that hold nothing. */
-export function readYaml(text: string): Parsed[] {
+export function readYaml(source: string): Parsed[] {
+  // To Helm, a carriage return ends a line by itself too.
+  const text = source.replace(/\r(?!\n)/g, "\n");
   const strict = parseAllDocuments(text, OPTIONS);
   const lenient = strict.some(({ errors }) => errors.length > 0) ? parseLeniently(text) : undefined;
   return (lenient?.documents ?? strict)

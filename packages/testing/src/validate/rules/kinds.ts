@@ -17,7 +17,7 @@ export function unknownKind(resource: Field): Violation | undefined {
     };
 
   const kinds = OWN_KINDS.filter((own) => own.apiVersion === apiVersion).map((own) => own.kind);
-  const meant = nearest(kind, kinds);
+  const meant = kinds.find((own) => own.toLowerCase() === kind.toLowerCase()) ?? nearest(kind, kinds);
   // A kind that differs by a whole word is more likely a new one.
   if (meant && Math.abs(meant.length - kind.length) <= 2)
     return {
