@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type { BuildFailure, Plugin } from "esbuild";
 import { bundleOptions, findEntry, toBundle } from "./bundle.js";
-import { evaluate, type Project } from "./evaluate.js";
+import type { Project } from "./evaluate.js";
 import type { Transform } from "./plugins.js";
 
 // With `import`, Node would first scan all of this CommonJS file for its exports, which makes a build half as long again.
@@ -14,9 +14,11 @@ export async function withProject<T>(
   transform?: Transform,
 ): Promise<T> {
   const entry = findEntry(file);
-  const result = await esbuild()
+  const building = esbuild()
     .build(bundleOptions(entry, transform))
     .catch((failure: Partial<BuildFailure>) => (failure.errors ? failure : Promise.reject(failure)));
+  // It brings a parser and the template package with it, which load while esbuild's process works.
+  const [result, { evaluate }] = await Promise.all([building, import("./evaluate.js")]);
   return evaluate(toBundle(entry, result, transform), use);
 }
 
@@ -27,6 +29,7 @@ export async function watchProject(
   onError: (error: unknown) => void,
 ): Promise<void> {
   const entry = findEntry(file);
+  const { evaluate } = await import("./evaluate.js");
   const run: Plugin = {
     name: "run",
     setup(build) {

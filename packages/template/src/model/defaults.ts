@@ -29,15 +29,19 @@ export function defaultsAt(type: ValueType, path: KeyPath): Defaults {
     const inner = step === null ? contentOf(type) : memberOf(type, step);
     return inner ? defaultsAt(inner, rest) : [];
   }
-  if (step === null) return [];
-  if (!type.sources) return ownDefaults(type, step);
+  return step === null ? [] : defaultsOf(type, step);
+}
+
+/** The defaults of one of a type's own keys. */
+export function defaultsOf(type: ValueType, key: string): Defaults {
+  if (!type.sources) return ownDefaults(type, key);
   return remember(
     remember(known, type, () => new Map()),
-    step,
+    key,
     () => {
-      const all = type.sources?.flatMap((source) => defaultsAt(source, path)) ?? [];
+      const all = type.sources?.flatMap((source) => defaultsOf(source, key)) ?? [];
       const { parameter } = type;
-      const completed = parameter ? all.flatMap((own) => own ?? defaultsOrNone(parameter, step)) : all;
+      const completed = parameter ? all.flatMap((own) => own ?? defaultsOrNone(parameter, key)) : all;
       return [
         ...new Map(completed.map((one) => [one && JSON.stringify([one.value, one.nullable]), one])).values(),
       ];
@@ -46,7 +50,7 @@ export function defaultsAt(type: ValueType, path: KeyPath): Defaults {
 }
 
 function defaultsOrNone(type: ValueType, key: string): Defaults {
-  const defaults = defaultsAt(type, [key]);
+  const defaults = defaultsOf(type, key);
   return defaults.length > 0 ? defaults : [undefined];
 }
 

@@ -1,4 +1,4 @@
-import { defaultsAt } from "./defaults.js";
+import { defaultsOf } from "./defaults.js";
 import { remember } from "./remember.js";
 import type { Field, Term } from "./terms.js";
 import { memberOf, NOTHING, type ValueType, withNullable } from "./types.js";
@@ -23,7 +23,7 @@ const defaulted = new WeakMap<Field, Field>();
 /** What reading a key gives: its default, if it has one and is absent. */
 export function read(of: Term, key: string | number, declared?: ValueType): Field {
   const raw = field(of, key, declared);
-  const defaults = of.type.kind === "list" ? [] : defaultsAt(of.type, [`${key}`]);
+  const defaults = of.type.kind === "list" ? [] : defaultsOf(of.type, `${key}`);
   if (!defaults.some(Boolean)) return raw;
   return remember(defaulted, raw, () => {
     const optional = of.type.kind === "any" || defaults.some((one) => !one || one.nullable);

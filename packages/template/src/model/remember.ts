@@ -6,6 +6,9 @@ interface Cache<Key, Value> {
 
 /** What `cache` holds for `key`, which `make` gives the first time. */
 export function remember<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Value;
+  const made = make();
+  cache.set(key, made);
+  return made;
 }

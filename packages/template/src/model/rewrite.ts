@@ -17,11 +17,14 @@ export function mapSubterms(term: Term, map: (inner: Term) => Term): Term {
   return { ...term, ...rebuilt, type: keepsType ? term.type : rebuilt.type } as Term;
 }
 
-/** Applies `step` to each distinct term once, so that what was shared stays shared. */
-export function rewriter(step: (term: Term, rewrite: (term: Term) => Term) => Term): (term: Term) => Term {
+/** Applies `step` to each distinct term once, so that what was shared stays shared. It passes over what `stays`. */
+export function rewriter(
+  step: (term: Term, rewrite: (term: Term) => Term) => Term,
+  stays = (term: Term): boolean => term.kind === "literal",
+): (term: Term) => Term {
   const done = new Map<Term, Term>();
   const rewrite = (term: Term): Term => {
-    if (term.kind === "literal") return term;
+    if (stays(term)) return term;
     let result = done.get(term);
     if (!result) {
       result = step(term, rewrite);

@@ -1,6 +1,6 @@
 import { remember } from "./remember.js";
 import { isComputed } from "./structure.js";
-import type { Term, Variable } from "./terms.js";
+import type { Member, Term, Variable } from "./terms.js";
 
 /** The terms directly inside `term`. The body of a named template is not inside its calls. */
 export function subterms(term: Term): readonly Term[] {
@@ -28,11 +28,13 @@ export function subterms(term: Term): readonly Term[] {
     case "merge":
       return term.parts;
     case "mapping":
-      return term.members.flatMap(({ key, value }) => (isComputed(key) ? [key, value] : value));
+      return term.members.some(hasComputedKey)
+        ? term.members.flatMap(({ key, value }) => (isComputed(key) ? [key, value] : value))
+        : term.members.map(({ value }) => value);
     case "list":
       return term.items;
     case "choice":
-      return [term.condition, term.body, ...(term.otherwise ? [term.otherwise] : [])];
+      return term.otherwise ? [term.condition, term.body, term.otherwise] : [term.condition, term.body];
     case "fallback":
       return [term.value, term.other];
     case "reduce":
@@ -51,6 +53,11 @@ export function subterms(term: Term): readonly Term[] {
     case "native":
       return term.children;
   }
+}
+
+/** Whether only Helm knows a member's key. */
+export function hasComputedKey({ key }: Member): boolean {
+  return isComputed(key);
 }
 
 /** Makes a test of whether `test` holds for a term or anything inside it. With `intoTemplates`, also in those that it calls. */
@@ -80,10 +87,11 @@ export function freeVariables(term: Term): ReadonlySet<Variable> {
   if (term.kind === "field") return freeVariables(term.of);
   return remember(free, term, () => {
     if (term.kind === "variable") return new Set([term]);
-    const used = subterms(term).flatMap((inner) => [...freeVariables(inner)]);
-    if (term.kind === "statement" && term.variable) used.push(term.variable);
-    const bound = boundBy(term);
-    return used.length > 0 ? new Set(used.filter((variable) => !bound.includes(variable))) : NONE;
+    const used = new Set<Variable>();
+    for (const inner of subterms(term)) for (const variable of freeVariables(inner)) used.add(variable);
+    if (term.kind === "statement" && term.variable) used.add(term.variable);
+    for (const variable of boundBy(term)) used.delete(variable);
+    return used.size > 0 ? used : NONE;
   });
 }
 

@@ -103,7 +103,8 @@ const contents = new WeakMap<ValueType, ValueType>();
 
 /** The type of whatever a collection holds. */
 export function contentOf(type: ValueType): ValueType {
-  if (type.kind === "list" && type.item && type.item.kind !== "never") return type.item;
+  const item = isCollection(type) && !type.fields?.size ? type.item : undefined;
+  if (item && item.kind !== "never") return item;
   return remember(contents, type, () => {
     if (!isCollection(type)) return anyOf(type.kind === "any" ? (type.sources?.map(contentOf) ?? []) : []);
     const content = unify([...(type.fields?.values() ?? []), type.item ?? NEVER]);

@@ -8,14 +8,25 @@ import { isCollection } from "../model/types.js";
 import { DefaultReader } from "./defaults.js";
 import { spelledOut } from "./spell-out.js";
 
+/** Constants and paths without defaults, which most terms are, need nothing. */
+function isSpeltOut(term: Term): boolean {
+  if (term.kind === "field") return !term.defaulted && isSpeltOut(term.of);
+  return term.kind === "literal" || term.kind === "root" || term.kind === "variable";
+}
+
 /** Spells out what Go has no word for, in terms and in the named templates that they call. */
 export class Expander {
   readonly #finish: (body: Term, template: NamedTemplate) => Term;
+  readonly #isChart: boolean;
   readonly #defaults = new DefaultReader();
   readonly #templates = new Map<NamedTemplate, NamedTemplate>();
 
-  /** `finish` gets the body of each named template, once that is spelt out. */
-  constructor(finish: (body: Term, template: NamedTemplate) => Term) {
+  /**
+   * `finish` gets the body of each named template, once that is spelt out. Without a chart each template is copied,
+   * as lowering remembers facts of a template that differ there.
+   */
+  constructor(isChart: boolean, finish: (body: Term, template: NamedTemplate) => Term) {
+    this.#isChart = isChart;
     this.#finish = finish;
   }
 
@@ -37,11 +48,13 @@ export class Expander {
         ? this.#defaults.reduce(source, expand(source.steps))
         : source.kind === "call" && source.callee.mend?.(...(source.args as [Term]));
     return mended ? expand(mended) : spelledOut(mapSubterms(source, expand));
-  });
+  }, isSpeltOut);
 
   template(source: NamedTemplate): NamedTemplate {
     return remember(this.#templates, source, () => {
       const body = this.#finish(this.expand(source.body), source);
+      // A template that stays the same spares a copy of every term around its calls.
+      if (this.#isChart && body === source.body && source.parameters.size === 0) return source;
       const parameters = new Map(source.parameters);
       for (const { variable } of this.#defaults.hiddenParameters(source, body))
         parameters.set(
@@ -54,6 +67,8 @@ export class Expander {
 
   #include(source: Include): Term {
     const template = this.template(source.template);
+    if (template.parameters.size === 0)
+      return template === source.template ? source : { ...source, template };
     const hidden = this.#defaults.hiddenParameters(source.template, template.body);
     const given = [...source.args.values(), ...hidden.map(({ argumentFor }) => argumentFor(source))];
     const args = new Map(

@@ -11,5 +11,8 @@ export function simplifierFor({ values: given, subcharts = [] }: CompilerOptions
   const declared = given && valuesRoot(given);
   const values = declared && withSubcharts(declared, subcharts);
   const replacements = new Map(declared && values && values !== declared ? [[declared, values]] : []);
-  return { simplifier: new Simplifier({ replacements, isChart: true }), values };
+  return {
+    simplifier: new Simplifier({ replacements, isChart: true, mayPrintNull: values?.printNull }),
+    values,
+  };
 }

@@ -2,8 +2,8 @@ import { usesDefault } from "../model/promises.js";
 import { remember } from "../model/remember.js";
 import { outcomes } from "../model/structure.js";
 import type { NamedTemplate, Term } from "../model/terms.js";
-import { anywhere, canFail, holdsDraw } from "../model/traverse.js";
-import { isCollection } from "../model/types.js";
+import { anywhere, canFail, holdsDraw, isPath } from "../model/traverse.js";
+import { contentOf, isCollection, LazyType, type ValueType } from "../model/types.js";
 import type { Usage, Use } from "./usage.js";
 import { usagesIn } from "./usage.js";
 
@@ -12,15 +12,15 @@ const WORTH = { computation: 7, fallible: 12, choice: 30, condition: 40, structu
 
 /** The terms that are used more than once and are worth a variable. `usages` has each term after its parts. */
 export function repeatsIn(usages: readonly Usage[], isChart: boolean): Set<Usage> {
-  const spliced = new Set<Usage>();
-  for (const usage of usages.toReversed()) {
-    const { uses } = usage;
-    if (
-      uses.length === 0 ||
-      uses.some((use) => use.spliced || (use.role === "body" && spliced.has(use.user)))
-    )
-      spliced.add(usage);
-  }
+  const spliced = new Map<Usage, boolean>();
+  const isSpliced = (usage: Usage): boolean =>
+    remember(
+      spliced,
+      usage,
+      () =>
+        usage.uses.length === 0 ||
+        usage.uses.some((use) => use.spliced || (use.role === "body" && isSpliced(use.user))),
+    );
 
   const repeats = new Set<Usage>();
   const sizes = new Map<Usage, number>();
@@ -35,7 +35,7 @@ export function repeatsIn(usages: readonly Usage[], isChart: boolean): Set<Usage
     if (count < 2) continue;
     // Without a chart, a variable's value could need a named template that the program does not write.
     const isWorth = size * (count - 1) >= (isChart ? worthOf(term) : WORTH.structure);
-    if ((isWorth || (usage.uses.length > 1 && holdsDraw(term))) && canBeVariable(usage, spliced.has(usage)))
+    if ((isWorth || (usage.uses.length > 1 && holdsDraw(term))) && canBeVariable(usage, isSpliced(usage)))
       repeats.add(usage);
   }
   return repeats;
@@ -51,6 +51,7 @@ function worthOf(term: Term): number {
 }
 
 function timesWritten({ term, uses }: Usage, size: number): number {
+  if (uses.length < 2 && !term.type.nullable && uses[0]?.user.term.kind !== "fallback") return uses.length;
   // Under Go's `with`, the dot stands for it.
   const isFocus = uses.some(
     ({ user }) => user.term.kind === "choice" && user.term.focused && user.term.condition === term,
@@ -86,12 +87,35 @@ function callsIn(template: NamedTemplate): number {
 
 const holdsNodes = anywhere(({ kind }) => kind === "annotated" || kind === "native", false);
 
+const alwaysPrinted = new WeakMap<Term, boolean>();
+
+/** Whether a list or map is printed whatever its conditions come to, if only as an empty one. */
+function isAlwaysPrinted(term: Term | undefined): boolean {
+  if (!term) return false;
+  if (term.kind === "choice")
+    return remember(alwaysPrinted, term, () => isAlwaysPrinted(term.body) && isAlwaysPrinted(term.otherwise));
+  if (term.kind === "mapping" || term.kind === "merge") return true;
+  const { kind, nullable } = term.type;
+  return (kind === "list" || kind === "map") && (!nullable || isPath(term));
+}
+
+/** The type of a variable for `term`. An object that is nil is left out, so one that stands for a nil map is a map. */
+export function variableType(term: Term): ValueType {
+  const { type } = term;
+  const isMap = type.kind === "object" && type.nullable && isAlwaysPrinted(term);
+  return isMap
+    ? new LazyType("map", true, undefined, () => ({ item: contentOf(type), sources: [type] }))
+    : type;
+}
+
 /** Whether a variable with the term's value renders the same wherever the term stands. */
 export function canBeVariable({ term, uses }: Usage, isSpliced: boolean): boolean {
   if (holdsNodes(term)) return false;
   const isOnlyOperand = !isSpliced && uses.every(({ role }) => role === "operand");
   // A list or map that is nil is printed empty, where one that a condition leaves out is not printed.
-  if (!isOnlyOperand && term.kind === "choice" && term.type.nullable && isCollection(term.type)) return false;
+  const mayBeLeftOut =
+    term.kind === "choice" && term.type.nullable && isCollection(term.type) && !isAlwaysPrinted(term);
+  if (!isOnlyOperand && mayBeLeftOut) return false;
   return outcomes(term).every((outcome) => {
     if (outcome.kind === "loop") return !isSpliced;
     if (outcome.kind === "literal") return outcome.value !== null || isOnlyOperand;

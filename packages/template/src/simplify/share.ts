@@ -7,7 +7,7 @@ import type { NamedTemplate, Term, Variable } from "../model/terms.js";
 import { freeVariables, isDraw, subterms } from "../model/traverse.js";
 import { nodesOf, segmentsOf } from "../syntax/fragments.js";
 import { place } from "./placement.js";
-import { repeatsIn } from "./repeats.js";
+import { repeatsIn, variableType } from "./repeats.js";
 import type { Usage } from "./usage.js";
 import { isOwnTemplate, usagesIn } from "./usage.js";
 
@@ -37,7 +37,7 @@ export function share(source: Term, options: ShareOptions): Term {
       taken.has(`$${name}`),
     );
     variables.set(usage.term, {
-      ...variable(hint, "a repeated expression", usage.term.type),
+      ...variable(hint, "a repeated expression", variableType(usage.term)),
       exact: isExact(usage.term),
     });
   }

@@ -13,6 +13,8 @@ export interface SimplifyOptions {
   readonly replacements?: ReadonlyMap<Term, Term>;
   /** The terms are those of a whole chart, so a named template can be added, and each file is seen whole. */
   readonly isChart: boolean;
+  /** False if the terms can only refer to values that are declared without `printNull`. */
+  readonly mayPrintNull?: boolean;
 }
 
 /**
@@ -22,17 +24,19 @@ export interface SimplifyOptions {
  */
 export class Simplifier {
   readonly #isChart: boolean;
+  readonly #mayPrintNull: boolean;
   readonly #retype: (term: Term) => Term;
   readonly #expander: Expander;
   readonly #draws = new Draws();
   readonly #retyped = new Map<NamedTemplate, NamedTemplate>();
 
-  constructor({ replacements, isChart }: SimplifyOptions) {
+  constructor({ replacements, isChart, mayPrintNull = true }: SimplifyOptions) {
+    this.#mayPrintNull = mayPrintNull;
     this.#isChart = isChart;
     this.#retype = replacements?.size
       ? retyper(replacements, (term) => this.#retypeCall(fitted(term)))
       : (term) => term;
-    this.#expander = new Expander((body, { name }) =>
+    this.#expander = new Expander(isChart, (body, { name }) =>
       this.#share(body, `define("${name}")`, body.type.kind === "string"),
     );
   }
@@ -40,7 +44,8 @@ export class Simplifier {
   /** A whole file, or one expression of a tree. `name` is for warnings. */
   term(source: Term, name = "", isText = false): Term {
     const expanded = this.#expander.expand(this.#retype(source));
-    return this.#share(usesPrintNull(expanded) ? withPrintedNulls(expanded) : expanded, name, isText);
+    const printsNull = this.#mayPrintNull && usesPrintNull(expanded);
+    return this.#share(printsNull ? withPrintedNulls(expanded) : expanded, name, isText);
   }
 
   template(source: NamedTemplate): NamedTemplate {

@@ -1,7 +1,7 @@
 import { usesDefault } from "../model/promises.js";
-import { isComputed, outcomes } from "../model/structure.js";
+import { outcomes } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
-import { isPath, subterms } from "../model/traverse.js";
+import { hasComputedKey, isPath, subterms } from "../model/traverse.js";
 
 /** How a term uses one directly inside it. */
 export interface Use {
@@ -34,25 +34,29 @@ export function usagesIn(root: Term, isText: boolean): Usage[] {
     const usage: Usage = { term, uses: [], parts: [], atoms: 0 };
     known.set(term, usage);
     const inner = isOwnTemplate(term) ? [] : subterms(term);
-    const keys =
-      term.kind === "mapping"
-        ? term.members.flatMap(({ key }) => (isComputed(key) ? [true, false] : false))
-        : [];
-    for (const [index, part] of inner.entries()) {
+    const keys = keysAmongSubterms(term);
+    inner.forEach((part, index) => {
       if (part.kind === "literal" || isPath(part)) {
         usage.atoms++;
-        continue;
+        return;
       }
-      const use = { user: usage, ...(keys[index] ? OPERAND : useOf(term, index, isText)) };
+      const { role, conditional, spliced, retested } = keys?.[index] ? OPERAND : useOf(term, index, isText);
+      const use = { user: usage, role, conditional, spliced, retested };
       const used = known.get(part) ?? visit(part);
       used.uses.push(use);
       usage.parts.push([used, use]);
-    }
+    });
     order.push(usage);
     return usage;
   };
   visit(root);
   return order;
+}
+
+/** Which of a term's subterms are keys, if any is. */
+function keysAmongSubterms(term: Term): boolean[] | undefined {
+  if (term.kind !== "mapping" || !term.members.some(hasComputedKey)) return undefined;
+  return term.members.flatMap((member) => (hasComputedKey(member) ? [true, false] : false));
 }
 
 /** Whether what is inside a term is a template of its own, which no variable from outside reaches. */

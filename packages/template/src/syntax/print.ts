@@ -1,4 +1,4 @@
-import type { Delimited, OperandNode, PipeNode, SyntaxNode } from "./tree.js";
+import type { CommandNode, Delimited, OperandNode, PipeNode, SyntaxNode } from "./tree.js";
 
 /** Finished text, or a node that is still to be printed. */
 type Part = string | SyntaxNode;
@@ -52,9 +52,11 @@ function partsOf(node: SyntaxNode): string | readonly Part[] {
     case "block":
       return [...action(node, "block", node.name, node.pipe), node.list, node.end];
     case "pipe":
+      // Most pipelines have no parentheses, and so no depth.
+      if (node.commands.every(isFlat)) return declaration(node) + node.commands.map(partsOf).join(" | ");
       return [declaration(node), ...separated(node.commands, " | ", (command) => [command])];
     case "command":
-      return separated(node.args, " ", operand);
+      return isFlat(node) ? node.args.map(partsOf).join(" ") : separated(node.args, " ", operand);
     case "chain":
       return [...operand(node.node), selectors(node.fields)];
     case "field":
@@ -70,6 +72,10 @@ function partsOf(node: SyntaxNode): string | readonly Part[] {
     case "nil":
       return "nil";
   }
+}
+
+function isFlat({ args }: CommandNode): boolean {
+  return args.every(({ kind }) => kind !== "pipe" && kind !== "chain");
 }
 
 function action({ trimLeft, trimRight }: Delimited, ...words: readonly (Part | undefined)[]): Part[] {

@@ -1,7 +1,7 @@
 import type { HelmgenError } from "@helmgen/core";
 import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
-import { isRecord } from "./keywords.js";
+import { isRecord, typeNames } from "./keywords.js";
 import { jsonCopy } from "./plain.js";
 import { typeNameOf } from "./schema-type.js";
 import type { Located } from "./traverse.js";
@@ -21,10 +21,14 @@ export function defaultWarnings(schemas: readonly Located[], document: JsonSchem
   });
 }
 
-/** Most keys have a type and a default of that type, and no rule to check. */
+/** Most keys have a type and a default of that type, and no rule to check. An empty default meets any rule for members. */
 function isPlain(schema: JsonSchema): boolean {
-  const hasNoRule = Object.keys(schema).every((keyword) => /^(?:type|default|description)$/.test(keyword));
-  return hasNoRule && schema.type === typeNameOf(schema.default);
+  const { default: preset } = schema;
+  const isEmpty = typeof preset === "object" && preset !== null && Object.keys(preset).length === 0;
+  const isNoRule = (keyword: string): boolean =>
+    /^(?:type|default|description)$/.test(keyword) ||
+    (isEmpty && /^(?:items|additionalProperties|propertyNames)$/.test(keyword));
+  return Object.keys(schema).every(isNoRule) && typeNames(schema)?.includes(typeNameOf(preset)) === true;
 }
 
 function excerpt(value: unknown): string {
