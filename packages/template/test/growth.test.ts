@@ -107,6 +107,24 @@ const CHAINS = {
     first: ({ list = [] }) => list,
     next: (last, { on }) => (on ? last.map((item) => `${item}-x`) : last),
   },
+  listLeftOut: {
+    start: when(values.on.s0, values.list),
+    step: (last, { on, key }) => when(and(on, values.on.s2), [...last, key], last),
+    first: ({ on, list = [] }) => (on.s0 ? list : undefined),
+    next: (last, { on, key, all }) => (on && all.s2 ? [...(last ?? []), key] : last),
+  },
+  mapLeftOut: {
+    start: when(values.on.s0, values.map),
+    step: (last, { on, key }) => when(and(on, values.on.s2), merge(last, { [key]: "x" }), last),
+    first: ({ on, map = {} }) => (on.s0 ? map : undefined),
+    next: (last, { on, key, all }) => withEntry(last, { on: on && all.s2, key }),
+  },
+  fallbackOfLists: {
+    start: values.list,
+    step: (last, { on, key }) => fallback(when(on, [...last, key]), last),
+    first: ({ list = [] }) => list,
+    next: (last, { on, key }) => (on ? [...last, key] : last),
+  },
   mergeOfValues: {
     start: values.map,
     step: (last, { on, key }) => when(on, merge(last, { [key]: "x" }), last),
@@ -124,7 +142,7 @@ const CHAINS = {
 function chainOf(count, start, step, { on, number }) {
   return steps(count)
     .map((index) => `s${index}`)
-    .reduce((last, key) => step(last, { key, on: on[key], number: number[key] }), start);
+    .reduce((last, key) => step(last, { key, all: on, on: on[key], number: number[key] }), start);
 }
 
 const mapChains = (map) =>

@@ -10,6 +10,7 @@ import {
   mentions,
   subterms,
 } from "../model/traverse.js";
+import { needsItsNil } from "./nil-collections.js";
 import type { Usage } from "./usage.js";
 import { usagesIn } from "./usage.js";
 
@@ -154,12 +155,12 @@ function alwaysWorksOut(outer: Usage, wanted: Usage, known: Map<Usage, boolean>)
 
 const holdsPipeline = anywhere(({ kind }) => kind === "pipeline", false);
 
-/** A hand-written pipeline may read the dot or a variable of its place. */
+/** A hand-written pipeline may read the dot or a variable of its place, and a template prints a nil list as `[]`. */
 function isWorthATemplate(usage: Usage): boolean {
   let size = 0;
   const isLarge = ({ parts, atoms }: Usage): boolean => {
     size += 1 + atoms;
     return size >= WORTH_A_TEMPLATE || parts.some(([part]) => isLarge(part));
   };
-  return !holdsPipeline(usage.term) && isLarge(usage);
+  return !holdsPipeline(usage.term) && !needsItsNil(usage) && isLarge(usage);
 }

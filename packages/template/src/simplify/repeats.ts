@@ -2,8 +2,9 @@ import { usesDefault } from "../model/promises.js";
 import { remember } from "../model/remember.js";
 import { outcomes } from "../model/structure.js";
 import type { NamedTemplate, Term } from "../model/terms.js";
-import { anywhere, canFail, holdsDraw, isPath } from "../model/traverse.js";
-import { contentOf, isCollection, LazyType, type ValueType } from "../model/types.js";
+import { anywhere, canFail, holdsDraw } from "../model/traverse.js";
+import { isCollection } from "../model/types.js";
+import { nilMeaning } from "./nil-collections.js";
 import type { Usage, Use } from "./usage.js";
 import { usagesIn } from "./usage.js";
 
@@ -87,35 +88,11 @@ function callsIn(template: NamedTemplate): number {
 
 const holdsNodes = anywhere(({ kind }) => kind === "annotated" || kind === "native", false);
 
-const alwaysPrinted = new WeakMap<Term, boolean>();
-
-/** Whether a list or map is printed whatever its conditions come to, if only as an empty one. */
-function isAlwaysPrinted(term: Term | undefined): boolean {
-  if (!term) return false;
-  if (term.kind === "choice")
-    return remember(alwaysPrinted, term, () => isAlwaysPrinted(term.body) && isAlwaysPrinted(term.otherwise));
-  if (term.kind === "mapping" || term.kind === "merge") return true;
-  const { kind, nullable } = term.type;
-  return (kind === "list" || kind === "map") && (!nullable || isPath(term));
-}
-
-/** The type of a variable for `term`. An object that is nil is left out, so one that stands for a nil map is a map. */
-export function variableType(term: Term): ValueType {
-  const { type } = term;
-  const isMap = type.kind === "object" && type.nullable && isAlwaysPrinted(term);
-  return isMap
-    ? new LazyType("map", true, undefined, () => ({ item: contentOf(type), sources: [type] }))
-    : type;
-}
-
 /** Whether a variable with the term's value renders the same wherever the term stands. */
-export function canBeVariable({ term, uses }: Usage, isSpliced: boolean): boolean {
-  if (holdsNodes(term)) return false;
+function canBeVariable(usage: Usage, isSpliced: boolean): boolean {
+  const { term, uses } = usage;
+  if (holdsNodes(term) || nilMeaning(usage) === "both") return false;
   const isOnlyOperand = !isSpliced && uses.every(({ role }) => role === "operand");
-  // A list or map that is nil is printed empty, where one that a condition leaves out is not printed.
-  const mayBeLeftOut =
-    term.kind === "choice" && term.type.nullable && isCollection(term.type) && !isAlwaysPrinted(term);
-  if (!isOnlyOperand && mayBeLeftOut) return false;
   return outcomes(term).every((outcome) => {
     if (outcome.kind === "loop") return !isSpliced;
     if (outcome.kind === "literal") return outcome.value !== null || isOnlyOperand;

@@ -6,8 +6,9 @@ import { binding } from "../model/structure.js";
 import type { NamedTemplate, Term, Variable } from "../model/terms.js";
 import { freeVariables, isDraw, subterms } from "../model/traverse.js";
 import { nodesOf, segmentsOf } from "../syntax/fragments.js";
+import { nilMeaning, variableType, variableUse, variableValue } from "./nil-collections.js";
 import { place } from "./placement.js";
-import { repeatsIn, variableType } from "./repeats.js";
+import { repeatsIn } from "./repeats.js";
 import type { Usage } from "./usage.js";
 import { isOwnTemplate, usagesIn } from "./usage.js";
 
@@ -31,15 +32,19 @@ export function share(source: Term, options: ShareOptions): Term {
   const { declared, extracted } = place(usages, repeats);
   const taken = handwrittenVariables(usages);
   const variables = new Map<Term, Variable>();
+  const standIns = new Map<Term, Term>();
   for (const usage of [...declared.values()].flat()) {
     // Without a chart, the hand-written code around an expression is not in sight.
     const hint = freeName(options.isChart ? nameFor(usage) : `shared_${nameFor(usage)}`, (name) =>
       taken.has(`$${name}`),
     );
-    variables.set(usage.term, {
-      ...variable(hint, "a repeated expression", variableType(usage.term)),
+    const meaning = nilMeaning(usage);
+    const own: Variable = {
+      ...variable(hint, "a repeated expression", variableType(usage.term.type, meaning)),
       exact: isExact(usage.term),
-    });
+    };
+    variables.set(usage.term, own);
+    standIns.set(usage.term, variableUse(own, meaning));
   }
   const templates = new Map([...extracted].map((usage) => [usage.term, nameFor(usage)]));
 
@@ -48,13 +53,17 @@ export function share(source: Term, options: ShareOptions): Term {
       term,
       isOwnTemplate(term) ? (body) => share(body, { ...options, isText: false }) : rewrite,
     );
-    const declare = (body: Term, { term: value }: Usage): Term =>
-      binding(variables.get(value) as Variable, contentOf(value), body);
+    const declare = (body: Term, usage: Usage): Term =>
+      binding(
+        variables.get(usage.term) as Variable,
+        variableValue(contentOf(usage.term), nilMeaning(usage)),
+        body,
+      );
     return (declared.get(term) ?? []).reduce(declare, inner);
   };
   const rewrite = rewriter((term): Term => {
     const name = templates.get(term);
-    return variables.get(term) ?? (name === undefined ? contentOf(term) : callOf(name, contentOf(term)));
+    return standIns.get(term) ?? (name === undefined ? contentOf(term) : callOf(name, contentOf(term)));
   });
   return rewrite(source);
 }
