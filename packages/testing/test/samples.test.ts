@@ -1,8 +1,12 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { mapping, raw, splice } from "@helmgen/core";
 import {
   defineValues,
   each,
   entry,
+  eq,
   fallback,
   fn,
   leaf,
@@ -15,7 +19,7 @@ import {
   withValue,
 } from "@helmgen/template";
 import { helms } from "@helmgen/test-kit";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { checkChart } from "../src/index.js";
 import { chartOf, check, configMap, HELM, pod, unreached } from "./support.js";
@@ -241,4 +245,41 @@ test("invents nothing for hand-written documents, and whole resources where valu
   const report = await checkChart(chart, { helm: HELM.path });
   expect(report.faults).toMatchObject([{ code: "INVALID_NAME", args: ["--set-json", 'byHand={"on":true}'] }]);
   expect(unreached(report).filter((branch) => !branch.includes("hand-written"))).toEqual([]);
+});
+
+test("gives a hand-written file in the chart's folder only values that suit it", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "neighbours-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  mkdirSync(join(folder, "templates"));
+  const text = `apiVersion: v1
+kind: Pod
+metadata:
+  name: web
+spec:
+  hostname: {{ .Values.host | default "web" }}
+  hostAliases: {{ toJson .Values.aliases }}
+  containers:
+    - name: web
+      image: {{ .Values.app.image | quote }}`;
+  writeFileSync(join(folder, "templates/pod.yaml"), text);
+  const values = defineValues({
+    app: leaf({
+      type: ["object", "null"],
+      properties: { image: { type: "string" } },
+      default: { image: "a" },
+    }),
+    host: leaf({ type: ["string", "boolean"], default: "" }),
+    aliases: [],
+  });
+  const { faults, warnings } = await checkChart(chartOf(values, {}), { helm: HELM.path, folder });
+  expect([faults, warnings]).toEqual([[], []]);
+});
+
+test("varies each of many values in one map, and takes back what it cannot use", async () => {
+  const keys = Array.from({ length: 80 }, (_, index) => `k${index}`);
+  const values = defineValues(Object.fromEntries(keys.map((key) => [key, 1])));
+  const data = keys.map((key) => [key, when(eq(values[key], 7), when(eq(values.k0, 1), "both"), "other")]);
+  const report = await check(values, configMap(Object.fromEntries(data)));
+  expect(report.faults).toEqual([]);
+  expect(unreached(report)).toEqual(["impossible: eq(values.k0, 1) is true"]);
 });

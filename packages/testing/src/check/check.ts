@@ -20,6 +20,7 @@ import { Examiner } from "./examiner.js";
 import { Exploration } from "./exploration.js";
 import { folderFiles } from "./folder-files.js";
 import { MadeUpValues } from "./made-up.js";
+import { usesInNeighbours } from "./neighbours.js";
 import { Observer } from "./observer.js";
 import type { CheckOptions, Named } from "./options.js";
 import { uncheckedWarnings } from "./outcomes.js";
@@ -54,7 +55,11 @@ export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}
       [...files].filter(([path]) => pattern.test(path)).map(([, content]) => textOf(content));
     const validator = validatorFor(options.crds ?? {}, texts(CRD));
 
-    const analysis = await analyseChart(chart, files);
+    const neighbours = [...files.keys()].filter(
+      (path) => path.startsWith("templates/") && !tracer.map.files.has(path),
+    );
+    const generated = await analyseChart(chart, files);
+    const analysis = { ...generated, uses: [...generated.uses, ...usesInNeighbours(files, neighbours)] };
     const defaults = defaultInputs(kubeVersions, analysis.defaults);
     const space = new InputSpace(
       new Schemas(inputsSchema(kubeVersions, analysis.schema)),
@@ -75,13 +80,7 @@ export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}
     const exploration = new Exploration(analysis, space, observer, defaults);
     const { faults, warnings, branches } = await exploration.run(own);
 
-    const handwritten = [...files].filter(
-      ([path]) => path.startsWith("templates/") && !tracer.map.files.has(path),
-    );
-    const unused = unusedValues(chart, analysis, [
-      ...stringsIn(analysis.defaults),
-      ...handwritten.map(([, content]) => textOf(content)),
-    ]);
+    const unused = unusedValues(chart, analysis, stringsIn(analysis.defaults));
     return {
       chart: chart.name,
       faults,

@@ -1,14 +1,14 @@
 import type { Chart } from "@helmgen/chart";
 import type { Path } from "@helmgen/core";
 import { valuesIn } from "@helmgen/template/internal";
-import { childOf, isContainer, isRecord, startsWith } from "../data.js";
+import { childOf, isContainer, isRecord, remember, startsWith } from "../data.js";
 import { conditionPaths } from "../explore/dependencies.js";
 import type { Steps } from "../explore/formulas.js";
 import type { ChartAnalysis } from "./analysis.js";
 
 /**
  * The declared values that nothing reads. `texts` may name values in template code of their own: defaults that go
- * through `tpl`, and hand-written files.
+ * through `tpl`.
  */
 export function unusedValues(
   { options }: Chart,
@@ -39,9 +39,11 @@ export function unusedValues(
   );
   const whole = read.filter((input) => !tested.has(`${input}`) || printed.has(`${input}`));
 
+  const [wholeUnder, readUnder] = [whole, read].map(byFirstKey) as [Lookup, Lookup];
+
   const visit = (declared: unknown, path: Path): Path[] => {
-    if (whole.some((input) => startsWith(path, input))) return [];
-    if (path.length > 0 && !read.some((input) => startsWith(input, path))) return [path];
+    if (wholeUnder(path[0]).some((input) => startsWith(path, input))) return [];
+    if (path.length > 0 && !readUnder(path[0]).some((input) => startsWith(input, path))) return [path];
     const properties = childOf(declared, "properties");
     return Object.entries(isRecord(properties) ? properties : {})
       .filter(
@@ -50,6 +52,15 @@ export function unusedValues(
       .flatMap(([key, child]) => visit(child, [...path, key]));
   };
   return options.type === "library" ? [] : visit(schema, []);
+}
+
+type Lookup = (key: unknown) => Steps[];
+
+/** Finds the paths that may start with a key, so that no value is held against all others. */
+function byFirstKey(paths: readonly Steps[]): Lookup {
+  const groups = new Map<unknown, Steps[]>();
+  for (const path of paths) remember(groups, path[0] ?? null, () => []).push(path);
+  return (key) => [...(groups.get(null) ?? []), ...(groups.get(key) ?? [])];
 }
 
 function isTest(name: string): boolean {

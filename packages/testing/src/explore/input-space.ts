@@ -60,7 +60,9 @@ export class InputSpace {
     const goesLast = preset !== undefined && !isRecord(preset);
     if (canGo && !goesLast) {
       // A schema that was inferred from samples requires nothing, though the chart may.
-      const isNeeded = (): boolean => parent.additionalProperties !== false && this.targets.isNeeded(path);
+      const isNeeded = (): boolean =>
+        this.targets.isReadByNeighbour(path) ||
+        (parent.additionalProperties !== false && this.targets.isNeeded(path));
       yield {
         value: undefined,
         fits: () => preset === undefined && !isNeeded() && !this.#clashes(inputs, path, undefined),

@@ -93,7 +93,8 @@ export class Sampler {
     if (indexIn(path) === 0) yield* (form.examples ?? []).filter((example: unknown) => example !== null);
     if (this.#targets.isDocument(path)) {
       const resource = { apiVersion: "v1", kind: "ConfigMap", metadata: { name: this.#uniqueName(path) } };
-      yield* [resource, JSON.stringify(resource)];
+      if (form.type !== "string") yield resource;
+      yield JSON.stringify(resource);
     }
     switch (form.type ?? (implied || field.type)) {
       case "null":

@@ -2,6 +2,7 @@ import { dereference, type Schema, validate } from "@cfworker/json-schema";
 import type { Path } from "@helmgen/core";
 import type { JsonSchema } from "@helmgen/template";
 import { childOf, isContainer, isRecord, remember } from "../data.js";
+import { type Draft, draftOf } from "./drafts.js";
 import { toRegExp } from "./functions.js";
 
 export type { Schema };
@@ -10,6 +11,12 @@ export type { Schema };
 export interface Form extends Schema {
   readonly type?: Exclude<Schema["type"], unknown[]>;
 }
+
+/** The keywords by which a map may be refused though each of its entries is fine. */
+const ACROSS_KEYS =
+  "$ref allOf anyOf oneOf not if enum const dependencies minProperties maxProperties propertyNames".split(
+    " ",
+  );
 
 const OPEN: Schema = {};
 const CLOSED: Schema = { not: {} };
@@ -30,19 +37,38 @@ export class Schemas {
   /** The search changes a little at a time, so the verdict on each map and list is kept. */
   accepts(schema: Schema, value: unknown): boolean {
     if (!isContainer(value)) return this.#validate(schema, value);
+    const draft = draftOf(value);
+    if (draft) return this.#acceptsDraft(schema, value, draft);
     const verdicts = this.#verdicts.get(value) ?? new Map<Schema, boolean>();
     this.#verdicts.set(value, verdicts);
-    return remember(verdicts, schema, () => {
-      const { properties } = schema;
-      if (!properties || schema.$ref || !isRecord(value)) return this.#validate(schema, value);
-      const shallow = remember(this.#shallow, schema, () => ({
-        ...schema,
-        properties: Object.fromEntries(Object.keys(properties).map((key) => [key, true])),
-      }));
-      const fits = ([key, child]: [string, unknown]): boolean =>
-        this.accepts(asSchema(childOf(properties, key)), child);
-      return Object.entries(value).every(fits) && this.#validate(shallow, value);
-    });
+    return remember(verdicts, schema, () => this.#acceptsAll(schema, value));
+  }
+
+  #acceptsAll(schema: Schema, value: object): boolean {
+    const { properties } = schema;
+    if (!properties || schema.$ref || !isRecord(value)) return this.#validate(schema, value);
+    const shallow = remember(this.#shallow, schema, () => ({
+      ...schema,
+      properties: Object.fromEntries(Object.keys(properties).map((key) => [key, true])),
+    }));
+    const fits = ([key, child]: [string, unknown]): boolean =>
+      this.accepts(asSchema(childOf(properties, key)), child);
+    return Object.entries(value).every(fits) && this.#validate(shallow, value);
+  }
+
+  /** Where a schema judges each key by itself, only those that have changed are looked at. */
+  #acceptsDraft(schema: Schema, value: object, draft: Draft): boolean {
+    const fits = (key: string): boolean => {
+      const child = childOf(value, key);
+      return child === undefined
+        ? !schema.required?.includes(key)
+        : this.accepts(memberOf(schema as Form, key), child);
+    };
+    const isKnown = draft.acceptedBy === schema && !ACROSS_KEYS.some((keyword) => keyword in schema);
+    if (!(isKnown ? [...draft.changed].every(fits) : this.#acceptsAll(schema, value))) return false;
+    draft.acceptedBy = schema;
+    draft.changed.clear();
+    return true;
   }
 
   #validate(schema: Schema, value: unknown): boolean {

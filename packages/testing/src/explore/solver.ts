@@ -1,5 +1,6 @@
 import type { Formula } from "@helmgen/template/compiler";
-import { getAt, setAt } from "../data.js";
+import { getAt } from "../data.js";
+import { drafted } from "./drafts.js";
 import { type Decisions, Evaluation, Undecided } from "./evaluate.js";
 import { apply, isInLoop } from "./formulas.js";
 import { UNKNOWN } from "./functions.js";
@@ -137,13 +138,17 @@ export class Solver {
       for (const { value, fits } of this.#space.candidates(inputs, own.path, () =>
         hintsFor(own.path, formulas, inputs),
       )) {
-        const next = value === getAt(inputs, own.path) ? inputs : setAt(inputs, own.path, value);
+        const undo: (() => void)[] = [];
+        const next =
+          value === getAt(inputs, own.path) ? inputs : drafted(inputs, own.path, value, decided, undo);
         if (--trials < 0) backtracks = -1;
         const verdict = judge(next, constraints);
         // Whether a value fits takes longest to tell, so that is asked last.
-        if (!(verdict instanceof Conflict || allowsInvalid || fits())) continue;
-        const result = proceed(next, constraints, verdict);
-        if (!(result instanceof Conflict)) return result;
+        const isUsable = verdict instanceof Conflict || allowsInvalid || fits();
+        const result = isUsable ? proceed(next, constraints, verdict) : undefined;
+        if (result && !(result instanceof Conflict)) return result;
+        for (const takeBack of undo) takeBack();
+        if (!result) continue;
         if (backtracks < 0 || result.decisions?.has(own) === false) {
           parent.members.delete(step);
           return result;

@@ -11,6 +11,9 @@ import type { Inputs } from "./inputs.js";
 import { matching } from "./scalars.js";
 import type { Form } from "./schemas.js";
 
+/** Stands in a use's `through` where a file that the chart does not know of reads the value. */
+export const NEIGHBOUR = "a hand-written file";
+
 /** A field of a resource that an input ends up in. */
 export interface TargetField {
   readonly apiVersion: string;
@@ -55,6 +58,11 @@ export class TargetFields {
       const isNotes = use.through[0] === "text" && use.field?.path.length === 0 && !isHandwritten(use);
       return use.field && !isNotes && !this.#typeOf(use) && !isDocument(use, path);
     });
+  }
+
+  /** Whether a hand-written file beside the generated ones reads a value, or a part of it. */
+  isReadByNeighbour(path: Steps): boolean {
+    return this.#around(path).some(({ through }) => through.includes(NEIGHBOUR));
   }
 
   /** Whether a value is a whole resource, or a list of them. */
@@ -182,7 +190,7 @@ function isDocument({ input, field, through }: Use, path: Steps): boolean {
   return (
     field?.path.length === 0 &&
     !field.kind &&
-    through.length === 0 &&
+    through.every((name) => name === "tpl") &&
     rest.length < 2 &&
     typeof rest[0] !== "string"
   );

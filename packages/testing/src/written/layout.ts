@@ -34,9 +34,9 @@ export function readLine(above: Outline, line: string): { outline: Outline; plac
 
   const outline = above.filter(({ indent }) => indent <= spaces.length);
   // The items of a list may stand right under its key.
-  const hadEntries = typeof above[outline.length]?.step === "string";
+  const mayBeItem = (): boolean => key === undefined && (above[outline.length] ?? { step: 0 }).step === 0;
   const keepsKey = ({ step, holds }: Level): boolean =>
-    step !== 0 && holds === "children" && (dashes !== "" || (key === undefined && !hadEntries));
+    step !== 0 && holds === "children" && (dashes !== "" || mayBeItem());
   for (let top = outline.at(-1); top?.indent === spaces.length && !keepsKey(top); top = outline.at(-1))
     outline.pop();
   for (const { index } of dashes.matchAll(/-/g))

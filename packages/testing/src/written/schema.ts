@@ -63,7 +63,11 @@ export function inferSchema(
       at(["Values", ...keys, ...JSON.parse(path)]).examples = examples;
     at(["Values", ...keys]).declared = declaredIn(textOf(chart.files.get("values.schema.json")));
   }
-  return schemaOf(at(["Values"]), defaults, undefined, {}) as JsonSchema;
+  return schemaOf(at(["Values"]), defaults, undefined, {
+    document: {},
+    schemas: [],
+    isPrinted: false,
+  }) as JsonSchema;
 }
 
 function unused(): Usage {
@@ -90,16 +94,20 @@ function typeTests(conditions: readonly Formula[]): [Steps, string][] {
   });
 }
 
-function schemaOf(
-  usage: Usage,
-  preset: unknown,
-  given: unknown,
-  document: Fields,
-  isInPrinted = false,
-): Fields {
-  const isPrinted = isInPrinted || usage.uses.some(({ field }) => field);
-  const whole = usage.declared ?? document;
-  const own = resolved(usage.declared ?? given, whole);
+/** What holds a value: the chart's schema, the parts of it on the way, and whether any of them is printed whole. */
+interface Holders {
+  readonly document: Fields;
+  readonly schemas: readonly Fields[];
+  readonly isPrinted: boolean;
+}
+
+function schemaOf(usage: Usage, preset: unknown, given: unknown, above: Holders): Fields {
+  const isPrinted = above.isPrinted || usage.uses.some(({ field }) => field);
+  const document = usage.declared ?? above.document;
+  // A schema may hold itself.
+  const own =
+    [resolved(usage.declared ?? given, document)].find((each) => !above.schemas.includes(each)) ?? {};
+  const holders = { document, schemas: [...above.schemas, own], isPrinted };
   const type = typeOf(usage, preset, own, isPrinted);
   const schema: Fields = Object.fromEntries(KEPT.flatMap((key) => (key in own ? [[key, own[key]]] : [])));
   if (!Array.isArray(schema.required)) delete schema.required;
@@ -113,20 +121,25 @@ function schemaOf(
   const examples = usage.examples?.filter((example) => !type || types.has(jsonType(example)));
   if (examples?.length) schema.examples = examples;
 
-  const item = usage.members.get(null);
-  const keys = new Set([...(isRecord(preset) ? Object.keys(preset) : []), ...usage.members.keys()]);
+  const item =
+    usage.members.get(null) ?? ([own.items, own.additionalProperties].some(isRecord) ? unused() : undefined);
+  const keys = new Set([
+    ...(isRecord(preset) ? Object.keys(preset) : []),
+    ...usage.members.keys(),
+    ...((schema.required ?? []) as string[]),
+  ]);
   const properties = [...keys].flatMap((key) => {
     if (key === null) return [];
     const inner = usage.members.get(key) ?? unused();
-    return [[key, schemaOf(inner, childOf(preset, key), getAt(own, ["properties", key]), whole, isPrinted)]];
+    return [[key, schemaOf(inner, childOf(preset, key), getAt(own, ["properties", key]), holders)]];
   });
   if (properties.length > 0) schema.properties = Object.fromEntries(properties);
   if (own.additionalProperties === false && !own.patternProperties)
     schema.propertyNames = { enum: stepsOf(own.properties) };
   // The items of a default may differ in type, and those of a map from its named keys.
   if (item && stepsOf(preset).length === 0) {
-    schema.items = schemaOf(item, undefined, own.items, whole, isPrinted);
-    schema.additionalProperties = schemaOf(item, undefined, own.additionalProperties, whole, isPrinted);
+    schema.items = schemaOf(item, undefined, own.items, holders);
+    schema.additionalProperties = schemaOf(item, undefined, own.additionalProperties, holders);
   }
   return schema;
 }
@@ -138,7 +151,7 @@ function resolved(schema: unknown, document: Fields): Fields {
 }
 
 function typeOf(
-  { uses, members, examples = [] }: Usage,
+  { uses, members, asked, examples = [] }: Usage,
   preset: unknown,
   declared: Fields,
   isPrinted: boolean,
@@ -147,7 +160,7 @@ function typeOf(
   const hasKeys = [...members.keys()].some((key) => key !== null);
   const isKeyed = uses.some(({ through }) => through.includes("key") || through.includes("keys"));
   const [isBlank, isLoose] = [preset == null || preset === "", Array.isArray(preset) && hasKeys];
-  const isText = uses.some(({ through }) => through.at(-1) === "tpl");
+  const isText = asked.size === 0 && uses.some(({ through }) => through.at(-1) === "tpl");
   if (isText && stepsOf(preset).length === 0) return "string";
   if (!isBlank && !isLoose) return jsonType(preset);
   if (named) return named as string;

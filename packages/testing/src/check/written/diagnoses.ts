@@ -54,7 +54,7 @@ export class Diagnoses {
     for (const symptom of render.symptoms) {
       const looks = this.#looks.get(symptom.key) ?? 0;
       if (looks >= LOOKS) continue;
-      if (!isOwn && symptom.document && this.#plausibility.liesInSample(symptom, settings)) continue;
+      if (!isOwn && this.#plausibility.isPartOfSample(symptom, settings)) continue;
       const needed = await this.#cause(symptom.key, symptom, scenario);
       this.#looks.set(symptom.key, (await this.#judge(symptom.key, needed, isOwn)) ? LOOKS : looks + 1);
     }

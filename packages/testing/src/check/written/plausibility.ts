@@ -1,6 +1,6 @@
 import type { Path } from "@helmgen/core";
 import { isTruthy } from "@helmgen/template/internal";
-import { type Fields, getAt, isContainer, startsWith, stepsOf, traverse } from "../../data.js";
+import { type Fields, getAt, isContainer, isRecord, startsWith, stepsOf, traverse } from "../../data.js";
 import type { Use } from "../../explore/formulas.js";
 import type { InputSpace } from "../../explore/input-space.js";
 import { coalesce } from "../../explore/inputs.js";
@@ -53,14 +53,32 @@ export class Plausibility {
 
   /** Whether a sample does not suit a field that it lands in. */
   misfits(setting: Setting): boolean {
-    if (!this.isSample(setting)) return false;
     const { targets } = this.#space;
+    // A default of `false` may stand for a name that is not given.
+    const isName = ({ field, through }: Use): boolean =>
+      !!field && (through.includes("printf") || /name$/i.test(`${field.path.at(-1)}`));
+    if (setting.value === true && targets.usesOf(inputOf(setting)).some(isName)) return true;
+    if (!this.isSample(setting)) return false;
     let problems = Number(targets.hasUnknownTarget(inputOf(setting)));
     traverse(setting.value, (part, path) => (problems += targets.problemCount(path, part)), inputOf(setting));
     return problems > 0;
   }
 
-  /** Whether a problem is about a field that holds one of the samples among `settings`, or a part of one. */
+  /**
+   * Whether the faulty field is plainly a part of one of the samples among `settings`. These may be many more than the
+   * symptom takes, so to land near it says nothing.
+   */
+  isPartOfSample({ problem, document }: Symptom, settings: readonly Setting[]): boolean {
+    const parts = new Set<string>();
+    for (const { value } of settings.filter((setting) => this.isSample(setting)))
+      traverse(value, (part) => typeof part !== "boolean" && !isBlank(part) && parts.add(canonical(part)));
+    const holders = problem.path.map((_, index) => getAt(document?.data, problem.path.slice(0, index + 1)));
+    // A key that the template wrote may be wrong whatever it holds.
+    if (problem.code === "UNKNOWN_FIELD" || problem.code === "REPEATED_KEY") holders.pop();
+    return holders.some((holder) => typeof holder !== "number" && parts.has(canonical(holder)));
+  }
+
+  /** Whether a problem is about a field that holds one of the samples that it takes, or a part of one. */
   liesInSample(symptom: Symptom, settings: readonly Setting[]): boolean {
     const { problem, document } = symptom;
     const samples = settings.filter((setting) => this.isSample(setting));
@@ -157,6 +175,13 @@ function isBlank(value: unknown): boolean {
   return isContainer(value)
     ? stepsOf(value).length === 0
     : value === undefined || value === null || value === "";
+}
+
+/** Helm prints the keys of a map in order. */
+function canonical(value: unknown): string {
+  return JSON.stringify(value, (_, part) =>
+    isRecord(part) ? stepsOf(part).map((key) => [key, part[key]]) : part,
+  );
 }
 
 function wordsIn(value: unknown): Set<string> {

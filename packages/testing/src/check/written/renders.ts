@@ -79,7 +79,9 @@ export class Renders {
       const all = readOutput(output, this.#parsed).filter(({ template }) => template !== LOG_FILE);
       if (!error) return { arms, failure: undefined, symptoms: this.#symptoms(all, scenario) };
 
-      const place = cause === "schema" ? "" : [frames[0]?.template, frames[0]?.line];
+      // Each Helm lists what a schema rejects in an order of its own.
+      const place =
+        cause === "schema" ? message.match(/^\s*- .*/gm)?.sort()[0] : [frames[0]?.template, frames[0]?.line];
       const key = JSON.stringify([cause, place]);
       const code = cause === "yaml" ? "INVALID_YAML" : "HELM_FAILED";
       const isFault = cause !== "refused" && cause !== "schema";
