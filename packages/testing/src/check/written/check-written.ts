@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { print } from "@helmgen/template/syntax";
 import type { Fields } from "../../data.js";
 import { InputSpace } from "../../explore/input-space.js";
@@ -52,6 +53,9 @@ export async function checkWritten(
   const survey = new Survey(reading, space, defaults, renders, diagnoses);
 
   const first = await survey.given(base, true);
+  // The copy that tells its arms is saved as UTF-8, so it renders even where the chart does not for its encoding.
+  if ([...chart.files].some(([path, content]) => reading.sources.files.has(path) && !isUtf8(content)))
+    await diagnoses.note(await renders.real(base), base, true);
   const given = [{ name: "the default values", scenario: base, failure: first.failure }];
   for (const [name, values] of own) {
     const scenario = { ...base, values };

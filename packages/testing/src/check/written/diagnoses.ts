@@ -9,6 +9,7 @@ import type { Fault } from "../report.js";
 import { fewest, type Setting, scenarioOf, settingsOf } from "./changes.js";
 import { inputOf, type Plausibility } from "./plausibility.js";
 import type { Render, Renders, Symptom } from "./renders.js";
+import { isPartlySpeltOut, isSpeltOut } from "./spelt-out.js";
 import { suspectsOf } from "./suspects.js";
 
 /** A symptom that made-up values were to blame for is looked into this often in all. */
@@ -54,7 +55,8 @@ export class Diagnoses {
     for (const symptom of render.symptoms) {
       const looks = this.#looks.get(symptom.key) ?? 0;
       if (looks >= LOOKS) continue;
-      if (!isOwn && this.#plausibility.isPartOfSample(symptom, settings)) continue;
+      const deservesLook = isOwn || isSpeltOut(symptom, settings) || isPartlySpeltOut(symptom);
+      if (!deservesLook && this.#plausibility.isPartOfSample(symptom, settings)) continue;
       const needed = await this.#cause(symptom.key, symptom, scenario);
       this.#looks.set(symptom.key, (await this.#judge(symptom.key, needed, isOwn)) ? LOOKS : looks + 1);
     }
@@ -110,7 +112,8 @@ export class Diagnoses {
     if (!symptom) return false;
     const isUnlikely = (setting: Setting): boolean =>
       plausibility.misfits(setting) || (!this.#isAwkward && plausibility.empties(setting));
-    if (!isOwn && (needed.some(isUnlikely) || plausibility.liesInSample(symptom, needed))) return false;
+    const isSure = isOwn || isSpeltOut(symptom, needed);
+    if (!isSure && (needed.some(isUnlikely) || plausibility.liesInSample(symptom, needed))) return false;
 
     const { problem, document } = symptom;
     const site = document

@@ -35,6 +35,8 @@ export class Survey {
   readonly #diagnoses: Diagnoses;
   readonly #goalsOf = new Map<number, Goal[]>();
   readonly #reached = new Set<unknown>();
+  /** The arms of renders that did not fail. What the others print has not been validated. */
+  readonly #validated = new Set<unknown>();
   readonly #tries = new Map<unknown, number>();
   readonly #spent = new Set<Goal>();
   #planner: Planner | undefined;
@@ -56,6 +58,7 @@ export class Survey {
   async given(scenario: Scenario, isOwn: boolean): Promise<Render> {
     const render = await this.#renders.withArms(scenario);
     for (const arm of render.arms) this.#reached.add(arm);
+    for (const arm of render.failure ? [] : render.arms) this.#validated.add(arm);
     await this.#diagnoses.note(render, scenario, isOwn);
     return render;
   }
@@ -82,7 +85,8 @@ export class Survey {
     // What is left may lie on the way to a stop.
     const last = goals.filter((goal) => goal.kind === "branch" && !this.#spent.has(goal));
     for (const goal of last) {
-      const planned = this.#isOpen(goal) && planner.alone({ ...goal, kind: "stop" });
+      const planned =
+        this.#isOpen(goal) && !this.#reached.has(goal.group) && planner.alone({ ...goal, kind: "stop" });
       if (!planned) continue;
       this.#charge([goal]);
       for (const arm of await this.#renders.arms(toScenario(planned.inputs, this.#defaults)))
@@ -135,7 +139,7 @@ export class Survey {
   }
 
   #isOpen(goal: Goal): boolean {
-    if (this.#spent.has(goal) || this.#reached.has(goal.group)) return false;
+    if (this.#spent.has(goal) || this.#validated.has(goal.group)) return false;
     return goal.group === undefined || (this.#tries.get(goal.group) ?? 0) < TRIES;
   }
 }

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { checkChart } from "../src/index.js";
+import { HELM } from "./support.js";
+
+async function faultsOf(template) {
+  const files = new Map([
+    ["Chart.yaml", "apiVersion: v2\nname: web\nversion: 1.0.0\n"],
+    ["values.yaml", "tolerations: []\nannotations: {}\ndeadline:\n"],
+    ["templates/pod.yaml", template],
+  ]);
+  const { faults } = await checkChart(files, { helm: HELM.path });
+  return faults.map(({ code, site }) => `${site.generated?.line} ${code}`);
+}
+
+const POD = `apiVersion: v1
+kind: Pod
+metadata:
+  name: web
+spec:
+  containers: [{ name: web, image: nginx }]
+`;
+
+test("a slip in the template is found though only a made-up value leads there", async () => {
+  const faults = await faultsOf(`${POD}  {{- with .Values.tolerations }}
+  toleratons: {{- toYaml . | nindent 4 }}
+  {{- end }}
+  {{- with .Values.deadline }}
+  activeDeadlineSeconds: "{{ . }}"
+  {{- end }}
+  {{- with .Values.annotations }}
+  nodeSelector: {{- toYaml . | nindent "4" }}
+  {{- end }}
+`);
+  expect(faults).toEqual(["8 UNKNOWN_FIELD", "11 INVALID_FIELD", "14 HELM_FAILED"]);
+});
+
+test("a template that Helm refuses for its encoding is a fault", async () => {
+  const faults = await faultsOf(Buffer.from(`${POD}  # Café\n`, "latin1"));
+  expect(faults).toEqual([expect.stringContaining("INVALID_YAML")]);
+});
