@@ -1,6 +1,7 @@
 import type { Chart } from "@helmgen/chart";
 import { type CheckOptions, type CheckReport, checkChart } from "@helmgen/testing";
 import { interruptible } from "../output.js";
+import { count } from "../report/terminal.js";
 
 const { stderr } = process;
 
@@ -11,7 +12,8 @@ export function checkWithProgress(chart: Chart | string, options: CheckOptions):
     if (stderr.isTTY) stderr.write(`\r\x1b[K${text.slice(1 - (stderr.columns || 80))}`);
   };
   const name = typeof chart === "string" ? chart : chart.name;
-  const onProgress = (done: number, total: number): void => show(`${name}: ${done} of ${total} renders`);
+  // Each render may lead to more, so there is no total to count towards.
+  const onProgress = (done: number): void => show(`${name}: ${count(done, "render")} so far`);
   show(`${name}: reading the templates`);
   return interruptible((signal) =>
     checkChart(chart, { ...options, signal, onProgress }).finally(() => show("")),
