@@ -116,6 +116,29 @@ auth: { enabled: false, secret: "", token: "" }
   ]);
 });
 
+test("takes an empty list in a default's item for a value that waits for the installer", async () => {
+  const report = await check({
+    "values.yaml": "hosts:\n  - paths: []\n",
+    "templates/a.yaml": `apiVersion: networking.k8s.io/v1
+kind: Ingress
+metadata:
+  name: web
+spec:
+  rules:
+  {{- range .Values.hosts }}
+    - http:
+        paths:
+        {{- range .paths }}
+          - path: {{ . }}
+            pathType: Prefix
+            backend: { service: { name: web, port: { number: 80 } } }
+        {{- end }}
+  {{- end }}`,
+  });
+  expect(summary(report)).toEqual([]);
+  expect(report.warnings).toMatchObject([{ message: expect.stringContaining("values.hosts[0].paths") }]);
+});
+
 test("tries a long release name always, and awkward text on request", async () => {
   const files = {
     "values.yaml": "note: fine\n",

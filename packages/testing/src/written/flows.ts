@@ -16,6 +16,11 @@ const PASSING = new Set(["or", "merge", "concat", "toYaml", "toJson", "toPrettyJ
 /** A longer chain of functions tells no more. */
 const LONGEST = 3;
 
+/** Whether an operation asks only if its operand is there, or empty. */
+export function isTest(name: string): boolean {
+  return ["not", "and", "or", "if", "present"].includes(name);
+}
+
 const known = new WeakMap<Formula, Flow[]>();
 
 /** The inputs that a formula's result is made of. Those that only choose among results are left out. */

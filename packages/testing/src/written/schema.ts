@@ -4,6 +4,7 @@ import { childOf, type Fields, getAt, isRecord, remember, stepsOf } from "../dat
 import { partsOf, type Steps, type Use } from "../explore/formulas.js";
 import { textOf } from "../trace/source-map.js";
 import { commentedExamples } from "./examples.js";
+import { isTest } from "./flows.js";
 import type { Instance } from "./read-chart.js";
 
 /** What templates do with one value, and with those in it. */
@@ -17,7 +18,6 @@ interface Usage {
   declared?: Fields;
 }
 
-const TESTS = new Set(["not", "and", "or", "if", "present"]);
 const NUMERIC = new Set(["int64", "float64", "gt", "ge", "lt", "le", "until"]);
 const KEPT = [
   "enum",
@@ -170,9 +170,7 @@ function typeOf(
   if (isPrinted) return undefined;
   if (uses.some(({ through }) => through.some((name) => NUMERIC.has(name)))) return "integer";
   if (preset === "") return "string";
-  return uses.length > 0 && uses.every(({ through }) => through.every((name) => TESTS.has(name)))
-    ? "boolean"
-    : undefined;
+  return uses.length > 0 && uses.every(({ through }) => through.every(isTest)) ? "boolean" : undefined;
 }
 
 function jsonType(value: unknown): string {

@@ -4,11 +4,10 @@ import { childOf, distinct, getAt, isRecord, stepsOf } from "../../data.js";
 import { conditionPaths } from "../../explore/dependencies.js";
 import type { LoadedChart } from "../../subject/chart.js";
 import { textOf } from "../../trace/source-map.js";
+import { isTest } from "../../written/flows.js";
 import type { Reading } from "../../written/read-chart.js";
 import type { CheckReport } from "../report.js";
 import { stringsIn } from "../unused.js";
-
-const TESTS = new Set(["not", "and", "or", "if", "present"]);
 
 /** The warnings of values that nothing reads, and of keys that are read but never declared. */
 export function declarationWarnings(chart: LoadedChart, reading: Reading): CheckReport["warnings"] {
@@ -46,7 +45,7 @@ function unread(chart: LoadedChart, { uses, sources }: Reading): Path[] {
   const wholes = uses.flatMap(({ input, field, through }) => {
     const loop = input.indexOf(null);
     if (loop >= 0) return [input.slice(0, loop)];
-    return field || !through.every((name) => TESTS.has(name)) ? [input] : [];
+    return field || !through.every(isTest) ? [input] : [];
   });
   const forHelm = [
     ...["global", "tags", "exports"].map((key) => [key]),

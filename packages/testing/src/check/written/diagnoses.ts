@@ -15,6 +15,9 @@ import { suspectsOf } from "./suspects.js";
 /** A symptom that made-up values were to blame for is looked into this often in all. */
 const LOOKS = 2;
 
+/** The same settings in the same order are one scenario, which is rendered once. */
+const byPath = (a: Setting, b: Setting): number => (a.path.join() < b.path.join() ? -1 : 1);
+
 /** Finds the fewest settings that show each symptom, and keeps those that are the chart's faults. */
 export class Diagnoses {
   /** What every scenario starts from. */
@@ -75,7 +78,7 @@ export class Diagnoses {
   #cause(key: string, symptom: Symptom, scenario: Scenario): Promise<Setting[]> {
     return remember(this.#causes, key + JSON.stringify(scenario), async () => {
       const shows = async (some: readonly Setting[]): Promise<boolean> => {
-        const sorted = some.toSorted((a, b) => (a.path.join() < b.path.join() ? -1 : 1));
+        const sorted = some.toSorted(byPath);
         const { symptoms, failure } = await this.#renders.real(scenarioOf(sorted, this.base));
         return failure?.key === key || symptoms.some((each) => each.key === key);
       };
@@ -98,7 +101,7 @@ export class Diagnoses {
         ranked.sort((a, b) => a.distance - b.distance).map(({ setting }) => setting),
         shows,
       );
-      const sorted = needed.toSorted((a, b) => (a.path.join() < b.path.join() ? -1 : 1));
+      const sorted = needed.toSorted(byPath);
       this.#found.push(sorted);
       return sorted;
     });

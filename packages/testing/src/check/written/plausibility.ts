@@ -1,6 +1,6 @@
 import type { Path } from "@helmgen/core";
 import { isTruthy } from "@helmgen/template/internal";
-import { type Fields, getAt, isContainer, isRecord, startsWith, stepsOf, traverse } from "../../data.js";
+import { getAt, isContainer, isRecord, startsWith, stepsOf, traverse } from "../../data.js";
 import type { Use } from "../../explore/formulas.js";
 import type { InputSpace } from "../../explore/input-space.js";
 import { coalesce } from "../../explore/inputs.js";
@@ -8,11 +8,8 @@ import type { Scenario } from "../../helm/scenario.js";
 import type { Reading } from "../../written/read-chart.js";
 import { anyItem, overlaps } from "../printed.js";
 import type { Setting } from "./changes.js";
+import { isBlank, neededValue } from "./needs.js";
 import type { Symptom } from "./renders.js";
-
-/** Helm's words for a function that was given nil. */
-const GOT_NIL =
-  /invalid value; expected|wrong type for value; expected \S+; got interface|of (?:untyped )?nil|on zero Value/;
 
 /**
  * Tells the chart's faults from those of the values that the search made up.
@@ -116,36 +113,14 @@ export class Plausibility {
 
   /** The value that is empty by default and that a problem comes from, if there is one. It waits for the installer. */
   unfilled(symptom: Symptom, { values }: Scenario): Path | undefined {
-    const { problem, document } = symptom;
-    const all = { Values: coalesce(values, this.#reading.defaults) as Fields };
-    if (!document) return GOT_NIL.test(problem.message) ? [] : undefined;
-    const paths = problem.missing ? [[...problem.path, problem.missing]] : [problem.path];
-    const fields = [...paths, ...(problem.involves ?? []).map(({ path }) => path)];
-    const isEmpty = (path: Path): boolean => isBlank(getAt(document.data, path));
-    if (problem.code === "UNKNOWN_FIELD" || problem.code === "REPEATED_KEY") return undefined;
-    for (const use of this.#usesIn(symptom)) {
-      const place = anyItem(use.field?.path ?? []);
-      const loop = use.input.indexOf(null);
-      const input = (loop < 0 ? use.input : use.input.slice(0, loop)) as Path;
-      const explains = (field: Path): boolean => {
-        if (!startsWith(place, anyItem(field))) return false;
-        if (isEmpty(field)) return loop >= 0 || place.slice(field.length).every((step) => step === null);
-        // A text is spoilt by a part that is always printed, and empty.
-        return place.length === field.length && use.through[0] === "text" && !this.#isTested(use);
-      };
-      if (fields.some(explains) && isBlank(getAt(all, input))) return input.slice(1);
-    }
-    return undefined;
+    const seen = coalesce(values, this.#reading.defaults);
+    return neededValue(symptom, this.#usesIn(symptom), this.#space.targets, seen);
   }
 
   /** The uses that may have had a part in a symptom. */
   usesNear(symptom: Symptom): Use[] {
     const field = anyItem(symptom.problem.path);
     return this.#usesIn(symptom).filter((use) => overlaps(anyItem(use.field?.path ?? []), field));
-  }
-
-  #isTested({ input }: Use): boolean {
-    return this.#space.targets.usesOf(input).some((use) => !use.field && use.input.length === input.length);
   }
 
   #usesIn({ document }: Symptom): readonly Use[] {
@@ -169,12 +144,6 @@ export class Plausibility {
 /** The input that a setting of a value sets. */
 export function inputOf({ path: [, ...keys] }: Setting): Path {
   return ["Values", ...keys];
-}
-
-function isBlank(value: unknown): boolean {
-  return isContainer(value)
-    ? stepsOf(value).length === 0
-    : value === undefined || value === null || value === "";
 }
 
 /** Helm prints the keys of a map in order. */
