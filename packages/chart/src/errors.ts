@@ -6,6 +6,7 @@ declare module "@helmgen/core" {
     chart:
       | "INVALID_CHART"
       | "INVALID_PATH"
+      | "OVERRIDES_NOTHING"
       | "TOO_LARGE"
       | "RELEASE_TOO_LARGE"
       | "FILE_IGNORED"

@@ -1,12 +1,15 @@
 import { type AnyNode, type Documents, documents, type HelmgenError } from "@helmgen/core";
 import type { Analysis } from "./analysis/types.js";
 import { templateOf } from "./constructs/named.js";
-import { gather } from "./lower/includes.js";
+import { gather, lowerBody } from "./lower/includes.js";
 import { lower } from "./lower/nodes.js";
+import type { Owner } from "./lower/registry.js";
 import { Registry } from "./lower/registry.js";
 import { topScope } from "./lower/scope.js";
 import { fileText } from "./lower/text.js";
 import { toTerm } from "./model/convert.js";
+import { forOutsideCallers } from "./model/include.js";
+import { FIND_OVERRIDDEN } from "./overridden.js";
 import { simplifierFor } from "./simplify/for-chart.js";
 import type { Simplifier } from "./simplify/simplify.js";
 import type { AnyValues } from "./typing/shape.js";
@@ -46,7 +49,8 @@ export class Compiler {
   constructor(options: CompilerOptions) {
     const { simplifier, values } = simplifierFor(options);
     this.#simplifier = simplifier;
-    this.#registry = new Registry({ prefix: options.prefix, values });
+    const { [FIND_OVERRIDDEN]: findOverridden } = options as { [FIND_OVERRIDDEN]?: Owner["findOverridden"] };
+    this.#registry = new Registry({ prefix: options.prefix, values, findOverridden });
     this.#valuesWarnings = values?.warnings ?? [];
   }
 
@@ -62,7 +66,10 @@ export class Compiler {
 
   /** Gathers what `define()` returned though no template calls it, as a library chart must. */
   gather(named: (args: never) => unknown): void {
-    gather(this.#simplifier.template(templateOf(named)), topScope(this.#registry));
+    const [template, scope] = [templateOf(named), topScope(this.#registry)];
+    const name = gather(this.#simplifier.template(template), scope);
+    const outside = forOutsideCallers(template);
+    if (outside) this.#registry.extend(name, lowerBody(this.#simplifier.template(outside), scope));
   }
 
   /** The named templates gathered so far, sorted by name. */
@@ -77,6 +84,10 @@ export class Compiler {
 
   /** What is allowed but will probably not render as its author means, in the values and the templates so far. */
   warnings(): HelmgenError[] {
-    return [...this.#valuesWarnings, ...this.#simplifier.warnings(this.#registry.files)];
+    return [
+      ...this.#valuesWarnings,
+      ...this.#registry.warnings,
+      ...this.#simplifier.warnings(this.#registry.files),
+    ];
   }
 }

@@ -14,6 +14,7 @@ declare module "@helmgen/core" {
       | "LOST_DEFAULT"
       | "MISPLACED_EXPRESSION"
       | "OUT_OF_SCOPE"
+      | "OVERRIDE_MISFIT"
       | "TEMPLATE_IN_PLAIN_YAML"
       | "TEMPLATE_SYNTAX"
       | "TOO_DEEP"

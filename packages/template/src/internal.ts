@@ -16,8 +16,10 @@ export {
   type NameSyntax,
   PORT_NAME,
 } from "./kubernetes/names.js";
+export { MAY_BE_NULL } from "./lower/outline.js";
 export { termOf } from "./model/convert.js";
 export { NULL_REMOVES } from "./model/marks.js";
+export { FIND_OVERRIDDEN, findTemplate } from "./overridden.js";
 export { firstWord, nodesOf, parseAction, segmentsOf } from "./syntax/fragments.js";
 export type { Segment } from "./syntax/segment.js";
 export { childrenOf, walk } from "./syntax/walk.js";

@@ -46,6 +46,11 @@ describe.each(helms())("Helm $version", (helm) => {
     expect(out.lists.b).toEqual(out.lists.a);
   });
 
+  it("reads the clock once for one now()", () => {
+    const time = fn.now("15:04:05.000000000");
+    expect(distinct(render(helm, values, { times: [time, fn.trim(time)] }).times)).toBe(1);
+  });
+
   it("tests and prints the same draw", () => {
     const coin = () => when(eq(fn.mod(fn.toInteger(fn.randNumeric(4)), 2), 0), 1);
     const { items } = render(helm, values, { items: each(40, () => ({ only: [coin()] })) });

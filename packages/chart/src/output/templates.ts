@@ -1,10 +1,12 @@
 import { type AnyNode, type Definition, type Path, raw, stringify, templateNote } from "@helmgen/core";
 import { Compiler } from "@helmgen/template/compiler";
+import { FIND_OVERRIDDEN } from "@helmgen/template/internal";
 import type { FilesOptions } from "../chart.js";
 import { entriesOf, refuse } from "../options/rules.js";
 import type { ChartOptions } from "../options/types.js";
 import { DEFINITIONS_FILE } from "../paths.js";
 import { lookalikes, mayPrintBraces } from "./lookalikes.js";
+import { overriddenIn } from "./overridden.js";
 import { type Place, placed, within } from "./place.js";
 import { compiling, warningsOf } from "./plugins.js";
 import { sharedKeys } from "./schema.js";
@@ -18,6 +20,7 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
         prefix: options.name,
         values: options.values,
         subcharts: sharedKeys(options.dependencies),
+        ...{ [FIND_OVERRIDDEN]: overriddenIn(options, onWarning) },
       }),
   );
   const files = new Map<string, string>();

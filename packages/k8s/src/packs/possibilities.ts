@@ -1,13 +1,13 @@
 import type { AnyNode } from "@helmgen/core";
 import { outline } from "@helmgen/template/compiler";
-import { parseAction } from "@helmgen/template/internal";
+import { MAY_BE_NULL, parseAction } from "@helmgen/template/internal";
 
 /** One thing that a place in a template can render as: a scalar, list or mapping, nothing, or something unseen. */
 export type Possibility = AnyNode | "absent" | "unknown";
 
 /** What a node can come down to, over all its branches and through the named templates that it includes. */
 export function possibilities(node: AnyNode): Possibility[] {
-  return node.block ? [...ofContent(node), "absent"] : ofContent(node);
+  return node.block || node.attributes?.[MAY_BE_NULL] ? [...ofContent(node), "absent"] : ofContent(node);
 }
 
 function ofContent(node: AnyNode): Possibility[] {

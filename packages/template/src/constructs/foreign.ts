@@ -50,7 +50,8 @@ function typeFor(caller: string, result: string, allowed: readonly string[] = Ob
 
 /**
  * The escape hatch: a Go template pipeline, written as it is, with expressions as its operands. `result` says how to
- * print it. Reach values through `${…}`, as `.` changes inside loops.
+ * print it. Reach values through `${…}`, as `.` changes inside loops. Operands are not converted: a number from a
+ * file is a float, and an absent value is nil.
  *
  * @example pipeline("string")`derivePassword 1 "long" ${values.secret} "admin" ${release.name}`
  */

@@ -95,6 +95,11 @@ export function define(name: string, ...rest: readonly unknown[]): unknown {
     name,
     parameters,
     body: hasParameters ? bodyOf("define", body, references) : toTerm(body),
+    defaults: new Map(
+      [...defaults].flatMap(([key, value]) =>
+        parameters.get(key)?.type.nullable ? [] : [[key, toTerm(value)]],
+      ),
+    ),
     description: options?.description,
     overridable: options?.overridable === true,
     once: options?.once === true,

@@ -43,5 +43,5 @@ export const htpasswd: (user: Text, password: Text) => Expr<string> = expose({
 /** The time of the render, in a Go layout such as `2006-01-02`. */
 export const now: (layout: Text) => Expr<string> = expose(
   { name: "date", takes: ["text", "value"], gives: STRING, form: "piped" },
-  ([layout]) => [layout, invoke({ name: "now", takes: [], gives: ANY })],
+  ([layout]) => [layout, invoke({ name: "now", takes: [], gives: ANY, draws: "now" })],
 );

@@ -1,3 +1,4 @@
+import { declaredByHand, takesDotForContext } from "../model/handwritten.js";
 import { junction, nilTest } from "../model/make.js";
 import { isIdentifier } from "../model/names.js";
 import { isNeverNegative } from "../model/promises.js";
@@ -61,9 +62,9 @@ export function choiceArms(choice: Choice, outer: Scope, asChoice = ownChoice): 
 }
 
 /** The term that the dot can stand for in a choice's body, if Go's `with` suits it. */
-function subjectOf({ condition: test, focused }: Choice, scope: Scope): Term | undefined {
+function subjectOf({ condition: test, focused, body }: Choice, scope: Scope): Term | undefined {
   const subject = test.kind === "nilTest" ? test.of : test;
-  const decided = focused && isPlain(subject) ? decide(test, scope) : undefined;
+  const decided = focused && isPlain(subject) && !takesDotForContext(body) ? decide(test, scope) : undefined;
   return decided === subject || (decided?.kind === "nilTest" && decided.test === "nonEmpty")
     ? subject
     : undefined;
@@ -89,7 +90,8 @@ function isPlain({ kind }: Term): boolean {
   return ["field", "call", "fallback", "tpl", "reduce", "pipeline", "include", "parsed"].includes(kind);
 }
 
-export function loopArm({ over, item, key, body }: Loop, outer: Scope): Arm {
+export function loopArm({ over, item, key, body }: Loop, around: Scope): Arm {
+  const outer = avoidingNamesIn(body, around);
   const subject = item === key ? countCode(over, outer) : expression(over, outer);
   const [itemName, withItem] = declare(
     { ...(item === key || !isPath(over) ? outer : assume(outer, nilTest("present", over))), dot: undefined },
@@ -103,6 +105,12 @@ export function loopArm({ over, item, key, body }: Loop, outer: Scope): Arm {
   return { action: range(keyName, usesItem ? itemName : "$_"), body, scope };
 }
 
+/** A variable that hand-written code declares must not hide one of ours. */
+function avoidingNamesIn(body: Term, scope: Scope): Scope {
+  const names = declaredByHand(body);
+  return names.length > 0 ? { ...scope, reserved: [...scope.reserved, ...names] } : scope;
+}
+
 /** `until` counts down for a negative number, where we want no items. */
 function countCode(count: Term, scope: Scope): Code {
   const code = coerce(count, "int", scope);
@@ -111,10 +119,11 @@ function countCode(count: Term, scope: Scope): Code {
 
 /** `$name := value`, and the scope that has the variable. `wrap` changes the value's code. */
 export function declaration(
-  { variable, value }: Binding,
-  outer: Scope,
+  { variable, value, body }: Binding,
+  around: Scope,
   wrap = (code: Code): Code => code,
 ): [PipeNode, Scope] {
+  const outer = avoidingNamesIn(body, around);
   const keepsNil = variable.type.nullable && isCollection(variable.type);
   const isTaken = outer.declared.has(`$${variable.hint}`);
   const [name, scope] = declare(

@@ -13,7 +13,9 @@ export function constant(value: ScalarValue): Code {
   if (value === null) return { kind: "nil" };
   if (typeof value === "boolean") return { kind: "bool", value };
   if (typeof value === "string") return { kind: "string", text: goString(value), value };
-  return { kind: "number", text: String(value), value: Number(value) };
+  // Go reads digits alone as an integer, which must fit 64 bits.
+  const text = Math.abs(Number(value)) >= 2 ** 63 ? Number(value).toExponential() : String(value);
+  return { kind: "number", text, value: Number(value) };
 }
 
 export function goString(text: string): string {

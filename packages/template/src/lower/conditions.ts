@@ -1,4 +1,4 @@
-import { isExact, isTrue, negation, nilTest } from "../model/make.js";
+import { isExact, negation, nilTest } from "../model/make.js";
 import type { Comparison, Logic, NilTest, Term } from "../model/terms.js";
 import { isNumeric, type Kind } from "../model/types.js";
 import { apply, type Code, constant } from "./code.js";
@@ -6,7 +6,7 @@ import { asText, coerce } from "./coerce.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
 import { assume, isNullable } from "./facts.js";
-import { bodyPresence, isShort } from "./presence.js";
+import { repeatablePresence } from "./presence.js";
 import type { Scope } from "./scope.js";
 
 /** Code that is true to Go's `if` exactly where `term` is true. */
@@ -81,9 +81,8 @@ function missingCode({ test, of }: NilTest, scope: Scope): Code {
 
 /** Whether a named template gives anything is best asked of its own condition, and not of its output. */
 function ownCondition({ test, of }: NilTest, scope: Scope): Term | undefined {
-  if (test !== "present" || of.kind !== "include" || of.template.parameters.size > 0) return undefined;
-  const inner = bodyPresence(of.template, scope);
-  return inner && !isTrue(inner) && isShort(inner) ? inner : undefined;
+  if (test !== "present" || of.kind !== "include") return undefined;
+  return repeatablePresence(of.template, scope);
 }
 
 function comparisonCode({ operator, left, right }: Comparison, scope: Scope): Code {

@@ -50,7 +50,9 @@ export function decide(term: Term, scope: Scope): Term {
     }
     default:
       if (term.type.kind === "any" && mayHaveNullKey(term)) return anyWithoutNulls(term);
-      return isCollection(term.type) ? (contents(term, scope) ?? term) : term;
+      return isCollection(term.type)
+        ? (contents(term, scope) ?? (mayHaveNullKey(term) ? valuesGiven(term) : term))
+        : term;
   }
 }
 

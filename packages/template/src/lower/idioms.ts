@@ -13,7 +13,8 @@ import { ternary } from "./conditions.js";
 import { expression } from "./expression.js";
 import { isNullable } from "./facts.js";
 import { RENDER_STRINGS, WITHOUT_NULLS } from "./helpers.js";
-import { hoist, parseYaml } from "./includes.js";
+import { hoist } from "./includes.js";
+import { parseYaml } from "./output-format.js";
 import type { Scope } from "./scope.js";
 
 // Go's ways to write the terms that it has no word for.

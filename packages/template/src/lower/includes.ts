@@ -1,18 +1,20 @@
 import { type AnyNode, raw } from "@helmgen/core";
 import type { Need } from "../functions/entry.js";
+import { takesArgumentForContext } from "../model/handwritten.js";
 import { CONTEXT, choice, nilTest } from "../model/make.js";
 import { freeName } from "../model/names.js";
-import { remember } from "../model/remember.js";
-import { mapOutcomes, outcomes } from "../model/structure.js";
+import { mapOutcomes } from "../model/structure.js";
 import type { Include, NamedTemplate, Term, Variable } from "../model/terms.js";
-import { anywhere, mentions, subterms } from "../model/traverse.js";
-import { isCollection, isKeyed, type ValueType } from "../model/types.js";
-import { apply, type Code, constant, pipe } from "./code.js";
+import { anywhere, mentions } from "../model/traverse.js";
+import { isCollection } from "../model/types.js";
+import { apply, type Code, constant } from "./code.js";
 import { coerce } from "./coerce.js";
+import { ternary } from "./conditions.js";
 import { expression } from "./expression.js";
 import { inside, isNullable } from "./facts.js";
 import { lower } from "./nodes.js";
 import { keptInContext } from "./once.js";
+import { decode, printsText } from "./output-format.js";
 import { nearestKey, type Scope, topScope } from "./scope.js";
 import { definitionText } from "./text.js";
 import { trailOf } from "./trail.js";
@@ -32,14 +34,19 @@ export function includeCall({ template, args }: Include, scope: Scope): Code {
 
 /** The value of a named template's call. */
 export function includeValue(term: Include, scope: Scope): Code {
-  return decode(includeCall(term, scope), term.template, inside(scope));
+  const value = decode(includeCall(term, scope), term.template, inside(scope));
+  const isBareOrAbsent = isNullable(term, scope) && printsText(term.template, inside(scope));
+  return isBareOrAbsent ? ternary(value, constant(null), nilTest("present", term), scope) : value;
 }
 
 /** Adds a named template to the registry, and gives the name that it has there. */
 export function gather(template: NamedTemplate, scope: Scope): string {
   const { registry } = scope;
   return registry.named(template, scope, () =>
-    lowerBody(template, topScope(registry, trailOf([`define(${template.name})`]))),
+    lowerBody(template, {
+      ...topScope(registry, trailOf([`define(${template.name})`])),
+      foreign: scope.foreign,
+    }),
   );
 }
 
@@ -58,6 +65,7 @@ export function hoist(term: Term, scope: Scope): Code {
     name: nearestKey(scope) ?? "value",
     parameters,
     body: absentWhereNil(term),
+    isPart: true,
   };
   const { trail, origin, facts, foreign } = scope;
   const body = lowerBody(template, { ...topScope(scope.registry), trail, origin, facts, foreign });
@@ -74,15 +82,16 @@ function absentWhereNil(whole: Term): Term {
 
 export function lowerBody(template: NamedTemplate, start: Scope): AnyNode {
   const variables = new Map([...template.parameters].map(([name, variable]) => [variable, name]));
-  const scope: Scope = { ...start, variables, context: variables.size > 0 ? contextKey(template) : "" };
+  const scope: Scope = {
+    ...start,
+    variables,
+    context:
+      (template.replaces ?? template).parameters.size > 0 ? contextKey(template.replaces ?? template) : "",
+  };
   const { body } = template;
-  if (template.once) return raw(definitionText(keptInContext(template, isText(body, scope)), scope));
-  return isText(body, scope) ? raw(definitionText(body, scope)) : lower(body, scope, "body");
-}
-
-/** A string, integer or boolean is printed bare, as a person would. All else is YAML. */
-function isText(body: Term, scope: Scope): boolean {
-  return ["string", "integer", "boolean"].includes(body.type.kind) && !isNullable(body, scope);
+  if (template.replaces && isCollection(body.type)) return lower(body, scope, "body");
+  if (template.once) return raw(definitionText(keptInContext(template, printsText(template, scope)), scope));
+  return printsText(template, scope) ? raw(definitionText(body, scope)) : lower(body, scope, "body");
 }
 
 function contextKey({ parameters }: NamedTemplate): string {
@@ -105,62 +114,12 @@ function callCode(
   const context = expression(CONTEXT, scope);
   if (template.parameters.size === 0) return apply("include", constant(name), context);
 
-  const needsContext = template.overridable || usesContext(template.body);
+  const isTakenForContext = takesArgumentForContext(template.body);
+  const needsContext = template.overridable || isTakenForContext || usesContext(template.body);
   const pairs = needsContext ? [[contextKey(template), context] as const, ...values] : [...values];
-  return apply(
-    "include",
-    constant(name),
-    apply("dict", ...pairs.flatMap(([key, code]) => [constant(key), code])),
-  );
-}
-
-function decode(output: Code, template: NamedTemplate, scope: Scope): Code {
-  const { body } = template;
-  const { type } = body;
-  if (isText(body, scope)) {
-    if (type.kind === "string") return output;
-    return type.kind === "integer" ? pipe(output, "int64") : apply("eq", output, constant("true"));
-  }
-  if (isCollection(type) && !isNullable(body, scope))
-    return parseYaml(output, type, mayLoseNewlineIn(template));
-  // Helm can only parse a mapping or a list, so the output becomes the one item of a list.
-  const asList = pipe(pipe(output, "nindent", constant(2)), "printf", constant("-%s\n"));
-  return pipe(pipe(asList, "fromYamlArray"), "first");
-}
-
-export function parseYaml(text: Code, type: ValueType, endLine: boolean): Code {
-  return pipe(
-    endLine ? pipe(text, "printf", constant("%s\n")) : text,
-    isKeyed(type) ? "fromYaml" : "fromYamlArray",
-  );
-}
-
-const losing = new WeakMap<NamedTemplate, boolean>();
-
-function mayLoseNewlineIn(template: NamedTemplate): boolean {
-  return remember(
-    losing,
-    template,
-    () => Boolean(template.overridable || template.once) || mayLoseNewline(template.body),
-  );
-}
-
-/** `toYaml` drops its last newline, which may be the end of a string. */
-function mayLoseNewline(term: Term): boolean {
-  return outcomes(term).some((outcome) => {
-    switch (outcome.kind) {
-      case "mapping":
-        return outcome.members.some(({ value }) => mayLoseNewline(value));
-      case "list":
-      case "merge":
-      case "spread":
-        return subterms(outcome).some(mayLoseNewline);
-      case "loop":
-        return mayLoseNewline(outcome.body);
-      case "include":
-        return mayLoseNewlineIn(outcome.template);
-      default:
-        return outcome.kind === "native" || isCollection(outcome.type);
-    }
-  });
+  // For hand-written code, the arguments join a copy of the context.
+  const argument = isTakenForContext
+    ? pairs.reduce((map, [key, code]) => apply("set", map, constant(key), code), apply("omit", context))
+    : apply("dict", ...pairs.flatMap(([key, code]) => [constant(key), code]));
+  return apply("include", constant(name), argument);
 }

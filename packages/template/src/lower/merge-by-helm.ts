@@ -9,9 +9,9 @@ import { actionText, apply } from "./code.js";
 import { coerce } from "./coerce.js";
 import { expression, structureCode } from "./expression.js";
 import { yamlWithoutNulls } from "./idioms.js";
-import { parseYaml } from "./includes.js";
 import { possibleKeys } from "./merge-keys.js";
 import { outlinedSplice } from "./outline.js";
+import { parseYaml } from "./output-format.js";
 import { contents } from "./presence.js";
 import type { Scope } from "./scope.js";
 

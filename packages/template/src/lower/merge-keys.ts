@@ -4,7 +4,7 @@ import { hasGiven } from "../model/null-entries.js";
 import { remember } from "../model/remember.js";
 import { mayHoldNil, outcomes } from "../model/structure.js";
 import type { Loop, NamedTemplate, Term } from "../model/terms.js";
-import { anywhere, mentions } from "../model/traverse.js";
+import { anywhere, isPath, mentions } from "../model/traverse.js";
 import { isKeyed } from "../model/types.js";
 import { inside } from "./facts.js";
 import { isShort, presence } from "./presence.js";
@@ -126,6 +126,7 @@ const holdsHandwritten = anywhere(({ kind }) => kind === "annotated" || kind ===
 function hasKey(map: Term, key: Term): Term {
   if (
     key.kind === "literal" &&
+    isPath(map) &&
     !map.type.nullable &&
     map.type.fields?.get(`${key.value}`)?.nullable === false
   )

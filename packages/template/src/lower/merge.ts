@@ -46,7 +46,8 @@ export function lowerMerge(term: Merge, scope: Scope, place: Place): AnyNode {
   const lowered = lowerMembers(members, scope, lower);
   if (isTrue(test)) return lowered;
   const [only, second] = lowered.entries();
-  withPresence(only && !second ? only[1] : lowered, test, scope);
+  if (!only) return lowered;
+  withPresence(second ? lowered : only[1], test, scope);
   return second ? mapping().append(lowered) : lowered;
 }
 

@@ -2,7 +2,6 @@ import {
   type AnyNode,
   attributes,
   control,
-  definition,
   documents,
   list,
   mapping,
@@ -23,8 +22,8 @@ import { actionText, apply } from "./code.js";
 import { lowerList, lowerMapping, raiseFlag } from "./collections.js";
 import { settle } from "./decide.js";
 import { isNullable } from "./facts.js";
-import { lowerBody } from "./includes.js";
 import { lowerMerge } from "./merge.js";
+import { lowerOverride } from "./override.js";
 import { isInline } from "./presence.js";
 import { descend, fault, type Scope, topScope, underAction } from "./scope.js";
 import { aroundItsChoice } from "./text.js";
@@ -80,14 +79,8 @@ function lowerSettled(term: Term, scope: Scope, place: Place): AnyNode {
       return lowerAnnotated(term, scope, place);
     case "native":
       return lowerNative(term, scope, place);
-    case "override": {
-      if (place !== "document") return lowerValue(term, scope, place);
-      const start = { ...topScope(scope.registry, scope.trail), foreign: true };
-      return definition(
-        term.name,
-        lowerBody({ name: term.name, parameters: new Map(), body: term.body }, start),
-      );
-    }
+    case "override":
+      return place === "document" ? lowerOverride(term, scope) : lowerValue(term, scope, place);
     default:
       return lowerValue(term, scope, place);
   }

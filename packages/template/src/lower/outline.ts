@@ -7,6 +7,9 @@ import type { Scope } from "./scope.js";
 
 const OUTLINE = Symbol.for("helmgen.template.outline");
 
+/** An attribute of a node whose action may print null. */
+export const MAY_BE_NULL: unique symbol = Symbol.for("helmgen.template.mayBeNull");
+
 type Outliner = () => AnyNode | undefined;
 
 /**

@@ -44,9 +44,9 @@ export function presence(term: Term, scope: Scope, place: Place): Term | undefin
       const inner = presence(term.body, scope, place);
       return inner && mentions(inner, term.variable) ? undefined : inner;
     }
-    // A hand-written block is the author's to reason about, and a failure ends the render.
+    // Only Helm can tell what a hand-written block lets through.
     case "annotated":
-      return term.attributes.block ? TRUE : presence(term.body, scope, place);
+      return term.attributes.block ? undefined : presence(term.body, scope, place);
     case "statement":
       return TRUE;
     case "native":
@@ -68,7 +68,8 @@ export function isInline(term: Term, place: Place): boolean {
 /** A list or map that is nil counts as empty. Anything else that is nil is left out. */
 function mayBeAbsent(term: Term, scope: Scope): boolean {
   if (term.kind === "literal" || !isNullable(term, scope)) return false;
-  if (term.kind === "include") return !isTrue(bodyPresence(term.template, scope));
+  if (term.kind === "include")
+    return term.template.overridable || !isTrue(bodyPresence(term.template, scope));
   return term.type.kind !== "list" && term.type.kind !== "map";
 }
 
@@ -157,6 +158,13 @@ function isPresenceOf(item: Term, condition: Term): boolean {
 /** The condition under which a named template gives anything. It knows nothing of the conditions around its calls. */
 export function bodyPresence(template: NamedTemplate, scope: Scope): Term | undefined {
   return remember(bodyPresences, template, () => presence(template.body, inside(scope), "body"));
+}
+
+/** The same, if a call can test it by itself. It is not so where the body may be replaced, or has arguments. */
+export function repeatablePresence(template: NamedTemplate, scope: Scope): Term | undefined {
+  const test =
+    template.overridable || template.parameters.size > 0 ? undefined : bodyPresence(template, scope);
+  return test && !isTrue(test) && isShort(test) ? test : undefined;
 }
 
 const bodyPresences = new WeakMap<NamedTemplate, Term | undefined>();

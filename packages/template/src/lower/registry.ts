@@ -1,4 +1,12 @@
-import { type AnyNode, comment, type Definition, definition, raw, stringify } from "@helmgen/core";
+import {
+  type AnyNode,
+  comment,
+  type Definition,
+  definition,
+  type HelmgenError,
+  raw,
+  stringify,
+} from "@helmgen/core";
 import { freeName } from "../model/names.js";
 import { remember } from "../model/remember.js";
 import type { NamedTemplate, Root, Term } from "../model/terms.js";
@@ -10,6 +18,7 @@ import { fault, type Scope } from "./scope.js";
 export interface Owner {
   readonly prefix: string;
   readonly values: Term | undefined;
+  readonly findOverridden?: ((name: string) => NamedTemplate | undefined) | undefined;
 }
 
 /**
@@ -20,6 +29,7 @@ export class Registry {
   readonly owner: Owner | undefined;
   /** The template files that `checksum()` reads. */
   readonly files: Set<string> = new Set();
+  readonly warnings: HelmgenError[] = [];
   readonly #definitions = new Map<string, { readonly node: Definition; readonly text: string }>();
   readonly #variants = new Map<
     string,
@@ -73,16 +83,18 @@ export class Registry {
     const rival = isAsDeclared ? [...variants.values()].find((variant) => variant.isAsDeclared) : undefined;
     const { count } = rival ?? variants.get(text) ?? { count: variants.size + 1 };
     if (!rival) variants.set(text, { count, isAsDeclared });
-    const suffix = this.owner
-      ? count > 1
-        ? `-${count}`
-        : ""
-      : template.original
-        ? this.suffix("-", () => text)
-        : "";
+    const isNumbered = this.owner ? count > 1 : !isAsDeclared;
+    const suffix = isNumbered ? this.suffix("-", () => text) || `-${count}` : "";
     const name = this.#qualify(template.name + suffix);
     this.add(definition(name, body, comment(template.description ?? "")), scope);
     return name;
+  }
+
+  /** Gives a definition a body that does all that its own did, and more. */
+  extend(name: string, body: AnyNode): void {
+    const known = this.#definitions.get(name);
+    if (known)
+      this.#definitions.set(name, { ...known, node: definition(name, body, comment(known.node.comment)) });
   }
 
   helper(helper: Helper): string {

@@ -1,4 +1,4 @@
-import { type AnyNode, mapping, type Place, raw, splice } from "@helmgen/core";
+import { type AnyNode, attributes, mapping, type Place, raw, splice } from "@helmgen/core";
 import { choice, isTrue, variable } from "../model/make.js";
 import { dropsNull } from "../model/marks.js";
 import { binding, loop } from "../model/structure.js";
@@ -14,7 +14,7 @@ import { assume, inside, isNullable } from "./facts.js";
 import { yamlWithoutNulls } from "./idioms.js";
 import { includeCall } from "./includes.js";
 import { lower } from "./nodes.js";
-import { outlinedSplice } from "./outline.js";
+import { MAY_BE_NULL, outlinedSplice } from "./outline.js";
 import { isInline, presence } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
 
@@ -31,7 +31,11 @@ export function lowerValue(term: Term, scope: Scope, place: Place): AnyNode {
     return lower(binding(manifest, term, manifest), scope, place);
   }
   const guard = guardOf(term, scope, place);
-  return guard ? lower(guard, scope, place) : lowerPresent(term, scope, place);
+  if (guard) return lower(guard, scope, place);
+  const lowered = lowerPresent(term, scope, place);
+  return term.kind === "pipeline" && term.printsNull
+    ? lowered.set(attributes({ [MAY_BE_NULL]: true }))
+    : lowered;
 }
 
 /** The choice that leaves out a value where it is absent. */

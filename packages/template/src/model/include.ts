@@ -1,9 +1,9 @@
-import { nextSerial } from "./make.js";
-import { parameterType } from "./parameters.js";
+import { fallbackTerm, nextSerial } from "./make.js";
+import { loosened, parameterType } from "./parameters.js";
 import { remember } from "./remember.js";
 import { retyper } from "./retype.js";
 import type { Include, NamedTemplate, Term, Variable } from "./terms.js";
-import { holdsDraw } from "./traverse.js";
+import { holdsDraw, subterms } from "./traverse.js";
 import { anyOf, contentOf, isKeyed, LazyType, type ValueType, withNullable } from "./types.js";
 
 /** A call of a named template. */
@@ -19,6 +19,7 @@ export function include(template: NamedTemplate, args: ReadonlyMap<string, Term>
 }
 
 export function resultType({ body: { type }, overridable }: NamedTemplate): ValueType {
+  if (overridable && type.kind === "integer") return loosened(type);
   if (!overridable || !(isKeyed(type) || type.kind === "list")) return type;
   const kind = isKeyed(type) ? "map" : "list";
   return new LazyType(kind, type.nullable, undefined, () => ({
@@ -69,4 +70,36 @@ function withTypes(original: NamedTemplate, types: readonly ValueType[]): NamedT
     replacements.set(old, parameters.get(name) as Variable);
   }
   return { ...original, original, parameters, body: retyper(replacements, fitted)(original.body) };
+}
+
+/**
+ * The same template for callers that we do not compile. They may leave out an argument that has a default, or give
+ * more than a parameter declares. `undefined` if that makes no difference.
+ */
+export function forOutsideCallers(template: NamedTemplate): NamedTemplate | undefined {
+  const parameters = new Map(template.parameters);
+  const replacements = new Map<Term, Term>();
+  for (const [name, declared] of template.parameters) {
+    const [type, preset] = [loosened(declared.type), template.defaults?.get(name)];
+    if (!preset && type === declared.type) continue;
+    const given = { ...declared, type: preset ? withNullable(type, true) : type };
+    parameters.set(name, given);
+    replacements.set(declared, preset ? { ...fallbackTerm(given, preset, "present"), type } : given);
+  }
+  const body = retyper(replacements, fitted)(template.body);
+  // The chart's own calls read the output as that of the declared template.
+  return replacements.size > 0 ? { ...template, parameters, body, replaces: template } : undefined;
+}
+
+/** The named templates that any of `terms` calls, at any depth. */
+export function templatesCalledBy(terms: readonly Term[]): NamedTemplate[] {
+  const seen = new Set(terms);
+  const templates = new Set<NamedTemplate>();
+  for (const term of seen) {
+    for (const inner of subterms(term)) seen.add(inner);
+    if (term.kind !== "include") continue;
+    templates.add(term.template.original ?? term.template);
+    seen.add(term.template.body);
+  }
+  return [...templates];
 }

@@ -7,6 +7,7 @@ import type {
   Fallback,
   Literal,
   NilTest,
+  Pipeline,
   Root,
   Term,
   Tpl,
@@ -161,6 +162,6 @@ export function concat(parts: readonly Term[]): Term {
 }
 
 /** The same value as one pipeline, which is printed as `type` says. */
-export function asPipeline(value: Term, type: ValueType): Term {
+export function asPipeline(value: Term, type: ValueType): Pipeline {
   return { kind: "pipeline", source: ["", ""], holes: [value], type };
 }

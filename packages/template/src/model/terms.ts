@@ -89,6 +89,8 @@ export interface Call extends Base<"call"> {
 export interface Pipeline extends Base<"pipeline"> {
   readonly source: readonly string[];
   readonly holes: readonly Term[];
+  /** It is printed with no guard, though it may be nil. */
+  readonly printsNull?: true;
 }
 
 /** The data that a piece of YAML text means. */
@@ -208,6 +210,10 @@ export interface NamedTemplate {
   readonly once?: boolean;
   /** The template that this one is made from, for other arguments or another use. */
   readonly original?: NamedTemplate;
+  /** The defaults of the parameters that cannot be null. */
+  readonly defaults?: ReadonlyMap<string, Term>;
+  /** The template whose calls it must serve, as the body of an `override()` does. */
+  readonly replaces?: NamedTemplate | undefined;
   /** The compiler made it for a part of another template, and `name` is only a hint. */
   readonly isPart?: boolean;
 }

@@ -2,7 +2,7 @@ import { HAS_KEY, KIND_IS } from "../functions/primitives.js";
 import { toTerm } from "../model/convert.js";
 import { type Default, defaultsAt, hasDefault, type KeyPath } from "../model/defaults.js";
 import { ABSENT, call, choice, fallbackTerm, literal, negation, nilTest, variable } from "../model/make.js";
-import { read } from "../model/read.js";
+import { field, read } from "../model/read.js";
 import { asOneValue, listTerm, loop, mappingTerm } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import type { ValueType } from "../model/types.js";
@@ -46,7 +46,9 @@ function defaultTerm(object: Term, key: string, { value, nullable, type }: Defau
   const data = toTerm(value);
   // The default of an object may itself leave out keys that have defaults.
   const term = isCollection(data.type) ? { ...data, type: withNullable(type, false) } : data;
-  return nullable ? choice(negation(call(HAS_KEY, object, literal(key))), term) : term;
+  // A list or map that is null still counts as empty.
+  const whereNull = type.kind === "list" || type.kind === "map" ? field(object, key) : undefined;
+  return nullable ? choice(negation(call(HAS_KEY, object, literal(key))), term, whereNull) : term;
 }
 
 export function declaredShadow(term: Term, type: ValueType, path: KeyPath): Term {

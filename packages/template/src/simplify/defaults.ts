@@ -27,7 +27,7 @@ import type {
   Variable,
 } from "../model/terms.js";
 import { mentions } from "../model/traverse.js";
-import { ANY, INTEGER, withNullable } from "../model/types.js";
+import { ANY, contentOf, INTEGER, memberOf, withNullable } from "../model/types.js";
 import { declaredDefault, declaredShadow, isDeclared, orNull } from "./declared-defaults.js";
 
 // Reading an absent key gives the default of the declaration that the value came from. Mostly its type says which
@@ -107,7 +107,7 @@ export class DefaultReader {
   #defaultOf(object: Term, key: string): Term {
     const { type } = object;
     if (isDeclared(type, [key])) return declaredDefault(object, type, key);
-    const own = field(this.#shadow(object, [key]), key, ANY);
+    const own = inShadow(this.#shadow(object, [key]), key);
     if (!type.parameter || !hasDefault(type.parameter, [key])) return own;
     return fallbackTerm(own, declaredDefault(object, type.parameter, key), "present");
   }
@@ -160,10 +160,9 @@ export class DefaultReader {
         );
       case "field":
         if (term.defaulted) return same(this.read(term));
-        return field(
+        return inShadow(
           this.#shadow(term.of, [typeof term.key === "string" ? term.key : null, ...path]),
           term.key,
-          ANY,
         );
       case "variable":
         return this.#variable(term, path);
@@ -235,7 +234,13 @@ export class DefaultReader {
   }
 }
 
-const INDEX: HelmFunction = { name: "index", takes: ["asIs", "asIs"], gives: ANY, fallible: true };
+const INDEX: HelmFunction = {
+  name: "index",
+  takes: ["asIs", "asIs"],
+  gives: (collection) => withNullable(contentOf(collection), true),
+  fallible: true,
+  passes: { as: "member", start: 0, end: 1 },
+};
 
 /** Whether a term is put together from others that have the defaults. A default that is written out has its own. */
 function isStructure({ kind, type }: Term): boolean {
@@ -254,4 +259,9 @@ function shadowOfKept(kept: Term, list: Term, shadow: Term): Term {
     choice(comparison("eq", candidate, item), call(INDEX, shadow, index)),
   );
   return loop(kept, item, variable("index", "an index", INTEGER), orNull(field(equals, 0, ANY)));
+}
+
+/** What a shadow has under a key. Its type may not know the key, and where it does, a default has defaults of its own. */
+function inShadow(shadow: Term, key: string | number): Term {
+  return field(shadow, key, withNullable(memberOf(shadow.type, key) ?? ANY, true));
 }

@@ -15,6 +15,8 @@ export class Draws {
 
   add(draw: Term, place: string): void {
     if (draw.kind !== "call" && draw.kind !== "include") return;
+    // Nobody expects two files to be rendered at the same instant.
+    if (draw.kind === "call" && draw.callee.name === "now") return;
     const key = draw.kind === "include" && draw.args.size === 0 ? draw.template : (draw.draw ?? 0);
     const what =
       draw.kind === "call" ? `one ${draw.callee.name}` : `the random value of "${draw.template.name}"`;

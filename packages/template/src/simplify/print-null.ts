@@ -63,7 +63,7 @@ function printsNull(term: Term): boolean {
 /** `quote` gives nothing for nil, which YAML reads as null, and `toJson` and `toYaml` give `null`. */
 function unguarded(value: Term): Term {
   const type = value.type.kind === "integer" || value.type.kind === "boolean" ? NUMBER : value.type;
-  return asPipeline(value, withNullable(type, false));
+  return { ...asPipeline(value, withNullable(type, false)), printsNull: true };
 }
 
 export const usesPrintNull: (term: Term) => boolean = anywhere(

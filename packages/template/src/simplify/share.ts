@@ -1,12 +1,13 @@
+import { ownCode } from "../model/handwritten.js";
 import { isExact, variable } from "../model/make.js";
 import { freeName, isIdentifier } from "../model/names.js";
-import { codeOf } from "../model/native.js";
 import { mapSubterms, rewriter } from "../model/rewrite.js";
 import { binding } from "../model/structure.js";
 import type { NamedTemplate, Term, Variable } from "../model/terms.js";
 import { freeVariables, isDraw, subterms } from "../model/traverse.js";
-import { nodesOf, segmentsOf } from "../syntax/fragments.js";
+
 import { nilMeaning, variableType, variableUse, variableValue } from "./nil-collections.js";
+
 import { place } from "./placement.js";
 import { repeatsIn } from "./repeats.js";
 import type { Usage } from "./usage.js";
@@ -80,17 +81,9 @@ function callOf(name: string, body: Term): Term {
 }
 
 function handwrittenVariables(usages: readonly Usage[]): Set<string> {
-  const code = usages.flatMap(({ term }) =>
-    term.kind === "native"
-      ? codeOf(term.node)
-      : term.kind === "pipeline"
-        ? `{{ ${term.source.join("x")} }}`
-        : [],
-  );
   return new Set(
-    code
-      .flatMap(segmentsOf)
-      .flatMap(nodesOf)
+    usages
+      .flatMap(({ term }) => ownCode(term))
       .flatMap((node) => (node.kind === "variable" ? node.name : [])),
   );
 }

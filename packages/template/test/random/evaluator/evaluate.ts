@@ -37,8 +37,13 @@ const operands = ({ args }, context) => args.map((arg) => evaluate(arg, context)
 /** A result that has passed through text, as that of a named template has. */
 const settled = (value) => (value instanceof Missing ? value.empty : value);
 
-const equal = (at, context, operand) =>
-  at.args[1].value === null ? isAbsent(operand(0)) : isSame(...operands(at, context));
+function equal(at, context, operand) {
+  if (at.args[1].value === null) return isAbsent(operand(0));
+  const sides = operands(at, context);
+  if (sides.some((side, index) => side === undefined && isListOrMap(at.args[index])))
+    unspecified("whether a missing collection equals another");
+  return isSame(...sides);
+}
 
 const ordering = (holds) => (at, context) => {
   const [a, b] = operands(at, context);
@@ -78,9 +83,8 @@ const MEANINGS = {
   },
   call(at, context) {
     const result = evaluate(at.args[0], entered(at, context));
-    return result instanceof Missing && at.type.absent
-      ? unspecified("a missing collection as a result")
-      : settled(result);
+    const isMissing = result instanceof Missing || (result === undefined && isListOrMap(at.args[0]));
+    return isMissing && at.type.absent ? unspecified("a missing collection as a result") : settled(result);
   },
   fn: (at, context) => (at.name === "uuidv4" ? new Draw() : FUNCTIONS[at.name](...operands(at, context))),
 
@@ -110,3 +114,8 @@ const MEANINGS = {
   gt: ordering((difference) => difference > 0),
   ge: ordering((difference) => difference >= 0),
 };
+
+/** One that a path gives counts as empty where it is absent, also where the object around it is. */
+function isListOrMap({ op, type }) {
+  return (op === "field" || op === "fn") && (type.kind === "list" || type.kind === "map");
+}

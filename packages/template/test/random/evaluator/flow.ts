@@ -1,7 +1,7 @@
 import { defaultsOf } from "../shapes/values.js";
 import { asArgument, declared } from "./defaults.js";
 import { evaluate } from "./evaluate.js";
-import { entriesOf, isAbsent, isFilled, isTrue, Mapping, unspecified } from "./model.js";
+import { entriesOf, isAbsent, isFilled, isTrue, Mapping, Missing, unspecified } from "./model.js";
 
 /** A context with more variables. Each is a function that gives its value. */
 export const withVariables = (context, more) => ({
