@@ -1,8 +1,8 @@
-import { defineValues, leaf, when } from "@helmgen/template";
+import { defineValues, leaf, omitEmpty, when } from "@helmgen/template";
 import { helms } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { k8s } from "../src/index.js";
-import { data } from "./support.js";
+import { chartFiles, data } from "./support.js";
 
 const values = defineValues({
   port: 10000000,
@@ -41,6 +41,27 @@ describe.each(helms())("Helm $version", (helm) => {
       { name: "NEW", value: "1" },
       { name: "X", value: "y" },
     ]);
+  });
+
+  it("tells without a flag whether any variable is set", () => {
+    const tree = {
+      map: k8s.env(values.env),
+      omitted: omitEmpty(k8s.env(values.env)),
+      all: k8s.env({ OPTIONAL: values.optional }, values.env, values.extraEnv),
+    };
+    const text = chartFiles(values, { it: tree }).get("templates/it.yaml");
+    expect(text).not.toContain("$has");
+    expect(text.match(/\{\{- if without \(values/g)).toHaveLength(2);
+
+    const one = [{ name: "A", value: "1" }];
+    const none = { map: [], all: [] };
+    expect(data(helm, values, tree, { env: { GONE: null } })).toEqual(none);
+    expect(data(helm, values, tree, { env: { A: 1 } })).toEqual({ map: one, omitted: one, all: one });
+    expect(data(helm, values, tree, { extraEnv: one })).toEqual({ ...none, all: one });
+    expect(data(helm, values, tree, { optional: "" })).toEqual({
+      ...none,
+      all: [{ name: "OPTIONAL", value: "" }],
+    });
   });
 
   it("keeps an overridden variable in its place, whatever overrides it", () => {

@@ -16,7 +16,8 @@ import {
   tpl,
   when,
 } from "../src/index.js";
-import { chartFiles, source } from "./support/chart.js";
+import { chartFiles } from "./support/chart.js";
+import { count, testCases } from "./support/plain-cases.js";
 
 // Values as loose as imported ones: each may be null, and some may be of any type.
 const values = defineValues({
@@ -160,27 +161,9 @@ const CASES = {
   ],
 };
 
-const count = (text, piece) => text.split(piece).length - 1;
-
-it.each(Object.entries(CASES))("writes %s plainly", (_, [it, pieces]) => {
-  const text = source(values, { it });
-  const counts = Object.keys(pieces).map((piece) => [piece, count(text, piece)]);
-  expect(Object.fromEntries(counts), text).toEqual(pieces);
-});
+testCases(values, CASES);
 
 describe.each(helms())("Helm $version", (helm) => {
-  const cases = Object.values(CASES);
-  const files = chartFiles(values, { ...cases.map(([it]) => ({ it })) });
-  const sets = new Set(cases.flatMap(([, , results]) => results.map(([given]) => JSON.stringify(given))));
-
-  it.each([...sets])("renders them rightly for %s", (set) => {
-    const rendered = helm.render(files, { values: JSON.parse(set) });
-    for (const [index, [, , results]] of cases.entries()) {
-      for (const [, it] of results.filter(([given]) => JSON.stringify(given) === set))
-        expect(rendered[`templates/${index}.yaml`], files[`templates/${index}.yaml`]).toEqual([{ it }]);
-    }
-  });
-
   it("runs tpl once on a manifest of any type", () => {
     const chart = chartFiles(values, { it: each(values.manifests, (manifest) => tpl(manifest)) });
     expect(count(chart["templates/it.yaml"], "renderStrings")).toBe(1);

@@ -2,8 +2,6 @@ import {
   chart,
   define,
   type Expr,
-  fn,
-  group,
   isSet,
   merge,
   type Optional,
@@ -74,10 +72,8 @@ export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {
   const assemble = (prefix: string | undefined, names: Names, selected: object): Component => {
     const named = definer(prefix);
     const selectorLabels = named<Labels>("selectorLabels", selected, SELECTOR);
-    const withFixed = (others: object): Expr<Labels> =>
-      merge(others, own as Expr<Labels>, selectorLabels) as Expr<Labels>;
-    const withExtra = (extra: Expr<Labels | undefined>): Expr<Labels> =>
-      withFixed(fn.mergeDeep(component.labels, extra));
+    const withFixed = (...others: object[]): Expr<Labels> =>
+      merge(...others, own as Expr<Labels>, selectorLabels) as Expr<Labels>;
     const component: Component = {
       ...names,
       namespace,
@@ -86,17 +82,8 @@ export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {
       define: named,
       metadata: (settings) => metadataOf(component, settings),
       suffixed: (suffix, maxLength) => withSuffix(names.fullname, suffix, maxLength),
-      podLabels(extra) {
-        if (extra === undefined) return component.labels;
-        if (prefix === undefined) return withExtra(extra as Expr<Labels>);
-        const parameters = { extra: group({}, { additionalProperties: { type: ["string", "null"] } }) };
-        return define(
-          `${prefix}podLabels`,
-          parameters,
-          (args) => withExtra(args.extra),
-          POD_LABELS,
-        )({ extra });
-      },
+      podLabels: (extra) =>
+        extra === undefined ? component.labels : withFixed(component.labels, extra as object),
     };
     return Object.assign(component, { [TEMPLATE_PREFIX]: prefix });
   };
@@ -129,6 +116,3 @@ const SERVICE_NAME = "The full name as a Service needs it: without dots, and wit
 const CHART = "The chart's name and version, as a label value.";
 const VERSION = "The app's version, as a label value.";
 const SELECTOR = "The labels that select the pods. A cluster refuses any change to them.";
-const POD_LABELS = {
-  description: "The labels of the pods, with .extra wherever it displaces no fixed label.",
-};

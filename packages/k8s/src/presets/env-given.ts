@@ -1,4 +1,16 @@
-import { and, bind, type Condition, type Expr, each, fn, ne, not, str } from "@helmgen/template";
+import {
+  and,
+  bind,
+  type Condition,
+  type Expr,
+  each,
+  fallback,
+  fn,
+  merge,
+  ne,
+  not,
+  str,
+} from "@helmgen/template";
 import { termOf } from "@helmgen/template/internal";
 import type { IEnvVar } from "kubernetes-models/v1";
 import { read } from "../input.js";
@@ -17,7 +29,7 @@ export function withGivenLayer(
   use: (layer: Layer) => unknown[],
 ): unknown[] {
   const maps = sources.map((source) => (isList(source) ? byName(source) : (source as Expr<Variables>)));
-  const entries: unknown = bind("env", maps.reduce(overridden), (joined) => {
+  const entries: unknown = bind("env", fallback(maps.reduce(overridden), {}), (joined) => {
     const variables = joined as Expr<Variables>;
     if (!sources.some(isList)) {
       const others = (written.length > 0 ? fn.omit(variables, ...written) : variables) as Expr<Variables>;
@@ -46,6 +58,12 @@ export function withGivenLayer(
   return [...(entries as unknown[])];
 }
 
+/** Whether a source gives any variable a value. */
+export function setsAny(source: Given): Condition {
+  // A merge has no null entries.
+  return isList(source) ? source : merge(source as Expr<Variables>);
+}
+
 function isList(source: Given): source is Expr<IEnvVar[]> {
   return termOf(source)?.type.kind === "list";
 }
@@ -55,17 +73,21 @@ function isList(source: Given): source is Expr<IEnvVar[]> {
  * a variable that `referrers` name goes first, unless it refers to another itself, which may be one of the chart's.
  */
 function layerOf(variables: Expr<Variables>, loop: Loop, referrers: unknown): Layer {
-  const goesFirst = (name: Expr<string>, value: Expr<unknown>): Condition =>
+  const goesFirst = (name: Expr<string>, value: Expr<unknown>): Expr<boolean> =>
     and(fn.contains(fn.toJson(referrers), str`$(${name})`), not(fn.contains(fn.toJson(value), "$(")));
-  const those = (test: typeof goesFirst) => (write: Write) => [
-    loop((name, value) => write(name, valueFields(value), and(ne(value, null), test(name, value)))),
+  const those = (test: (isFirst: Condition) => Condition) => (write: Write) => [
+    loop((name, value) =>
+      bind("goesFirst", goesFirst(name, value), (isFirst) =>
+        write(name, valueFields(value), and(ne(value, null), test(isFirst))),
+      ),
+    ),
   ];
   const find = (name: Name): Expr<unknown> =>
     (typeof name === "string" && read(variables)[name]) || fn.get(variables, name);
   return {
     sets: (name) => ne(find(name), null),
     fieldsOf: (name) => valueFields(find(name)),
-    first: those(goesFirst),
-    rest: those((name, value) => not(goesFirst(name, value))),
+    first: those((isFirst) => isFirst),
+    rest: those(not),
   };
 }

@@ -1,8 +1,9 @@
 import { mapping } from "@helmgen/core";
-import { and, not, or, type Templated, when } from "@helmgen/template";
+import { and, type Condition, not, or, type Templated, when } from "@helmgen/template";
+import { neverEmpty } from "@helmgen/template/internal";
 import type { IEnvVar } from "kubernetes-models/v1";
 import { isExpression } from "../input.js";
-import { type Given, withGivenLayer } from "./env-given.js";
+import { type Given, setsAny, withGivenLayer } from "./env-given.js";
 import { type Layer, type Write, type Written, writtenLayer } from "./env-layer.js";
 
 type Source = Written | Given;
@@ -16,7 +17,18 @@ type Entry = Extract<Templated<IEnvVar[]>, readonly unknown[]>[number];
  * @example env: k8s.env({ POD: { fieldRef: { fieldPath: "metadata.name" } } }, values.env, values.extraEnv)
  */
 export function env(...sources: readonly Source[]): Entry[] {
-  return entriesOf(sources, []) as Entry[];
+  const entries = entriesOf(sources, []) as Entry[];
+  const tests = sources.flatMap(testsOf);
+  if (!sources.some(isExpression) || tests.includes(true)) return entries;
+  // The loops share the variables out among them, which the compiler would take for filters that may leave none.
+  return [...(when(or(...tests), neverEmpty(entries)) as unknown as Entry[])];
+}
+
+/** Conditions of which one holds where a source gives any variable a value. */
+function testsOf(source: Source): Condition[] {
+  if (isExpression(source)) return [setsAny(source as Given)];
+  const { names = [], sets } = writtenLayer(source);
+  return names.map(sets);
 }
 
 /** Makes layers of the sources from the left. A run of expressions is one layer, in whose variable the rest stands. */

@@ -1,4 +1,4 @@
-import { type Expr, each, fn, ne, type Optional, omitEmpty, when } from "@helmgen/template";
+import { type Expr, each, eq, fn, type Optional, omitEmpty, when } from "@helmgen/template";
 import { expectFields, read, type Settings } from "../input.js";
 import { type Labels, metadataOf, type Owner, serviceNameOf } from "./owner.js";
 
@@ -45,7 +45,7 @@ export function httpRoute(
   const toService = (rule: Expr<Rule>): object => {
     const { name, matches, filters, timeouts, backendRefs } = read(rule);
     return {
-      backendRefs: backendRefs ? when(ne(backendRefs, null), backendRefs, service) : service,
+      backendRefs: backendRefs ? when(eq(backendRefs, null), service, backendRefs) : service,
       name: omitEmpty(name),
       matches: omitEmpty(matches),
       filters: omitEmpty(filters),

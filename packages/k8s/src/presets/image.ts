@@ -1,15 +1,14 @@
 import {
-  and,
   chart,
   define,
   type Expr,
+  fallback,
   group,
-  isSet,
   leaf,
-  not,
   omitEmpty,
   str,
   when,
+  withValue,
 } from "@helmgen/template";
 import type { IContainer } from "kubernetes-models/v1";
 import { type Expressions, expectFields, isExpression, read, type Settings } from "../input.js";
@@ -37,12 +36,10 @@ export function image(settings: Settings<Image>): Settings<Pick<IContainer, "ima
 }
 
 function reference({ registry, repository, tag, digest }: Expressions<Image>): Expr<string> {
-  const version = when(
-    isSet(tag),
-    str`:${tag}`,
-    when(and(not(digest), chart.appVersion), str`:${chart.appVersion}`),
-  );
-  return str`${when(registry, str`${registry}/`)}${repository}${version}${when(digest, str`@${digest}`)}`;
+  const version = fallback(str`${tag}`, when(digest, "", str`${chart.appVersion}`));
+  const host = withValue(registry, (name) => str`${name}/`);
+  const pin = withValue(digest, (hash) => str`@${hash}`);
+  return str`${host}${repository}${withValue(version, (text) => str`:${text}`)}${pin}`;
 }
 
 function named(value: Expr<Image>): Expr<string> {

@@ -4,6 +4,7 @@ import {
   each,
   fail,
   fallback,
+  merge,
   ne,
   type Optional,
   omitEmpty,
@@ -56,12 +57,12 @@ export function ingress(
   });
   const isOtherClass = (name: Expr<string>): Condition =>
     annotations && ne(fallback(read(annotations as Expr<Labels>)[CLASS_ANNOTATION], name), name);
-  const spec = {
-    ingressClassName: withValue(className, (name) =>
-      when(isOtherClass(name), fail(`className and ${CLASS_ANNOTATION} differ`), name),
-    ),
+  const ofClass = withValue(className, (name) =>
+    when(isOtherClass(name), fail(`className and ${CLASS_ANNOTATION} differ`), { ingressClassName: name }),
+  );
+  const spec = merge(ofClass, {
     tls: omitEmpty(tls),
     rules: when(hosts, rules, fail("an Ingress needs hosts")),
-  };
+  });
   return when(enabled, resource("Ingress")({ metadata: metadataOf(owner, { annotations }), spec }));
 }

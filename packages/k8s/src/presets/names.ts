@@ -43,10 +43,12 @@ export function shortName(overrides: Settings<Overrides>): Expr<string> {
 /** The name of the release's resources. */
 export function fullName(overrides: Settings<Overrides>): Text {
   const { nameOverride, fullnameOverride } = read(overrides);
-  const generated = bind("name", fallback(nameOverride, chart.name), (name) =>
-    when(fn.contains(release.name, name), release.name, cut(lowerCase(str`${release.name}-${name}`))),
-  );
-  return when(fullnameOverride, cut(fullnameOverride), generated);
+  return bind("name", fallback(nameOverride, chart.name), (name) => {
+    const joined = lowerCase(str`${release.name}-${name}`);
+    return bind("generated", when(fn.contains(release.name, name), release.name, joined), (generated) =>
+      cut(fallback(fullnameOverride, generated)),
+    );
+  });
 }
 
 /** Unlike most names, a Service's has no dots and starts with a letter. */

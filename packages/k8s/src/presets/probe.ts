@@ -1,17 +1,16 @@
 import {
   and,
-  bind,
   define,
   type Expr,
   fail,
   fn,
-  group,
-  type Leaf,
+  type JsonSchema,
   leaf,
   ne,
   type Optional,
   or,
   when,
+  withValue,
 } from "@helmgen/template";
 import { defaultOf } from "@helmgen/template/compiler";
 import type { IHTTPGetAction, IProbe, ITCPSocketAction } from "kubernetes-models/v1";
@@ -55,12 +54,7 @@ function fromValues<Name extends string>(value: Expr<Probe<Name>>, ports?: Ports
   const byDefault = handlersOf(defaults).length > 0 ? soleHandler(defaults) : "httpGet";
   const port = portName(defaults[byDefault]);
   if (port !== undefined) nameIn(ports, port as Name);
-
-  return bind("probe", value, (given) => {
-    const fields = read(given as Expr<Probe<string>>);
-    const hasHandler = or(...HANDLERS.map((handler) => fields[handler]));
-    return when(and(ne(given, null), hasHandler, isOn(fields.enabled)), withOneHandler(byDefault)(given));
-  });
+  return withOneHandler(byDefault)(value);
 }
 
 function isOn(enabled: boolean | Expr<boolean | undefined> | undefined): boolean | Expr<boolean> {
@@ -68,14 +62,14 @@ function isOn(enabled: boolean | Expr<boolean | undefined> | undefined): boolean
 }
 
 /** Helm merges the default handler into whatever the installer gives, so any other one is the installer's. */
-function withOneHandler(byDefault: Handler): (probe: Expr<object>) => Expr<IProbe> {
-  const needing = (key: string): Leaf<object | undefined> =>
-    leaf<object>({
-      type: "object",
-      properties: { [key]: { type: ["string", "integer", "array"] } },
-      required: [key],
-    });
+function withOneHandler(byDefault: Handler): (probe: Expr<object>) => Optional<IProbe> {
+  const needing = (key: string): JsonSchema => ({
+    type: ["object", "null"],
+    properties: { [key]: { type: ["string", "integer", "array"] } },
+    required: [key],
+  });
   const shape = {
+    enabled: { type: ["boolean", "null"] },
     exec: needing("command"),
     grpc: needing("port"),
     tcpSocket: needing("port"),
@@ -84,20 +78,29 @@ function withOneHandler(byDefault: Handler): (probe: Expr<object>) => Expr<IProb
   const [a, b, c] = HANDLERS.filter((handler) => handler !== byDefault) as [Handler, Handler, Handler];
   const template = define(
     byDefault === "httpGet" ? "probe" : `${byDefault}Probe`,
-    { probe: group(shape, nullRemoves({ additionalProperties: true })) },
-    ({ probe }) =>
-      when(
-        or(and(probe[a], or(probe[b], probe[c])), and(probe[b], probe[c])),
-        fail(`a probe takes only one of ${a}, ${b} and ${c}`),
-        when(
-          or(probe[a], probe[b], probe[c]),
-          fn.omit(probe, "enabled", byDefault),
-          fn.omit(probe, "enabled"),
-        ),
+    {
+      probe: leaf<Probe<string>>(
+        nullRemoves({ type: ["object", "null"], properties: shape, additionalProperties: true }),
       ),
-    { description: `A probe with one handler. Any other replaces the default, ${byDefault}.` },
+    },
+    (args) =>
+      withValue(args.probe, (given) => {
+        const probe = read(given as Expr<Probe<string>>);
+        const without = (...keys: string[]): Expr<object> => fn.omit(given, "enabled", ...keys);
+        return when(
+          isOn(probe.enabled),
+          when(
+            or(and(probe[a], or(probe[b], probe[c])), and(probe[b], probe[c])),
+            fail(`a probe takes only one of ${a}, ${b} and ${c}`),
+            when(or(probe[a], probe[b], probe[c]), without(byDefault), when(probe[byDefault], without())),
+          ),
+        );
+      }),
+    {
+      description: `A probe with one handler, unless it is off. Any other replaces the default, ${byDefault}.`,
+    },
   );
-  return (probe) => template({ probe: probe as never }) as Expr<IProbe>;
+  return (probe) => template({ probe: probe as never }) as Optional<IProbe>;
 }
 
 function handlersOf(probe: Partial<Record<Handler, unknown>>): Handler[] {

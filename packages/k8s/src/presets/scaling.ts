@@ -13,7 +13,7 @@ import {
 } from "@helmgen/template";
 import type { IHorizontalPodAutoscaler, IMetricSpec } from "kubernetes-models/autoscaling/v2";
 import type { IPodDisruptionBudget } from "kubernetes-models/policy/v1";
-import { expectFields, read, type Settings } from "../input.js";
+import { expectFields, isExpression, read, type Settings } from "../input.js";
 import { resource } from "../resources/resource.js";
 import { metadataOf, type Owner, type PodOwner } from "./owner.js";
 import { statefulSetName } from "./stateful-set.js";
@@ -41,25 +41,32 @@ export function autoscaler(
     targetCPUUtilizationPercentage: cpu,
     targetMemoryUtilizationPercentage: memory,
   } = read(settings);
-  const autoscaler = resource("HorizontalPodAutoscaler")({
-    metadata: metadataOf(owner),
-    spec: {
-      scaleTargetRef: {
-        apiVersion: "apps/v1",
-        kind,
-        name: kind === "StatefulSet" ? statefulSetName(owner) : owner.fullname,
-      },
-      minReplicas,
-      maxReplicas,
-      metrics: bind("cpu", cpu, (cpu) =>
-        bind("memory", memory, (memory) =>
-          omitEmpty([utilization("cpu", cpu), utilization("memory", memory)]),
+  const autoscaler = (min: typeof minReplicas, max: typeof maxReplicas): Optional<IHorizontalPodAutoscaler> =>
+    resource("HorizontalPodAutoscaler")({
+      metadata: metadataOf(owner),
+      spec: {
+        scaleTargetRef: {
+          apiVersion: "apps/v1",
+          kind,
+          name: kind === "StatefulSet" ? statefulSetName(owner) : owner.fullname,
+        },
+        minReplicas: min,
+        maxReplicas: max,
+        metrics: bind("cpu", cpu, (cpu) =>
+          bind("memory", memory, (memory) =>
+            omitEmpty([utilization("cpu", cpu), utilization("memory", memory)]),
+          ),
         ),
-      ),
-    },
-  });
-  const crossed = minReplicas !== undefined && gt(minReplicas, maxReplicas);
-  return when(enabled, when(crossed, fail("minReplicas is above maxReplicas"), autoscaler));
+      },
+    });
+  const checked: typeof autoscaler = (min, max) =>
+    when(min !== undefined && gt(min, max), fail("minReplicas is above maxReplicas"), autoscaler(min, max));
+  return when(
+    enabled,
+    isExpression(minReplicas)
+      ? bind("min", minReplicas, (min) => bind("max", maxReplicas, (max) => checked(min, max)))
+      : checked(minReplicas, maxReplicas),
+  );
 }
 
 function utilization(name: string, percent: Expr<number | undefined>): When<IMetricSpec> {

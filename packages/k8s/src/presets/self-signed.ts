@@ -46,13 +46,13 @@ export function selfSigned(
     name,
   );
   const stored = (file: string): Expr<string> => storedText(owner, name, file);
+  const kept = (ca: Expr<string>): unknown =>
+    bind("keptCert", stored("tls.crt"), (cert) =>
+      bind("keptKey", stored("tls.key"), (key) => ({ ca, cert, key })),
+    );
   const keptOrNew: unknown = bind("keptCa", stored("ca.crt"), (ca) =>
     bind("madeFor", str`${metadata.annotations[NAMES]}`, (madeFor) =>
-      when(
-        and(ca, fn.has(["", wanted], madeFor)),
-        { ca, cert: stored("tls.crt"), key: stored("tls.key") },
-        issued,
-      ),
+      when(and(ca, fn.has(["", wanted], madeFor)), kept(ca), issued),
     ),
   );
   return { keptOrNew: keptOrNew as Expr<Pems>, annotations: { [NAMES]: wanted } };

@@ -6,8 +6,9 @@ import type { Binding, Choice, Loop, Statement, Term } from "../model/terms.js";
 import { isPath, mentions } from "../model/traverse.js";
 import { isCollection } from "../model/types.js";
 import type { PipeNode } from "../syntax/tree.js";
+import { asText } from "./as-text.js";
 import { actionText, apply, assignment, type Code, constant, pipeline } from "./code.js";
-import { asText, coerce } from "./coerce.js";
+import { coerce } from "./coerce.js";
 import { condition } from "./conditions.js";
 import { decide, settle } from "./decide.js";
 import { expression } from "./expression.js";
@@ -64,7 +65,10 @@ export function choiceArms(choice: Choice, outer: Scope, asChoice = ownChoice): 
 /** The term that the dot can stand for in a choice's body, if Go's `with` suits it. */
 function subjectOf({ condition: test, focused, body }: Choice, scope: Scope): Term | undefined {
   const subject = test.kind === "nilTest" ? test.of : test;
-  const decided = focused && isPlain(subject) && !takesDotForContext(body) ? decide(test, scope) : undefined;
+  const decided =
+    focused && (isPlain(subject) || isArgument(subject, scope)) && !takesDotForContext(body)
+      ? decide(test, scope)
+      : undefined;
   return decided === subject || (decided?.kind === "nilTest" && decided.test === "nonEmpty")
     ? subject
     : undefined;
@@ -88,6 +92,10 @@ function joined(outer: Choice, scope: Scope, asChoice: AsChoice): Choice {
 /** Whether a term is always used through its value, so that `.` can stand for it. */
 function isPlain({ kind }: Term): boolean {
   return ["field", "call", "fallback", "tpl", "reduce", "pipeline", "include", "parsed"].includes(kind);
+}
+
+function isArgument(term: Term, scope: Scope): boolean {
+  return term.kind === "variable" && scope.variables.get(term)?.startsWith("$") === false;
 }
 
 export function loopArm({ over, item, key, body }: Loop, around: Scope): Arm {

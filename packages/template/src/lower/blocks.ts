@@ -22,6 +22,14 @@ export function controlOf(...branches: readonly (readonly [Action, AnyNode])[]):
   return node;
 }
 
+const selfTesting = new WeakSet<AnyNode>();
+
+/** Marks a block that renders something exactly where its one action holds, however its presence test is worded. */
+export function asOwnTest(lowered: AnyNode): AnyNode {
+  selfTesting.add(lowered);
+  return lowered;
+}
+
 /**
  * Tells core under which condition a node renders anything, from which it writes `[]` or `{}`. Where the node's own
  * actions are that very test, core writes them under an `else`.
@@ -36,9 +44,10 @@ export function withPresence(lowered: AnyNode, test: Term, scope: Scope): AnyNod
   const isTest =
     first !== undefined &&
     subjects.length === own.length &&
-    actionText(
-      subjects.length > 1 ? apply("or", ...subjects.flatMap(operandsOfOr)) : (subjects[0] as Code),
-    ) === presence;
+    (selfTesting.has(lowered) ||
+      actionText(
+        subjects.length > 1 ? apply("or", ...subjects.flatMap(operandsOfOr)) : (subjects[0] as Code),
+      ) === presence);
   return lowered.set(attributes({ presence, [PRESENCE_ACTION]: isTest && printAction(first) }));
 }
 

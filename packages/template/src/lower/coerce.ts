@@ -1,19 +1,16 @@
 import type { Need } from "../functions/entry.js";
-import { CONTEXT, choice, concat, isExact, literal, variable } from "../model/make.js";
+import { concat, isExact, variable } from "../model/make.js";
 import { itemName } from "../model/names.js";
-import { usesDefault } from "../model/promises.js";
 import { loop } from "../model/structure.js";
-import type { Fallback, Term } from "../model/terms.js";
+import type { Term } from "../model/terms.js";
 import { ANY, contentOf, isCollection, isKeyed, isNumeric } from "../model/types.js";
+import { asText } from "./as-text.js";
 import { apply, type Code, constant, EMPTY_LIST, EMPTY_MAP, pipe } from "./code.js";
 import { truthValue } from "./conditions.js";
-import { settle } from "./decide.js";
 import { expression, structureCode } from "./expression.js";
 import { isNullable } from "./facts.js";
-import { TO_TEXT } from "./helpers.js";
-import { withoutNulls } from "./idioms.js";
-import { fault, type Scope } from "./scope.js";
-import { hasActions } from "./text.js";
+import { withoutNulls } from "./null-free.js";
+import type { Scope } from "./scope.js";
 
 /** Code for `term` in the form that a Go function needs. */
 export function coerce(term: Term, need: Need, scope: Scope): Code {
@@ -119,53 +116,4 @@ function asData(term: Term, scope: Scope): Code {
   if (isNumeric(term.type) && !isNullable(term, scope)) return asFloat(term, scope);
   if (term.type.kind === "list") return pipe(pipe(code, "toJson"), "fromJsonArray");
   return pipe(pipe(pipe(apply("list", code), "toJson"), "fromJsonArray"), "first");
-}
-
-/** A Go string. Nil gives `""`, and no number has an exponent that JavaScript would not give it. */
-export function asText(source: Term, scope: Scope): Code {
-  const term = settle(source, scope) ?? literal("");
-  if (term.kind === "literal") return constant(String(term.value ?? ""));
-  if (term.type.kind === "string" && !isNullable(term, scope)) return expression(term, scope);
-  if (term.kind === "tpl" && term.type.kind === "string")
-    return apply("tpl", asText(term.of, scope), expression(CONTEXT, scope));
-  if (term.kind === "choice") {
-    const { condition, body, otherwise = literal("") } = term;
-    return expression(choice(condition, concat([body]), concat([otherwise])), scope);
-  }
-  if (hasActions(term)) return expression(concat([term]), scope);
-  if (isCollection(term.type)) {
-    const what = isKeyed(term.type) ? "map" : "list";
-    throw fault(scope, "WRONG_TYPE", `a ${what} cannot stand in text; use each(), fn.join() or fn.toJson()`);
-  }
-
-  // As text, `false` and `0` are not empty, so Helm's `default` keeps them.
-  if (term.kind === "fallback" && isOfTexts(term))
-    return pipe(asText(term.value, scope), "default", asText(term.other, scope));
-
-  const code = expression(term, scope);
-  if (term.type.kind === "string") return pipe(code, "default", constant(""));
-  if (isNullable(term, scope) || term.type.kind === "any" || term.type.kind === "scalar") {
-    return apply("include", constant(scope.registry.helper(TO_TEXT)), code);
-  }
-  if (term.type.kind === "number") return pipe(code, "toJson");
-  return pipe(term.type.kind === "integer" ? asInteger(term, scope) : code, "toString");
-}
-
-/** Whether both sides of a fallback can stand in text, where it has no `default` as it is. */
-function isOfTexts(term: Fallback): boolean {
-  const isPlain = (side: Term): boolean =>
-    !isCollection(side.type) && (side.type.kind === "string" || !hasActions(side));
-  return (
-    term.test === "set" &&
-    !(usesDefault(term) && term.type.kind === "string") &&
-    isPlain(term.value) &&
-    isPlain(term.other)
-  );
-}
-
-/** Code for `term` as part of a text, with the `printf` verb that prints it. */
-export function asPrintable(term: Term, scope: Scope): [verb: string, code: Code] {
-  if (!isNullable(term, scope) && term.type.kind === "integer") return ["%d", asInteger(term, scope)];
-  if (!isNullable(term, scope) && term.type.kind === "boolean") return ["%t", expression(term, scope)];
-  return ["%s", asText(term, scope)];
 }

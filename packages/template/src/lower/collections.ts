@@ -14,16 +14,17 @@ import {
 } from "@helmgen/core";
 import { choice, concat, isFalse, isTrue } from "../model/make.js";
 import { freeName } from "../model/names.js";
-import { isComputed, mappingTerm } from "../model/structure.js";
+import { isComputed, listTerm, mappingTerm, spreadTerm } from "../model/structure.js";
 import type { ListTerm, MappingTerm, Member, Term } from "../model/terms.js";
-import { onDash, withPresence } from "./blocks.js";
+import { asOwnTest, onDash, withPresence } from "./blocks.js";
 import { actionText, assignment, constant } from "./code.js";
 import { condition } from "./conditions.js";
+import { contents } from "./contents.js";
 import { arrangedForDash } from "./dash.js";
 import { decide, settle } from "./decide.js";
 import { assume } from "./facts.js";
 import { from, lower, together } from "./nodes.js";
-import { contents, presence } from "./presence.js";
+import { presence } from "./presence.js";
 import { descend, fault, nearestKey, type Scope } from "./scope.js";
 import { hasActions } from "./text.js";
 import { scalarSource } from "./values.js";
@@ -31,6 +32,11 @@ import { scalarSource } from "./values.js";
 export function lowerList(term: ListTerm, scope: Scope, place: Place): AnyNode {
   if (place === "entries")
     throw fault(scope, "WRONG_TYPE", "a list cannot stand among the entries of a mapping");
+  const [only, second] = term.items;
+  const guarded = only?.kind === "spread" && !second ? only.of : undefined;
+  // Its one guard is all that decides whether it is empty.
+  if (place === "value" && guarded?.kind === "choice" && guarded.body.neverEmpty && !guarded.otherwise)
+    return lower(choice(guarded.condition, listTerm([spreadTerm(guarded.body)]), listTerm([])), scope, place);
   const lowerItem = place === "document" || place === "items" ? lower : memberLowering(term, scope);
   const sequence = place === "document" ? documents() : list();
   term.items.forEach((item, index) => {
@@ -99,7 +105,10 @@ function memberLowering(collection: Term, scope: Scope): typeof lower {
 export function lowerWithPresence(term: Term, scope: Scope, place: Place): AnyNode {
   if (place === "document" || place === "body") return lower(term, scope, place);
   const test = presence(term, scope, place);
-  if (test) return withPresence(lower(term, scope, place), test, scope);
+  if (test) {
+    const lowered = lower(term, scope, place);
+    return withPresence(isCountAboveZero(test, term) ? asOwnTest(lowered) : lowered, test, scope);
+  }
   if (place === "value") return lower(term, scope, place);
 
   // No condition can tell whether a filtered loop gave anything, so the loop says so in a variable.
@@ -110,6 +119,13 @@ export function lowerWithPresence(term: Term, scope: Scope, place: Place): AnyNo
     );
   const flag = newFlag(scope, () => stringify(place === "entries" ? withFlag("$") : list(withFlag("$"))));
   return withFlag(flag).set(attributes({ presence: flag }));
+}
+
+/** Whether `test` asks no more than whether a loop over a count runs, which its `range` does too. */
+function isCountAboveZero(test: Term, term: Term): boolean {
+  if (term.kind !== "loop" || term.item !== term.key || test.kind !== "comparison") return false;
+  const { operator, left, right } = test;
+  return operator === "gt" && left === term.over && right.kind === "literal" && right.value === 0;
 }
 
 function newFlag(scope: Scope, identity: () => string): string {

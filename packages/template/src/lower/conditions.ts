@@ -1,8 +1,9 @@
 import { isExact, negation, nilTest } from "../model/make.js";
 import type { Comparison, Logic, NilTest, Term } from "../model/terms.js";
 import { isNumeric, type Kind } from "../model/types.js";
+import { asText } from "./as-text.js";
 import { apply, type Code, constant } from "./code.js";
-import { asText, coerce } from "./coerce.js";
+import { coerce } from "./coerce.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
 import { assume, isNullable } from "./facts.js";
@@ -80,7 +81,7 @@ function missingCode({ test, of }: NilTest, scope: Scope): Code {
 }
 
 /** Whether a named template gives anything is best asked of its own condition, and not of its output. */
-function ownCondition({ test, of }: NilTest, scope: Scope): Term | undefined {
+export function ownCondition({ test, of }: NilTest, scope: Scope): Term | undefined {
   if (test !== "present" || of.kind !== "include") return undefined;
   return repeatablePresence(of.template, scope);
 }

@@ -1,12 +1,14 @@
+import type { Place } from "@helmgen/core";
 import { junction, literal, negation, nilTest, TRUE } from "../model/make.js";
 import { isMap, valuesGiven } from "../model/null-entries.js";
 import { isTrueWhenGiven } from "../model/promises.js";
 import { mayHaveNullKey } from "../model/structure.js";
-import type { Term } from "../model/terms.js";
+import type { Choice, Term } from "../model/terms.js";
 import { isPath } from "../model/traverse.js";
-import { isCollection } from "../model/types.js";
+import { isCollection, isKeyed } from "../model/types.js";
+import { contents } from "./contents.js";
 import { anyHolds, assume, inside, isNullable } from "./facts.js";
-import { contents } from "./presence.js";
+import { presence } from "./presence.js";
 import type { Scope } from "./scope.js";
 
 /** The simplest condition that is true where `term` is: a literal, if that is already known here. */
@@ -76,4 +78,15 @@ export function settle(term: Term | undefined, scope: Scope): Term | undefined {
   const condition = decide(term.condition, scope);
   if (condition.kind !== "literal") return term;
   return settle(condition.value ? term.body : term.otherwise, scope);
+}
+
+/** A choice on a map as Go's plain `with`, which serves wherever the body gives nothing unless the map has a value. */
+export function withPlainTest(term: Choice, scope: Scope, place: Place): Choice {
+  const { condition, body, otherwise, focused } = term;
+  const map = condition.kind === "nilTest" && condition.test === "present" ? condition.of : condition;
+  if (!focused || otherwise || body === map || !isPath(map) || !isKeyed(map.type)) return term;
+  const decided = decide(condition, scope);
+  if (decided === map || decided.kind === "literal") return term;
+  const gives = presence(body, inside(scope), place);
+  return gives && shows([gives], map, scope) ? { ...term, condition: nilTest("nonEmpty", map) } : term;
 }

@@ -1,13 +1,14 @@
-import { needOf } from "../functions/entry.js";
-import { functionOf, isTrue, literal } from "../model/make.js";
+import { isTrue, literal } from "../model/make.js";
 import { isComputed, outcomes } from "../model/structure.js";
-import type { Call, Choice, Concat, Pipeline, Term } from "../model/terms.js";
+import type { Choice, Concat, Pipeline, Term } from "../model/terms.js";
 import { canFail } from "../model/traverse.js";
 import { isKeyed } from "../model/types.js";
 import { parseAction } from "../syntax/fragments.js";
 import { print } from "../syntax/print.js";
-import { apply, type Code, constant, DOT, EMPTY_LIST, EMPTY_MAP, member, pipe } from "./code.js";
-import { asPrintable, asText, coerce } from "./coerce.js";
+import { asPrintable, asText } from "./as-text.js";
+import { callCode } from "./calls.js";
+import { apply, type Code, constant, DOT, EMPTY_LIST, EMPTY_MAP } from "./code.js";
+import { coerce } from "./coerce.js";
 import { ternary, truthValue } from "./conditions.js";
 import { settle } from "./decide.js";
 import { isNullable } from "./facts.js";
@@ -76,21 +77,6 @@ export function expression(term: Term, scope: Scope): Code {
     case "override":
       throw fault(scope, "MISPLACED_EXPRESSION", "override() can only stand as a whole template");
   }
-}
-
-function callCode(term: Call, scope: Scope): Code {
-  const callee = functionOf(term);
-  const { name, form } = callee;
-  const takes = callee.takesFor?.(term.args);
-  const args = term.args.map((arg, index) => coerce(arg, takes?.[index] ?? needOf(callee, index), scope));
-  if (term.file !== undefined) scope.registry.files.add(term.file);
-  if (form === "method") {
-    const method = member(args.shift() as Code, name);
-    return args.length === 0 ? method : apply(method, ...args);
-  }
-  const subject = form === "piped" ? args.pop() : undefined;
-  const code = subject ? pipe(subject, name, ...args) : apply(name, ...args);
-  return callee.givesNilSlice ? pipe(code, "default", EMPTY_LIST) : code;
 }
 
 function pipelineCode({ source, holes }: Pipeline, scope: Scope): Code {

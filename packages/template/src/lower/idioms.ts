@@ -3,18 +3,17 @@ import { DEEPEST } from "../model/defaults.js";
 import { CONTEXT, call, concat, nilTest } from "../model/make.js";
 import { usesDefault } from "../model/promises.js";
 import { binding, listTerm } from "../model/structure.js";
-import type { Fallback, Reduce, Term, Tpl } from "../model/terms.js";
-import { anywhere, canFail, isPath, subterms } from "../model/traverse.js";
+import type { Fallback, Reduce, Tpl } from "../model/terms.js";
+import { canFail } from "../model/traverse.js";
 import type { ValueType } from "../model/types.js";
-import { ANY, isCollection, isKeyed, isNumeric, mapOf, NEVER } from "../model/types.js";
+import { isCollection, isKeyed, isNumeric } from "../model/types.js";
 import { apply, type Code, constant, EMPTY_LIST, EMPTY_MAP, pipe } from "./code.js";
 import { coerce } from "./coerce.js";
 import { ternary } from "./conditions.js";
 import { expression } from "./expression.js";
 import { isNullable } from "./facts.js";
-import { RENDER_STRINGS, WITHOUT_NULLS } from "./helpers.js";
+import { RENDER_STRINGS } from "./helpers.js";
 import { hoist } from "./includes.js";
-import { parseYaml } from "./output-format.js";
 import type { Scope } from "./scope.js";
 
 // Go's ways to write the terms that it has no word for.
@@ -67,29 +66,4 @@ function zeroOf(type: ValueType, depth: number): Code {
   return needed.length > 0
     ? apply("dict", ...needed.flatMap(([key, field]) => [constant(key), zeroOf(field, depth + 1)]))
     : EMPTY_MAP;
-}
-
-/** A map as YAML without its null entries, or nothing if it has no others. It removes them from the map itself. */
-export function yamlWithoutNulls(map: Code, scope: Scope): Code {
-  return apply("include", constant(scope.registry.helper(WITHOUT_NULLS)), map);
-}
-
-/** For a copy that may be changed. Without a chart there may be no file for the named template that this takes. */
-export function withoutNulls(copy: Term, scope: Scope): Code {
-  const code = coerce(copy, "map", scope);
-  const [map = copy] = subterms(copy);
-  const mayHaveNulls = holdsValues(map) && holdsNullable(map.type, 0);
-  return mayHaveNulls && scope.registry.owner
-    ? parseYaml(yamlWithoutNulls(code, scope), mapOf(ANY), true)
-    : code;
-}
-
-const holdsValues = anywhere(
-  (term) => isPath(term) && term.kind !== "root" && (term.type.kind === "any" || isKeyed(term.type)),
-);
-
-function holdsNullable(type: ValueType, depth: number): boolean {
-  if (!isKeyed(type)) return type.kind === "any";
-  const members = [...(type.fields?.values() ?? []), type.item ?? NEVER];
-  return depth > DEEPEST || members.some((member) => member.nullable || holdsNullable(member, depth + 1));
 }

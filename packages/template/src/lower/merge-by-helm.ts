@@ -7,12 +7,13 @@ import { isPath } from "../model/traverse.js";
 import { ANY, contentOf, mapOf } from "../model/types.js";
 import { actionText, apply } from "./code.js";
 import { coerce } from "./coerce.js";
+import { contents } from "./contents.js";
 import { expression, structureCode } from "./expression.js";
-import { yamlWithoutNulls } from "./idioms.js";
 import { possibleKeys } from "./merge-keys.js";
-import { outlinedSplice } from "./outline.js";
+import { lower } from "./nodes.js";
+import { yamlWithoutNulls } from "./null-free.js";
+import { outlinedSplice, withOutline } from "./outline.js";
 import { parseYaml } from "./output-format.js";
-import { contents } from "./presence.js";
 import type { Scope } from "./scope.js";
 
 /**
@@ -52,5 +53,12 @@ export function mergedByHelm(term: Merge, scope: Scope): AnyNode | undefined {
     return parseYaml(yamlWithoutNulls(own, scope), mapOf(ANY), true);
   });
   const pipe = actionText(apply("toYaml", apply("mergeOverwrite", ...maps)));
-  return mapping().append(outlinedSplice(pipe, term, scope));
+  return mapping().append(
+    withOutline(pipe, () => mapping().append(...parts.map((part) => outlineOf(part, scope)))),
+  );
+}
+
+/** A policy must still see the entries that the chart itself gives. */
+function outlineOf(part: Term, scope: Scope): AnyNode {
+  return part.kind === "mapping" ? lower(part, scope, "entries") : outlinedSplice("toYaml .", part, scope);
 }

@@ -18,10 +18,10 @@ import type { ValueType } from "../model/types.js";
 import { ANY, contentOf, mapOf, STRING, withNullable } from "../model/types.js";
 import { withPresence } from "./blocks.js";
 import { lowerMembers, lowerWithPresence } from "./collections.js";
+import { contents } from "./contents.js";
 import { mergedByHelm } from "./merge-by-helm.js";
 import { anyPart, everyKey, hasComputed, hasName, isCostlyToAsk, possibleKeys } from "./merge-keys.js";
 import { lower } from "./nodes.js";
-import { contents } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
 
 // A merge is written as its parts, one after another, so that the template still shows each entry where its author

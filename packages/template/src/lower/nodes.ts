@@ -13,11 +13,10 @@ import {
 } from "@helmgen/core";
 import { concat } from "../model/make.js";
 import { listTerm, mappingTerm, spreadTerm } from "../model/structure.js";
-import type { Annotated, Binding, Choice, Loop, Native, Term } from "../model/terms.js";
+import type { Annotated, Binding, Native, Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
-import type { AsChoice } from "./actions.js";
-import { type Arm, choiceArms, declaration, loopArm, statementCode } from "./actions.js";
-import { controlOf } from "./blocks.js";
+import { declaration, statementCode } from "./actions.js";
+import { branches, lowerChoice, lowerLoop } from "./branches.js";
 import { actionText, apply } from "./code.js";
 import { lowerList, lowerMapping, raiseFlag } from "./collections.js";
 import { settle } from "./decide.js";
@@ -25,9 +24,9 @@ import { isNullable } from "./facts.js";
 import { lowerMerge } from "./merge.js";
 import { lowerOverride } from "./override.js";
 import { isInline } from "./presence.js";
-import { descend, fault, type Scope, topScope, underAction } from "./scope.js";
+import { descend, type Scope, topScope, underAction } from "./scope.js";
 import { aroundItsChoice } from "./text.js";
-import { guardOf, lowerUnlessEmpty, lowerValue } from "./values.js";
+import { lowerValue } from "./values.js";
 
 /** The core node that renders `source` in `place`. */
 export function lower(source: Term, scope: Scope, place: Place): AnyNode {
@@ -68,7 +67,7 @@ function lowerSettled(term: Term, scope: Scope, place: Place): AnyNode {
       if (place === "document") return lower(term.of, scope, place);
       return place === "item" ? spread(lower(term.of, scope, "items")) : lowerValue(term, scope, place);
     case "choice":
-      return lowerUnlessEmpty(term, scope, place) ?? lowerChoice(term, scope, place);
+      return lowerChoice(term, scope, place);
     case "loop":
       return lowerLoop(term, scope, place);
     case "binding":
@@ -97,44 +96,6 @@ export function together(nodes: readonly AnyNode[], place: Exclude<Place, "value
   return place === "item"
     ? spread(nodes)
     : list(...nodes.map((each) => (each.kind === "aside" ? each : spread(each))));
-}
-
-function lowerChoice(term: Choice, scope: Scope, place: Place): AnyNode {
-  const asChoice: AsChoice = (inner, at) => {
-    if (inner.kind === "choice") return inner;
-    return isValue(inner) && place !== "document" && !isInline(inner, place)
-      ? guardOf(inner, at, place)
-      : undefined;
-  };
-  const arms = choiceArms(term, scope, asChoice);
-  const [first, last] = arms;
-  // What follows a `fail` needs no `else`.
-  const isCheck = arms.length === 2 && first?.body.kind === "statement" && last?.action.keyword === "else";
-  if (!isCheck || place === "value" || place === "body" || place === "document" || scope.flag)
-    return branches(arms, place);
-  return together([branches([first], place), lower(last.body, last.scope, place)], place);
-}
-
-function isValue({ kind }: Term): boolean {
-  return ["field", "variable", "call", "fallback", "tpl", "reduce", "include"].includes(kind);
-}
-
-function branches(arms: readonly Arm[], place: Place): AnyNode {
-  return controlOf(...arms.map(({ action, body, scope }) => [action, lower(body, scope, place)] as const));
-}
-
-function lowerLoop(term: Loop, scope: Scope, place: Place): AnyNode {
-  const makesList = term.type.kind === "list";
-  if (place === (makesList ? "entries" : "items")) {
-    const reason = makesList
-      ? "this each() gives a list where entries are needed; return entry(key, value) from it"
-      : "this each() gives entries where items are needed";
-    throw fault(scope, "WRONG_TYPE", reason);
-  }
-  if (place === "items") return list(lower(term, scope, "item"));
-  if (isInline(term, place)) return branches([loopArm(term, scope)], place);
-  // The new container has this loop's contents, so it is known not to be empty if the loop is.
-  return lower(makesList ? listTerm([term]) : mappingTerm([{ key: undefined, value: term }]), scope, place);
 }
 
 function lowerBinding(term: Binding, scope: Scope, place: Place): AnyNode {

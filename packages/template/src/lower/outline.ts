@@ -31,7 +31,7 @@ export function outlinedSplice(pipeline: string, term: Term, scope: Scope): Spli
 }
 
 /** Outlines are made when asked for, as few are read and a recursive schema has no end. */
-function withOutline(pipeline: string, outliner: Outliner): Splice {
+export function withOutline(pipeline: string, outliner: Outliner): Splice {
   return splice(pipeline, attributes({ [OUTLINE]: outliner }));
 }
 

@@ -15,6 +15,8 @@ export type Piece =
 
 interface Block {
   readonly arms: readonly { readonly action: Action; readonly pieces: readonly Piece[] }[];
+  /** Its text stands between its actions as it is. */
+  readonly oneLine?: boolean;
 }
 
 type Nodes = readonly StatementNode[];
@@ -35,10 +37,10 @@ function statement(code: Code | string, trimLeft: boolean): StatementNode {
   return typeof code === "string" ? verbatim(`{{${trimLeft ? "-" : ""} ${code} }}`) : action(code, trimLeft);
 }
 
-function block({ arms }: Block, bodies: readonly Nodes[], trimLeft: boolean): Nodes {
+function block({ arms }: Block, bodies: readonly Nodes[], trimLeft: boolean, trimsEnd = trimLeft): Nodes {
   const [opening, ...others] = arms.map((arm) => arm.action);
   const [body = [], ...otherBodies] = bodies;
-  const end = { kind: "end", trimLeft } as const;
+  const end = { kind: "end", trimLeft: trimsEnd } as const;
   if (!opening?.pipe) return [statement(opening?.keyword ?? "", trimLeft), ...body, verbatim(print(end))];
   const elses = others.map(({ pipe }, index): ElseNode => {
     const list = listOf(otherBodies[index] ?? []);
@@ -62,6 +64,15 @@ function linesOf(pieces: readonly Piece[]): Nodes[] {
     if ("source" in piece)
       return [[action(constant(""), true), verbatim(piece.source), action(constant(""))]];
     if (!("arms" in piece)) return [[statement("output" in piece ? piece.output : piece.statement, true)]];
+    if (piece.oneLine)
+      return [
+        block(
+          piece,
+          piece.arms.map((arm) => asProse(arm.pieces)),
+          true,
+          false,
+        ),
+      ];
     const bodies = piece.arms.map((arm) => [
       NEWLINE,
       ...linesOf(arm.pieces).flatMap((line) => [...line, NEWLINE]),

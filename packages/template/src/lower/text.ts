@@ -3,7 +3,7 @@ import type { Concat, Term } from "../model/terms.js";
 import { isPath } from "../model/traverse.js";
 import { print } from "../syntax/print.js";
 import { type Arm, choiceArms, declaration, loopArm, statementCode } from "./actions.js";
-import { asPrintable } from "./coerce.js";
+import { asPrintable } from "./as-text.js";
 import { settle } from "./decide.js";
 import { fault, type Scope, underAction } from "./scope.js";
 import { asProse, compactly, listOf, type Piece, withProtectedEnds } from "./text-layout.js";
@@ -48,8 +48,13 @@ function pieces(source: Term, scope: Scope, prose: boolean): Piece[] {
   switch (term.kind) {
     case "literal":
       return [{ text: String(term.value ?? "") }];
-    case "choice":
-      return block(choiceArms(term, scope));
+    case "choice": {
+      const arms = choiceArms(term, scope);
+      const [only] = arms;
+      return !prose && only && arms.length === 1 && isAffixedDot(only)
+        ? [{ arms: [{ action: only.action, pieces: pieces(only.body, only.scope, true) }], oneLine: true }]
+        : block(arms);
+    }
     case "loop":
       return block([loopArm(term, scope)]);
     case "binding": {
@@ -75,6 +80,16 @@ function pieces(source: Term, scope: Scope, prose: boolean): Piece[] {
     default:
       return [{ output: asPrintable(term, scope)[1] }];
   }
+}
+
+/** Whether a `with` only puts a few characters around its subject, as in `{{ with .registry }}{{ . }}/{{ end }}`. */
+function isAffixedDot({ action, body, scope }: Arm): boolean {
+  const isAffix = (part: Term): boolean => part.kind === "literal" && /^[\w./:@=,-]+$/.test(`${part.value}`);
+  return (
+    action.keyword === "with" &&
+    body.kind === "concat" &&
+    body.parts.every((part) => part === scope.dot || isAffix(part))
+  );
 }
 
 /** Neighbouring parts that need no actions become one, which a single `printf` prints. */

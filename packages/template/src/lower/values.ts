@@ -3,17 +3,17 @@ import { choice, isTrue, variable } from "../model/make.js";
 import { dropsNull } from "../model/marks.js";
 import { binding, loop } from "../model/structure.js";
 import type { Choice, Include, Term } from "../model/terms.js";
-import { anywhere, isPath } from "../model/traverse.js";
+import { anywhere } from "../model/traverse.js";
 import { ANY, contentOf, isCollection, isKeyed } from "../model/types.js";
-import { controlOf } from "./blocks.js";
-import { actionText, apply, type Code, constant, pipe, pipeline } from "./code.js";
-import { asInteger, asText, coerce } from "./coerce.js";
+import { asText, isSmallCount } from "./as-text.js";
+import { actionText, apply, type Code, constant, pipe } from "./code.js";
+import { asInteger, coerce } from "./coerce.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
-import { assume, inside, isNullable } from "./facts.js";
-import { yamlWithoutNulls } from "./idioms.js";
+import { inside, isNullable } from "./facts.js";
 import { includeCall } from "./includes.js";
 import { lower } from "./nodes.js";
+import { keepsEntry, yamlWithoutNulls } from "./null-free.js";
 import { MAY_BE_NULL, outlinedSplice } from "./outline.js";
 import { isInline, presence } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
@@ -42,27 +42,6 @@ export function lowerValue(term: Term, scope: Scope, place: Place): AnyNode {
 export function guardOf(term: Term, scope: Scope, place: Place): Choice | undefined {
   const test = presence(term, scope, place);
   return test && !isTrue(decide(test, scope)) ? choice(test, term, undefined, true) : undefined;
-}
-
-/** `with include … }}`: a map that drops its nulls is tested by what is left of it. */
-export function lowerUnlessEmpty(
-  { condition, body, otherwise }: Choice,
-  scope: Scope,
-  place: Place,
-): AnyNode | undefined {
-  const isOwnTest =
-    (condition.kind === "nilTest" && condition.test === "nonEmpty" ? condition.of : condition) === body;
-  if (
-    !isOwnTest ||
-    otherwise ||
-    (!isPath(body) && body.kind !== "call") ||
-    !scope.registry.owner ||
-    !dropsNull(body.type)
-  )
-    return undefined;
-  if (place !== "value" && place !== "entries") return undefined;
-  const pipe = pipeline(yamlWithoutNulls(expression(body, scope), scope));
-  return controlOf([{ keyword: "with", pipe }, outlinedSplice(".", body, assume(scope, condition))]);
 }
 
 function isComputation({ kind }: Term): boolean {
@@ -111,7 +90,7 @@ function yamlCode(term: Term, scope: Scope, inline: boolean): Code {
   if (term !== scope.dot && term.kind === "parsed" && term.spliceable) return expression(term.text, scope);
   if (!scope.registry.owner || !dropsNull(term.type)) return apply("toYaml", coerce(term, "value", scope));
   const yaml = yamlWithoutNulls(expression(term, scope), scope);
-  return inline ? yaml : pipe(yaml, "default", constant("{}"));
+  return inline || keepsEntry(term, scope) ? yaml : pipe(yaml, "default", constant("{}"));
 }
 
 /** The action that prints `term` as a YAML scalar. */
@@ -124,7 +103,7 @@ function scalarCode(term: Term, scope: Scope): Code {
     case "string":
       return pipe(asText(term, scope), holdsNoValue(term) ? "toJson" : "quote");
     case "integer":
-      return asInteger(term, scope);
+      return isSmallCount(term, scope) ? expression(term, scope) : asInteger(term, scope);
     case "boolean":
       return expression(term, scope);
     default:

@@ -13,7 +13,7 @@ import {
 import { isMap } from "../model/null-entries.js";
 import { usesDefault } from "../model/promises.js";
 import { listTerm, mayHaveNullKey } from "../model/structure.js";
-import type { Comparison, Fallback, Field, Logic, Loop, Term } from "../model/terms.js";
+import type { Choice, Comparison, Fallback, Field, Logic, Loop, Term } from "../model/terms.js";
 import { canFail } from "../model/traverse.js";
 import { isCollection, STRING } from "../model/types.js";
 import { rendered } from "./tpl.js";
@@ -33,6 +33,8 @@ export function spelledOut(term: Term): Term {
       return rendered(term.of) ?? term;
     case "logic":
       return withJoinedEquals(term);
+    case "choice":
+      return underOneCondition(term) ?? term;
     case "field":
       return writtenMember(term) ?? term;
     default:
@@ -124,4 +126,23 @@ function withJoinedEquals(term: Logic): Term {
   return words.length < term.operands.length
     ? term
     : call({ ...HAS, proves: (word) => [word, "present"] }, first.left, listTerm(words));
+}
+
+/** `omitEmpty([when(c, x)])` is `when(c, [x])`, and so for a mapping of one key. */
+function underOneCondition(term: Choice): Term | undefined {
+  const { condition, body: whole } = term;
+  if (condition !== whole || (whole.kind !== "list" && whole.kind !== "mapping")) return undefined;
+  const [only, second] = whole.kind === "list" ? whole.items : whole.members.map(({ value }) => value);
+  const guarded = only?.kind === "spread" ? only.of : only;
+  if (second || guarded?.kind !== "choice" || guarded.otherwise) return undefined;
+  const { body } = guarded;
+  const isOne = only === guarded && (whole.kind === "list" || typeof whole.members[0]?.key === "string");
+  const isSure = !body.type.nullable && ["mapping", "list", "literal", "concat", "field"].includes(body.kind);
+  if (!body.neverEmpty && !(isOne && isSure)) return undefined;
+  const member = only?.kind === "spread" ? { ...only, of: body } : body;
+  const filled =
+    whole.kind === "list"
+      ? { ...whole, items: [member] }
+      : { ...whole, members: whole.members.map((own) => ({ ...own, value: member })) };
+  return { ...term, condition: guarded.condition, body: filled, focused: false };
 }
