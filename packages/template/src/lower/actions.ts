@@ -99,7 +99,8 @@ function isArgument(term: Term, scope: Scope): boolean {
 }
 
 export function loopArm({ over, item, key, body }: Loop, around: Scope): Arm {
-  const outer = avoidingNamesIn(body, around);
+  // What a loop's body declares ends with it, so the next loop can use the same names.
+  const outer = { ...avoidingNamesIn(body, around), declared: new Set(around.declared) };
   const subject = item === key ? countCode(over, outer) : expression(over, outer);
   const [itemName, withItem] = declare(
     { ...(item === key || !isPath(over) ? outer : assume(outer, nilTest("present", over))), dot: undefined },
