@@ -1,5 +1,5 @@
-import { mapping } from "@helmgen/core";
-import { describe } from "vitest";
+import { mapping, stringify } from "@helmgen/core";
+import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { define, defineValues, each, fallback, merge, omitEmpty, str, when } from "../src/index.js";
 import { testCases } from "./support/plain-cases.js";
@@ -23,6 +23,11 @@ describe("declared values", () => {
     [ZERO, zero],
     [FULL, full],
   ];
+
+  it("prints in one line without a chart too, except as an item", () => {
+    expect(stringify({ name })).toBe("name: {{ .Values.name | quote }}\n");
+    expect(stringify([1, name])).toContain("{{- if");
+  });
 
   testCases(values, {
     scalars: [

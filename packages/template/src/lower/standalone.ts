@@ -10,6 +10,7 @@ import {
 } from "@helmgen/core";
 import { TemplateError } from "../errors.js";
 import type { Term } from "../model/terms.js";
+import { usesPrintNull, withPrintedNulls } from "../simplify/print-null.js";
 import { Simplifier } from "../simplify/simplify.js";
 import { lowerWithPresence } from "./collections.js";
 import { Registry } from "./registry.js";
@@ -28,8 +29,9 @@ export function lowerStandalone(term: Term, { path, place, blocks, template }: N
     );
   }
   const registry = new Registry();
+  const simplified = new Simplifier({ isChart: false }).term(term);
   const lowered = lowerWithPresence(
-    new Simplifier({ isChart: false }).term(term),
+    place === "value" && usesPrintNull(simplified) ? withPrintedNulls(simplified, true) : simplified,
     blocks.reduce(underAction, topScope(registry, trailOf(path))),
     place,
   );

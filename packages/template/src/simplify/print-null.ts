@@ -10,8 +10,9 @@ import { NUMBER, withNullable } from "../model/types.js";
 /**
  * For values that are declared with `printNull`: under a key of a document, one that may be absent is printed with no
  * guard. Nothing is changed where it could be looked into, as in a merge, an argument or a named template.
+ * `isUnderKey` is for an expression that is itself a key's value.
  */
-export function withPrintedNulls(document: Term): Term {
+export function withPrintedNulls(document: Term, isUnderKey = false): Term {
   const visit: (term: Term) => Term = rewriter((term) => {
     switch (term.kind) {
       case "mapping": {
@@ -38,7 +39,7 @@ export function withPrintedNulls(document: Term): Term {
     mapOutcomes(value, (outcome) =>
       printsNull(outcome) && !isOwnCondition(value, outcome) ? unguarded(outcome) : visit(outcome),
     );
-  return visit(document);
+  return isUnderKey ? printed(document) : visit(document);
 }
 
 function isBody(outer: Choice | Loop | Binding | Annotated, inner: Term): boolean {
