@@ -1,4 +1,7 @@
 import { join } from "node:path";
+import { stringify } from "@helmgen/core";
+import { defineValues, str, type Text, when } from "@helmgen/template";
+import { Compiler } from "@helmgen/template/compiler";
 import { typecheck } from "@helmgen/test-kit";
 import { race, type Suite } from "../measure.js";
 
@@ -34,10 +37,23 @@ function compile(source: string): void {
   if (fault) throw new Error(fault.message);
 }
 
+/** Writes a text that is made in `steps` steps, each of which uses the one before it twice. */
+function writeChain(steps: number): string {
+  const keys = Array.from({ length: steps }, (_, index) => `step${index}`);
+  const values = defineValues(Object.fromEntries(keys.map((key) => [key, false])));
+  const text = keys.reduce<unknown>(
+    (last, key) => when(values[key] ?? false, str`${last as Text}-x`, last),
+    "a",
+  );
+  return stringify(new Compiler({ prefix: "chain", values }).document({ text }));
+}
+
 export const suite: Suite = () => {
   const [small, large] = [chartSource(1), chartSource(100)];
   const time = race({ small: () => compile(small), large: () => compile(large) }, { rounds: 5, warmUp: 0 });
+  const chain = race({ short: () => writeChain(50), long: () => writeChain(200) }, { collect: "minor" });
   return [
+    { name: "writing a chain of 200 choices against 50", value: chain.long / chain.short },
     { name: "type-checking 2,000 keys against 20 keys", value: time.large / time.small },
     { name: "what the 2,000 keys add", value: (time.large - time.small) / 1000, unit: "s", atMost: 1 },
   ];

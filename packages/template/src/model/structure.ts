@@ -1,6 +1,7 @@
 import { Node } from "@helmgen/core";
 import { choice } from "./make.js";
 import { mayBeObject } from "./marks.js";
+import { combine, mergedType } from "./merged-type.js";
 import { remember } from "./remember.js";
 import type {
   Annotated,
@@ -20,13 +21,10 @@ import type {
 import {
   ANY,
   contentOf,
-  fieldNames,
-  isKeyed,
   LazyType,
   listOf,
   mapOf,
   NEVER,
-  NO_ENTRIES,
   unify,
   type ValueType,
   withNullable,
@@ -121,33 +119,6 @@ export function binding(variable: Variable, value: Term, body: Term): Binding {
 
 export function mergeTerm(parts: readonly Term[]): Merge {
   return { kind: "merge", type: mergedType(parts.map((part) => part.type)), parts };
-}
-
-export function mergedType(types: readonly ValueType[]): ValueType {
-  return new LazyType("object", false, undefined, () => combine(types));
-}
-
-/** The type of a mapping that has the entries of all of `types`, where later ones win. */
-function combine(types: readonly ValueType[]): ValueType {
-  const given = types.filter((type) => type.kind !== "never");
-  // A part that is absent gives no defaults.
-  const sources = given.some(({ nullable }) => nullable) ? [...given, NO_ENTRIES] : given;
-  const parts = given.map((type) => (isKeyed(type) ? type : mapOf(contentOf(type))));
-  const fields = new Map<string, ValueType>();
-  for (const name of fieldNames(parts)) {
-    const candidates = parts.map((part) => part.fields?.get(name) ?? part.item ?? NEVER);
-    const sure = parts.some((part) => !part.nullable && part.fields?.get(name)?.nullable === false);
-    const unified = unify(candidates);
-    fields.set(name, withNullable(unified, !sure || parts.some((part) => part.item?.nullable)));
-  }
-  const items = parts.flatMap((part) => part.item ?? []);
-  return {
-    kind: "object",
-    nullable: false,
-    sources,
-    fields,
-    item: items.length > 0 ? unify(items) : undefined,
-  };
 }
 
 /** What a term can come down to, once its conditions are decided. */
