@@ -1,6 +1,6 @@
 import { merge, read } from "./defaults.js";
 import { entered, resolve, rounds, withVariables } from "./flow.js";
-import { FUNCTIONS, tpl } from "./functions.js";
+import { FUNCTIONS, RELEASE, tpl } from "./functions.js";
 import { entries, items, mapping, member } from "./members.js";
 import {
   byBytes,
@@ -54,6 +54,8 @@ const ordering = (holds) => (at, context) => {
 const MEANINGS = {
   literal: ({ value }) => value ?? undefined,
   values: (_, { values }) => values,
+  raw: () => RELEASE,
+  pipeline: () => RELEASE,
   variable: ({ name }, { variables }) => variables[name](),
   field({ key }, { notes }, operand) {
     const found = read(operand(0), key, notes);

@@ -17,6 +17,9 @@ export function resolve(at, context) {
   switch (at.op) {
     case "when":
       return resolve(isTrue(evaluate(subject, context)) ? body : otherwise, context);
+    case "block":
+      // Hand-written code reads what Helm has, and knows no default of the declaration.
+      return resolve(!at.flag || isTrue(context.values.entries.get(at.flag)) ? subject : undefined, context);
     case "const":
       return named(once(() => evaluate(subject, context)));
     case "bind":

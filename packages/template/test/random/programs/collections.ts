@@ -1,5 +1,6 @@
 import { MAP_KEYS, mapValues } from "../shapes/data.js";
 import { draw, drawCondition } from "./expressions.js";
+import { drawMember, withBlock } from "./handwritten.js";
 import { drawItems, drawLoop, drawSpread } from "./loops.js";
 import { array, fn, literal, node, object, when } from "./nodes.js";
 import { ANY, contentOf, fits, listOf, mapOf, maybe, merged, present, SCALAR, STRING } from "./types.js";
@@ -44,7 +45,11 @@ export const LISTS = [
 function drawObject({ fields, rest, indexed }, scope) {
   const others = indexed ? scope.random.many(0, 3, () => [scope.random.pick(MAP_KEYS), maybe(rest)]) : [];
   const types = Object.entries(Object.fromEntries([...others, ...Object.entries(fields)]));
-  return object(types.map(([key, type], index) => [key, draw(type, index === 0 ? scope : scope.aside)]));
+  const members = types.map(([key, type], index) => [
+    key,
+    drawMember(type, index === 0 ? scope : scope.aside),
+  ]);
+  return withBlock(object(members), rest, scope);
 }
 
 function entry(key, { rest }, scope) {

@@ -43,7 +43,7 @@ export function written(wanted, scope) {
 /** `bind()`, with the body that `makeBody` gives for its variable. */
 export function bind(value, scope, makeBody) {
   const variable = scope.variable(value.type);
-  const body = makeBody(variable, scope.inside(variable));
+  const body = makeBody(variable, scope.inside(variable).naming(variable.name));
   return node("bind", body.type, [value, body], { binds: [variable.name] });
 }
 

@@ -1,5 +1,6 @@
 import { drawFlow } from "./carriers.js";
 import { draw } from "./expressions.js";
+import { drawHandwrittenItem } from "./handwritten.js";
 import { array, fallback, fn, formOf, itemTypeOf, literal, node, outcomes } from "./nodes.js";
 import { ANY, contentOf, INTEGER, isScalar, listOf, mapOf, maybe, STRING } from "./types.js";
 
@@ -22,6 +23,12 @@ function drawCollection(scope, holding) {
   return contentOf(collection.type).kind === "never" ? drawCollection(scope, holding) : collection;
 }
 
+/** The names that the compiler would like for the item and the key of a loop. */
+function loopNames({ key, type }) {
+  const singular = /^[a-z]+s$/.test(key) ? key.slice(0, -1) : undefined;
+  return type.kind === "mapping" ? [singular ?? "value", "key"] : [singular ?? "item", "index"];
+}
+
 /** A loop whose body `makeBody` gives for the scope, the item and the key. `before` are more variables for it. */
 export function drawLoop(
   scope,
@@ -30,7 +37,14 @@ export function drawLoop(
 ) {
   const item = scope.variable(contentOf(over.type));
   const key = scope.variable(over.type.kind === "mapping" ? STRING : INTEGER);
-  const body = makeBody(scope.inside(key).inside(...before, item), item, key);
+  const body = makeBody(
+    scope
+      .inside(key)
+      .inside(...before, item)
+      .naming(...loopNames(over)),
+    item,
+    key,
+  );
   const binds = [...before, item, key].map(({ name }) => name);
   return node("each", listOf(itemTypeOf(body)), [over, body], { binds });
 }
@@ -48,6 +62,8 @@ export function drawItems(wanted, scope) {
   const roll = scope.depth > 0 ? scope.random.int(0, 6) : 6;
   if (roll === 0) return drawFlow(scope.deeper, (inner) => drawItems(wanted, inner));
   if (roll === 1) return drawLoop(scope.deeper, (inner) => drawItems(wanted, inner), { holding: wanted });
+  const handwritten = drawHandwrittenItem(maybe(wanted), scope);
+  if (handwritten) return handwritten;
   const item = single(draw(maybe(wanted), scope));
   // The docs leave open whether a collection that went missing on the way gives an empty item or none.
   const isDoubtful = item.type.absent && !isScalar(item.type) && scope.random.chance(0.9);

@@ -2,7 +2,7 @@ import { mapValues } from "../shapes/data.js";
 import { drawEntry } from "../shapes/shape.js";
 import { draw } from "./expressions.js";
 import { literal, node } from "./nodes.js";
-import { ANY, fits, listOf, mapOf, maybe, NUMBER, objectOf, typeOf } from "./types.js";
+import { ANY, fits, isScalar, listOf, mapOf, maybe, NUMBER, objectOf, typeOf } from "./types.js";
 
 const KINDS = [
   "string",
@@ -66,18 +66,24 @@ export function drawCall(wanted, scope, makeBody = (inner) => draw(wanted, inner
   const known = program.templates.filter(({ body }) => fits(body.type, wanted));
   const template =
     known.length > 0 && random.chance(0.6) ? random.pick(known) : drawTemplate(wanted, scope, makeBody);
-  const { parameters, body } = template;
+  const { parameters, body, overridable } = template;
   const args = Object.values(parameters).map((parameter, index) =>
     drawArgument(parameter, index ? scope.aside : scope),
   );
-  return node("call", body.type, [body, ...args], { parameters, binds: Object.keys(parameters) });
+  return node("call", body.type, [body, ...args], {
+    parameters,
+    overridable,
+    binds: Object.keys(parameters),
+  });
 }
 
 function drawTemplate(wanted, scope, makeBody) {
   const declared = scope.random.many(0, 2, () => drawParameter(wanted, scope));
   const variables = declared.map((parameter) => scope.variable(widened(typeOf(parameter))));
   const parameters = Object.fromEntries(variables.map(({ name }, index) => [name, declared[index]]));
-  const template = { parameters, body: makeBody(scope.with({ variables: [] }).inside(...variables)) };
+  const body = makeBody(scope.with({ variables: [], likelyNames: [] }).inside(...variables));
+  // Collections that come out of an overridable template may lose their defaults, as the docs say.
+  const template = { parameters, body, overridable: isScalar(body.type) && scope.random.chance(0.3) };
   scope.program.templates.push(template);
   return template;
 }

@@ -1,7 +1,7 @@
 import { MAP_KEYS } from "../shapes/data.js";
 import { reuse } from "./carriers.js";
 import { draw, drawCondition, drawExpression } from "./expressions.js";
-import { fn, literal, node } from "./nodes.js";
+import { fallback, fn, literal, node } from "./nodes.js";
 import {
   ANY,
   BOOLEAN,
@@ -42,8 +42,32 @@ export const INTEGERS = [
   (_, scope) => fn("len", INTEGER, someMapping(scope)),
 ];
 
+/** Constants around the limit of Go's integers, and around the point where JavaScript starts to write an exponent. */
+const LARGE = [2 ** 62, 2 ** 63, 2 ** 64, 1e20, 1e21];
+
+const large = ({ random }, sign = random.pick([1, -1])) => ({
+  ...literal(sign * random.pick(LARGE)),
+  type: NUMBER,
+});
+
+/** A number with a bound that it never reaches, so that the result stays exact. */
+function bounded(_, scope) {
+  const [name, sign] = scope.random.pick([
+    ["min", 1],
+    ["max", -1],
+  ]);
+  return fn(name, NUMBER, draw(maybe(NUMBER), scope), large(scope, sign));
+}
+
+/** A number, or a very large one where it is absent. */
+export const orLarge = (scope) => fallback(draw(maybe(NUMBER), scope), large(scope));
+
 /** The constructs that make a number. */
-export const NUMBERS = [(_, scope) => arithmetic(NUMBER, scope), (_, scope) => draw(maybe(INTEGER), scope)];
+export const NUMBERS = [
+  (_, scope) => arithmetic(NUMBER, scope),
+  (_, scope) => draw(maybe(INTEGER), scope),
+  bounded,
+];
 
 function equality(_, scope) {
   const { random } = scope;
@@ -61,7 +85,7 @@ function ordering(_, scope) {
   const type = maybe(scope.random.pick([NUMBER, NUMBER, STRING]));
   return node(scope.random.pick(["lt", "le", "gt", "ge"]), BOOLEAN, [
     draw(type, scope),
-    draw(type, scope.aside),
+    type.kind === "number" && scope.random.chance(0.2) ? large(scope) : draw(type, scope.aside),
   ]);
 }
 
@@ -90,6 +114,7 @@ export const BOOLEANS = [
   (_, scope) => fn("contains", BOOLEAN, draw(maybe(STRING), scope), literal(scope.random.pick(["a", "é"]))),
   equality,
   equality,
+  ordering,
   ordering,
   membership,
   hasKey,

@@ -6,6 +6,8 @@ import { ANY, fits, listOf, mapOf, maybe, objectOf, typeOf } from "./types.js";
 export class Scope {
   /** The references that start at a variable, for each callback from the outermost. */
   variables = [];
+  /** The names that the compiler would like for the variables of the loops and the `bind()`s around. */
+  likelyNames = [];
 
   /** The scope at the top of a chart with this shape. */
   static of(random, shape) {
@@ -42,6 +44,11 @@ export class Scope {
   /** The scope of a callback with these variables. */
   inside(...variables) {
     return this.with({ variables: [...this.variables, variables.flatMap((at) => this.#references(at))] });
+  }
+
+  /** The scope with more `likelyNames`. */
+  naming(...names) {
+    return this.with({ likelyNames: [...this.likelyNames, ...names] });
   }
 
   /** A reference that fits, if there is one. The nearest variables are likeliest. */

@@ -14,7 +14,7 @@ export function programSource(program, prefix = "t") {
   const names = new Map();
   const definitions = [];
 
-  function call({ args: [body, ...args], parameters, binds }) {
+  function call({ args: [body, ...args], parameters, overridable, binds }) {
     const known = names.get(parameters) ?? new Map();
     if (!known.has(body)) {
       const content =
@@ -22,7 +22,9 @@ export function programSource(program, prefix = "t") {
           ? `${shapeSource(parameters)}, ({ ${binds.join(", ")} }) => (${source(body)})`
           : source(body);
       const name = `${prefix}${definitions.length}`;
-      definitions.push(`const ${name} = define("${name}", ${content});\n`);
+      definitions.push(
+        `const ${name} = define("${name}", ${content}${overridable ? ", { overridable: true }" : ""});\n`,
+      );
       names.set(parameters, known.set(body, name));
     }
     const given = args.flatMap((arg, index) =>
@@ -50,6 +52,12 @@ export function programSource(program, prefix = "t") {
         return `[${args.join(", ")}]`;
       case "object":
         return `{ ${args.map((arg, index) => `${keySource(at.keys[index])}: ${arg}`).join(", ")} }`;
+      case "block":
+        return `node(${first}, block("if ${at.declares ? `$${at.declares} := ` : ""}${at.flag ? `$.Values.${at.flag}` : "true"}"))`;
+      case "raw":
+        return 'raw("{{ $.Release.Name }}")';
+      case "pipeline":
+        return 'pipeline("string")`$.Release.Name`';
       case "spread":
         return `...${first}`;
       case "spliced":

@@ -1,9 +1,11 @@
 import { drawScalar } from "../shapes/data.js";
 import { drawFlow } from "./carriers.js";
 import { draw } from "./expressions.js";
+import { releaseName } from "./handwritten.js";
 import { drawLoop, single } from "./loops.js";
 import { drawCall } from "./named.js";
 import { fn, literal, node, when } from "./nodes.js";
+import { orLarge } from "./scalars.js";
 import { BOOLEAN, INTEGER, listOf, maybe, PIECES, SCALAR, STRING } from "./types.js";
 
 const TEXT = maybe(SCALAR);
@@ -77,6 +79,7 @@ export const STRINGS = [
   stringFunction,
   stringFunction,
   printf,
-  (_, scope) => fn("toJson", STRING, draw(TEXT, scope)),
+  releaseName,
+  (_, scope) => fn("toJson", STRING, scope.random.chance(0.3) ? orLarge(scope) : draw(TEXT, scope)),
   (_, scope) => fn("join", STRING, draw(maybe(listOf(TEXT)), scope), literal(",")),
 ];

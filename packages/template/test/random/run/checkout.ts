@@ -13,14 +13,16 @@ export class Checkout {
   constructor(root = THIS_CHECKOUT) {
     const load = (name, entry) =>
       createRequire(import.meta.url)(join(root, "packages", name, "dist", `${entry}.cjs`));
+    this.core = load("core", "index");
     this.template = load("template", "index");
     this.compiler = load("template", "compiler");
     this.defineChart = load("chart", "index").defineChart;
   }
 
-  /** Runs source text in which the exports of the template package, `z` and `values` are in scope. */
+  /** Runs source text in which the exports of the template package, core's hand-written nodes, `z` and `values` are in scope. */
   run(source, values) {
-    const names = { ...this.template, z, values };
+    const { block, node, raw } = this.core;
+    const names = { ...this.template, block, node, raw, z, values };
     return new Function(...Object.keys(names), source)(...Object.values(names));
   }
 

@@ -12,9 +12,7 @@ const TAGS = ["type", "http", "exec", "grpc"];
 
 /** The keys of the values that a program reads. */
 export const keysRead = (program) =>
-  descendants(program)
-    .filter(({ args }) => args[0]?.op === "values")
-    .map(({ key }) => key);
+  descendants(program).flatMap(({ args, key, flag }) => (args[0]?.op === "values" ? key : (flag ?? [])));
 
 /** A failure without the keys of its shape and the items of its values that it fails just as well without. */
 export function prune(checkout, failure) {
