@@ -51,6 +51,14 @@ const values = defineValues({
     )
     .default([]),
   jobs: z.array(z.object({ ttl: z.int().nullable().default(30) })).default([]),
+  targets: z
+    .array(
+      z.union([
+        z.object({ to: z.string().default("a") }),
+        z.object({ to: z.string().nullable().default("b") }),
+      ]),
+    )
+    .default([]),
   missing: listener(80).optional(),
   share: 0.25,
   wide: { name: "w", port: 1 },
@@ -65,6 +73,7 @@ const given = {
   checks: [{ type: "grpc" }, { type: "http" }],
   stores: [{ disk: "d" }, { bucket: "b" }],
   jobs: [{}, { ttl: null }, { ttl: 0 }],
+  targets: [{}, { to: null }],
   free: 1.5,
 };
 const ports = (items) => each(items, (item) => item.port);
@@ -102,6 +111,7 @@ rendersAs("a field's default", values, given, {
   ],
   "of the member of a union": [ports(values.checks), [9000, 80]],
   "of a member that only its keys tell": [each(values.stores, (store) => store.size), [2, 1]],
+  "not of a member that refuses the null which is there": [each(values.targets, ({ to }) => to), ["a"]],
   "not in place of a null": [each(values.jobs, ({ ttl }) => ({ ttl })), [{ ttl: 30 }, {}, { ttl: 0 }]],
   "not of an absent object": [
     [values.missing.port, merge(values.missing).port, fallback(values.missing.port, 7)],

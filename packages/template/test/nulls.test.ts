@@ -17,6 +17,7 @@ import {
   required,
   tpl,
   when,
+  withValue,
 } from "../src/index.js";
 import { rendersAs } from "./support/cases.js";
 import { chartFiles } from "./support/chart.js";
@@ -93,6 +94,19 @@ rendersAs("a value", values, given, {
     [true, false],
   ],
   "of any type may have digits for a key": [values.free[1], "one"],
+  "of any type gives a line for each item": [
+    lines(values.words[0], fallback(values.free.none, ["b", "c"])),
+    "a\nb\nc\n",
+  ],
+  "that withValue() hands on stays one item": [
+    [
+      withValue(
+        each(values.pairs, () => 1),
+        (ones) => ones,
+      ),
+    ],
+    [[1, 1]],
+  ],
   "that is a list stays one item": [
     [
       fn.values(some),

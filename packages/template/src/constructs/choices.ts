@@ -78,12 +78,13 @@ export function withValue<
   Place
 >;
 export function withValue(value: unknown, body: (value: never) => unknown, otherwise?: unknown): unknown {
-  const term = toTerm(value);
+  const own = toTerm(value);
+  const term = asOneValue(own);
   const test = nilTest(
     term.type.kind === "object" && !hasRequiredKey(term.type) ? "present" : "filled",
     term,
   );
-  const given = value === undefined ? reference(term) : value;
+  const given = value === undefined || term !== own ? reference(term) : value;
   return reference(choice(test, bodyOf("withValue", body, given), optionalTerm(otherwise), true));
 }
 

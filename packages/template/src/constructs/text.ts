@@ -1,6 +1,7 @@
 import { TemplateError } from "../errors.js";
+import { KIND_IS } from "../functions/primitives.js";
 import { toTerm } from "../model/convert.js";
-import { choice, concat, literal, nilTest } from "../model/make.js";
+import { call, choice, concat, literal, nilTest } from "../model/make.js";
 import { remember } from "../model/remember.js";
 import { mapOutcomes, outcomes } from "../model/structure.js";
 import type { Include, NamedTemplate, Term } from "../model/terms.js";
@@ -60,7 +61,13 @@ function ended(part: Term): Term {
     if (term.type.kind === "list") return ended(loopOver("lines", reference(term), toTerm));
     if (term.kind === "statement" || isLines(term)) return term;
     const line = concat([term, literal("\n")]);
-    return term.type.nullable && term.kind !== "native" ? choice(nilTest("present", term), line) : line;
+    if (term.kind === "native") return line;
+    const ifPresent = term.type.nullable ? choice(nilTest("present", term), line) : line;
+    if (term.type.kind !== "any") return ifPresent;
+    const each = loopOver("lines", reference(term), (item) =>
+      choice(nilTest("present", toTerm(item)), concat([toTerm(item), literal("\n")])),
+    );
+    return choice(call(KIND_IS, literal("slice"), term), each, ifPresent);
   });
 }
 

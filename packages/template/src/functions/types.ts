@@ -1,6 +1,6 @@
 import { holdsDefaults } from "../model/defaults.js";
 import { ABSENT, choice, negation } from "../model/make.js";
-import { mayHaveNullKey } from "../model/structure.js";
+import { asOneValue, mayHaveNullKey } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import { BOOLEAN, STRING, unify, withNullable } from "../model/types.js";
 import type { Data } from "../typing/data.js";
@@ -73,7 +73,7 @@ export const coalesce: <const Values extends readonly unknown[]>(
   // Go's own test would count an object's nulls, and a default is only followed through a choice.
   mend: (...values) =>
     values.some((value) => mayHaveNullKey(value) || holdsDefaults(value.type))
-      ? values.reduceRight<Term>((other, value) => choice(value, value, other), ABSENT)
+      ? values.reduceRight<Term>((other, value) => choice(value, asOneValue(value), other), ABSENT)
       : undefined,
   takes: ["value"],
   variadic: true,

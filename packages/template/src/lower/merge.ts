@@ -41,7 +41,11 @@ export function lowerMerge(term: Merge, scope: Scope, place: Place): AnyNode {
     const parts = term.parts.map((part) => (part === costly ? extra : part));
     return lower(binding(extra, costly, { ...term, parts }), scope, place);
   }
-  const members = disjointMembers(term.parts, scope, !isTrue(place === "entries" ? contents(term, scope) : test));
+  const members = disjointMembers(
+    term.parts,
+    scope,
+    !isTrue(place === "entries" ? contents(term, scope) : test),
+  );
   if (!test) return lowerMembers(members, scope, lowerWithPresence);
   const lowered = lowerMembers(members, scope, lower);
   if (isTrue(test)) return lowered;

@@ -4,7 +4,7 @@ import { remember } from "./remember.js";
 import { retyper } from "./retype.js";
 import type { Include, NamedTemplate, Term, Variable } from "./terms.js";
 import { holdsDraw, subterms } from "./traverse.js";
-import { anyOf, contentOf, isKeyed, LazyType, type ValueType, withNullable } from "./types.js";
+import { anyOf, contentOf, emptyWhenNil, isKeyed, LazyType, type ValueType, withNullable } from "./types.js";
 
 /** A call of a named template. */
 export function include(template: NamedTemplate, args: ReadonlyMap<string, Term>): Include {
@@ -40,9 +40,10 @@ export function fitted(term: Term): Term {
 function variantFor(original: NamedTemplate, args: ReadonlyMap<string, Term>): NamedTemplate {
   // A parent chart replaces a template by its one name.
   if (original.overridable) return original;
-  const types = [...original.parameters].map(([name, { type }]) =>
-    isConverted(type) ? type : parameterType(type, passedType(args.get(name)?.type ?? type, type)),
-  );
+  const types = [...original.parameters].map(([name, { type }]) => {
+    const given = args.get(name)?.type ?? type;
+    return isConverted(type) ? type : parameterType(type, type.nullable ? given : emptyWhenNil(given));
+  });
   const hasTypes = ({ parameters }: NamedTemplate): boolean =>
     [...parameters.values()].every(({ type }, index) => type === types[index]);
   const known = remember(variants, original, () => [original]);
@@ -53,12 +54,6 @@ function variantFor(original: NamedTemplate, args: ReadonlyMap<string, Term>): N
 /** Whatever is given for a string or a boolean is made one. */
 export function isConverted({ kind, nullable }: ValueType): boolean {
   return !nullable && (kind === "string" || kind === "boolean");
-}
-
-/** A list or map that is nil is passed as an empty one. */
-function passedType(argument: ValueType, parameter: ValueType): ValueType {
-  const isEmptyWhenNil = argument.kind === "list" || argument.kind === "map";
-  return isEmptyWhenNil && !parameter.nullable ? withNullable(argument, false) : argument;
 }
 
 function withTypes(original: NamedTemplate, types: readonly ValueType[]): NamedTemplate {

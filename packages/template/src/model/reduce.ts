@@ -4,7 +4,7 @@ import { retyper } from "./retype.js";
 import { reduceTerm } from "./structure.js";
 import type { Loop, Reduce } from "./terms.js";
 import type { ValueType } from "./types.js";
-import { anyOf, unify } from "./types.js";
+import { anyOf, emptyWhenNil, unify } from "./types.js";
 
 /** The steps were built before it was known what they make of the result. This gives the result that type. */
 export function withResultType(term: Reduce): Reduce {
@@ -17,7 +17,7 @@ export function withResultType(term: Reduce): Reduce {
     parameterType(candidate.result.type, candidate.type) === candidate.result.type;
   if (result.type.kind !== "any" && isStable(term)) return term;
 
-  const first = result.type.kind === "any" ? retyped(initial.type) : term;
+  const first = result.type.kind === "any" ? retyped(emptyWhenNil(initial.type)) : term;
   const second = retyped(unify([first.result.type, first.type]));
   // A type may grow with each round, as that of `[result]` does.
   return isStable(second) ? { ...second, type: second.result.type } : retyped(anyOf([second.type]));

@@ -21,6 +21,7 @@ import type {
 import {
   ANY,
   contentOf,
+  emptyWhenNil,
   LazyType,
   listOf,
   mapOf,
@@ -95,7 +96,7 @@ export function loop(over: Term, item: Variable, key: Variable, body: Term): Loo
 
 export function reduceTerm(result: Variable, initial: Term, steps: Loop): Reduce {
   const next = steps.body.kind === "statement" ? steps.body.value.type : NEVER;
-  return { kind: "reduce", result, initial, steps, type: unify([initial.type, next]) };
+  return { kind: "reduce", result, initial, steps, type: unify([emptyWhenNil(initial.type), next]) };
 }
 
 /** Whether a loop with this body makes a mapping, and not a list. */

@@ -170,3 +170,8 @@ export function subsetOf(type: ValueType): ValueType {
 
 /** As a source of a type: its value may have no defaults at all. */
 export const NO_ENTRIES: ValueType = mapOf(NEVER);
+
+/** The type that a value has once it is handed on: a list or map that is nil becomes an empty one. */
+export function emptyWhenNil(type: ValueType): ValueType {
+  return type.kind === "list" || type.kind === "map" ? withNullable(type, false) : type;
+}

@@ -171,6 +171,7 @@ export class DefaultReader {
       case "call":
         return this.#call(term, path);
       case "reduce":
+        if (isDeclared(term.result.type, path)) return declaredShadow(term, term.result.type, path);
         return field(this.#withShadows(term, path), JSON.stringify(path), ANY);
       default:
         return this.#giveUp(term, path);

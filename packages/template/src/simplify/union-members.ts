@@ -1,5 +1,5 @@
 import type { ScalarValue } from "@helmgen/core";
-import { HAS_KEY, KIND_IS } from "../functions/primitives.js";
+import { FLOAT, HAS_KEY, INT64, KIND_IS } from "../functions/primitives.js";
 import {
   ABSENT,
   call,
@@ -15,6 +15,8 @@ import { field } from "../model/read.js";
 import type { Term } from "../model/terms.js";
 import type { ValueType } from "../model/types.js";
 import { fieldNames, isKeyed, memberOf } from "../model/types.js";
+import type { JsonSchema } from "../typing/schema.js";
+import { admitsNull, alternatives, typeNames } from "../values/keywords.js";
 
 /** The members of a declared union, with those of unions inside it. `undefined` for any other type. */
 export function unionMembers(type: ValueType): ValueType[] | undefined {
@@ -59,10 +61,34 @@ function tellApart(term: Term, member: ValueType, other: ValueType): Term {
 function fitsKey(term: Term, key: string, type: ValueType): Term {
   const value = field(term, key);
   const constants = constantsOf(type)?.map((constant) => comparison("eq", value, literal(constant)));
-  const kind = value.type.kind === type.kind ? undefined : hasKindOf(value, type);
+  const kind =
+    value.type.kind === type.kind && type.kind !== "scalar"
+      ? undefined
+      : (hasKindOf(value, type) ?? isScalarOf(value, type));
   const isThere = nilTest("present", value);
   const fits = constants ? junction("or", constants) : (kind ?? isThere);
-  return type.nullable ? (fits === isThere ? TRUE : junction("or", [negation(isThere), fits])) : fits;
+  if (!type.nullable) return fits;
+  // A key that has a default may be absent, and yet not null.
+  const mayBeNull = !type.schema || admitsNull(type.schema);
+  if (mayBeNull && fits === isThere) return TRUE;
+  return junction("or", [negation(mayBeNull ? isThere : call(HAS_KEY, term, literal(key))), fits]);
+}
+
+/** For a number, or a union of scalars: whether a value has one of the types that its schema names. */
+function isScalarOf(value: Term, { schema }: ValueType): Term | undefined {
+  const namesIn = (own: JsonSchema): readonly string[] =>
+    typeNames(own) ?? alternatives(own)?.flatMap(namesIn) ?? ["any"];
+  const names = (schema ? namesIn(schema) : ["any"]).filter((name) => name !== "null");
+  const is = (kind: string): Term => call(KIND_IS, literal(kind), value);
+  const isWhole = comparison("eq", call(FLOAT, value), call(FLOAT, call(INT64, value)));
+  const tests: Record<string, Term> = {
+    string: is("string"),
+    boolean: is("bool"),
+    number: junction("or", [is("float64"), is("int64")]),
+    integer: junction("or", [is("int64"), junction("and", [is("float64"), isWhole])]),
+  };
+  const found = names.flatMap((name) => tests[name] ?? []);
+  return found.length === names.length ? junction("or", found) : undefined;
 }
 
 function constantsOf(type: ValueType | undefined): ScalarValue[] | undefined {

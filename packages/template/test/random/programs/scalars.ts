@@ -69,6 +69,8 @@ export const NUMBERS = [
   bounded,
 ];
 
+const isDeclared = ({ op, args }) => op === "values" || (op === "field" && isDeclared(args[0]));
+
 function equality(_, scope) {
   const { random } = scope;
   const type = scope.someType(random.chance(0.8) ? maybe(SCALAR) : ANY);
@@ -78,7 +80,8 @@ function equality(_, scope) {
   if (random.chance(0.1)) return reuse(left, scope, (same) => node(op, BOOLEAN, [same, same]));
   // Two parts of a wide type can be narrow ones that never meet, which TypeScript refuses.
   const like = ["scalar", "any"].includes(type.kind) ? maybe(left.type) : type;
-  return like.kind === "any" ? undefined : node(op, BOOLEAN, [left, draw(like, scope.aside)]);
+  const mayBeNarrow = like.kind === "any" || (like.kind === "scalar" && !isDeclared(left));
+  return mayBeNarrow ? undefined : node(op, BOOLEAN, [left, draw(like, scope.aside)]);
 }
 
 function ordering(_, scope) {
