@@ -84,7 +84,7 @@ const MEANINGS = {
     return rounds(at, context).reduce(step, settled(operand(2)));
   },
   call(at, context) {
-    const result = evaluate(at.args[0], entered(at, context));
+    const result = evaluate(at.override ?? at.args[0], entered(at, context));
     const isMissing = result instanceof Missing || (result === undefined && isListOrMap(at.args[0]));
     return isMissing && at.type.absent ? unspecified("a missing collection as a result") : settled(result);
   },

@@ -18,7 +18,7 @@ export function lines(given, outer) {
   if (at.op === "lines") return at.args.flatMap((line) => lines(line, context));
   if (at.op === "call") {
     context.notes.add("a named template as a line");
-    return lines(at.args[0], entered(at, context));
+    return lines(at.override ?? at.args[0], entered(at, context));
   }
   const found = at.op === "spliced" ? itemsOf(evaluate(at.args[0], context)) : [evaluate(at, context)];
   if (at.op !== "str" && found.some((line) => context.madeByLines.has(line)))

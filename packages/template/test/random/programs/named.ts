@@ -1,8 +1,8 @@
 import { mapValues } from "../shapes/data.js";
 import { drawEntry } from "../shapes/shape.js";
 import { draw } from "./expressions.js";
-import { literal, node } from "./nodes.js";
-import { ANY, fits, isScalar, listOf, mapOf, maybe, NUMBER, objectOf, typeOf } from "./types.js";
+import { descendants, literal, node } from "./nodes.js";
+import { ANY, fits, isScalar, listOf, mapOf, maybe, NUMBER, objectOf, present, typeOf } from "./types.js";
 
 const KINDS = [
   "string",
@@ -66,13 +66,14 @@ export function drawCall(wanted, scope, makeBody = (inner) => draw(wanted, inner
   const known = program.templates.filter(({ body }) => fits(body.type, wanted));
   const template =
     known.length > 0 && random.chance(0.6) ? random.pick(known) : drawTemplate(wanted, scope, makeBody);
-  const { parameters, body, overridable } = template;
+  const { parameters, body, overridable, override } = template;
   const args = Object.values(parameters).map((parameter, index) =>
     drawArgument(parameter, index ? scope.aside : scope),
   );
   return node("call", body.type, [body, ...args], {
     parameters,
     overridable,
+    override,
     binds: Object.keys(parameters),
   });
 }
@@ -83,7 +84,23 @@ function drawTemplate(wanted, scope, makeBody) {
   const parameters = Object.fromEntries(variables.map(({ name }, index) => [name, declared[index]]));
   const body = makeBody(scope.with({ variables: [], likelyNames: [] }).inside(...variables));
   // Collections that come out of an overridable template may lose their defaults, as the docs say.
-  const template = { parameters, body, overridable: isScalar(body.type) && scope.random.chance(0.3) };
+  const overridable = isScalar(body.type) && scope.random.chance();
+  const template = {
+    parameters,
+    body,
+    overridable,
+    override: overridable ? drawOverride(body, scope) : undefined,
+  };
   scope.program.templates.push(template);
   return template;
+}
+
+/** What a parent chart puts in place of a template, if anything. Its own named templates are the parent's. */
+function drawOverride(body, scope) {
+  const { type } = body;
+  // Where a template of lines() stands as a line, the compiler does not yet end the line that replaces it.
+  if (descendants(body).some(({ op }) => op === "lines")) return undefined;
+  if (scope.isInParent || type.kind === "scalar" || scope.random.chance(0.3)) return undefined;
+  const parent = scope.aside.with({ variables: [], likelyNames: [], isInParent: true });
+  return draw(present(type), parent.start(parent.depth));
 }

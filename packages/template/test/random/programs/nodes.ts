@@ -58,4 +58,4 @@ export function formOf(at) {
 }
 
 /** A node and all below it. */
-export const descendants = (at) => [at, ...at.args.flatMap(descendants)];
+export const descendants = (at) => [at, ...at.args.concat(at.override ?? []).flatMap(descendants)];

@@ -14,17 +14,19 @@ export function programSource(program, prefix = "t") {
   const names = new Map();
   const definitions = [];
 
-  function call({ args: [body, ...args], parameters, overridable, binds }) {
+  function call({ args: [body, ...args], parameters, overridable, override, binds }) {
     const known = names.get(parameters) ?? new Map();
     if (!known.has(body)) {
       const content =
         binds.length > 0
           ? `${shapeSource(parameters)}, ({ ${binds.join(", ")} }) => (${source(body)})`
           : source(body);
+      const replacement = override && source(override);
       const name = `${prefix}${definitions.length}`;
       definitions.push(
         `const ${name} = define("${name}", ${content}${overridable ? ", { overridable: true }" : ""});\n`,
       );
+      if (override) definitions.push(`overrides.push(override("chart.${name}", ${replacement}));\n`);
       names.set(parameters, known.set(body, name));
     }
     const given = args.flatMap((arg, index) =>

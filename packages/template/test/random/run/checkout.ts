@@ -19,10 +19,10 @@ export class Checkout {
     this.defineChart = load("chart", "index").defineChart;
   }
 
-  /** Runs source text in which the exports of the template package, core's hand-written nodes, `z` and `values` are in scope. */
-  run(source, values) {
+  /** Runs source text in which the exports of the template package, core's hand-written nodes, `z`, `values` and the list `overrides` are in scope. */
+  run(source, values, overrides) {
     const { block, node, raw } = this.core;
-    const names = { ...this.template, block, node, raw, z, values };
+    const names = { ...this.template, block, node, raw, z, values, overrides };
     return new Function(...Object.keys(names), source)(...Object.values(names));
   }
 
@@ -31,24 +31,45 @@ export class Checkout {
     return this.run(`return defineValues(${shapeSource(shape.fields)});`);
   }
 
-  /** The templates of `programs`, a map from their numbers. */
-  templates(programs, values) {
-    const template = ([id, program]) => [`p${id}.yaml`, this.run(programSource(program, `p${id}t`), values)];
+  /** The templates of `programs`, a map from their numbers. Their `override()`s are added to `overrides`. */
+  templates(programs, values, overrides = []) {
+    const template = ([id, program]) => [
+      `p${id}.yaml`,
+      this.run(programSource(program, `p${id}t`), values, overrides),
+    ];
     return Object.fromEntries([...programs].map(template));
   }
 
   /** The files of a chart with a template for each of `programs`. */
   files({ shape, encoder }, programs, values = this.values(shape)) {
+    const overrides = [];
     const chart = this.defineChart({
       name: "chart",
       version: "1.0.0",
       values,
-      templates: this.templates(programs, values),
+      templates: this.templates(programs, values, overrides),
       dependencies: shape.subchart && [{ chart: this.#subchart(shape.subchart) }],
       readme: false,
       encoder,
     });
-    return Object.fromEntries(chart.files());
+    return overrides.length > 0
+      ? this.#overridden(chart, overrides, encoder)
+      : Object.fromEntries(chart.files());
+  }
+
+  /**
+   * A chart's files, with the named templates that a parent writes for `overrides`. The chart is rendered by itself, so
+   * that its values stay as drawn. Of two definitions in one folder, Helm keeps that of the first file by name.
+   */
+  #overridden(chart, overrides, encoder) {
+    const templates = Object.fromEntries(overrides.map((one, index) => [`_override${index}.tpl`, one]));
+    const options = { name: "parent", version: "1.0.0", readme: false, encoder };
+    const parent = this.defineChart({ ...options, templates, dependencies: [{ chart }] });
+    const moved = [...parent.files()].flatMap(([path, text]) => {
+      if (path.startsWith("charts/chart/")) return [[path.slice("charts/chart/".length), text]];
+      return path.startsWith("templates/_") ? [[path.replace("_", "_0-parent-"), text]] : [];
+    });
+    return Object.fromEntries(moved);
   }
 
   /** A subchart that has these defaults, and accepts anything. */
