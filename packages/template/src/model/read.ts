@@ -27,7 +27,6 @@ export function read(of: Term, key: string | number, declared?: ValueType): Fiel
   if (!defaults.some(Boolean)) return raw;
   return remember(defaulted, raw, () => {
     const optional = of.type.kind === "any" || defaults.some((one) => !one || one.nullable);
-    const type = raw.type;
-    return { ...raw, defaulted: true, optional, type: withNullable(type, optional || of.type.nullable) };
+    return { ...raw, defaulted: true, optional, type: withNullable(raw.type, optional || of.type.nullable) };
   });
 }

@@ -1,9 +1,8 @@
 import type { HelmgenError } from "@helmgen/core";
 import { TemplateError } from "../errors.js";
-import type { HelmFunction } from "../functions/entry.js";
 import { DEEPEST, hasDefault, type KeyPath } from "../model/defaults.js";
 import { include } from "../model/include.js";
-import { call, choice, comparison, fallbackTerm, nilTest, variable } from "../model/make.js";
+import { call, choice, fallbackTerm, nilTest, variable } from "../model/make.js";
 import { field } from "../model/read.js";
 import { remember } from "../model/remember.js";
 import {
@@ -27,8 +26,9 @@ import type {
   Variable,
 } from "../model/terms.js";
 import { mentions } from "../model/traverse.js";
-import { ANY, contentOf, INTEGER, memberOf, withNullable } from "../model/types.js";
-import { declaredDefault, declaredShadow, isDeclared, orNull } from "./declared-defaults.js";
+import { ANY, withNullable } from "../model/types.js";
+import { declaredDefault, declaredShadow, isDeclared } from "./declared-defaults.js";
+import { INDEX, inShadow, isStructure, shadowOfKept } from "./shadow-members.js";
 
 // Reading an absent key gives the default of the declaration that the value came from. Mostly its type says which
 // that is. Where values with different defaults have met, as in `[...values.http, ...values.https]`, only Helm knows.
@@ -233,36 +233,4 @@ export class DefaultReader {
     this.warnings.push(new TemplateError("LOST_DEFAULT", reason, { origin: term.origin }));
     return term;
   }
-}
-
-const INDEX: HelmFunction = {
-  name: "index",
-  takes: ["asIs", "asIs"],
-  gives: (collection) => withNullable(contentOf(collection), true),
-  fallible: true,
-  passes: { as: "member", start: 0, end: 1 },
-};
-
-/** Whether a term is put together from others that have the defaults. A default that is written out has its own. */
-function isStructure({ kind, type }: Term): boolean {
-  if (kind === "list" || kind === "mapping") return type.schema === undefined;
-  return ["choice", "binding", "annotated", "merge", "loop"].includes(kind);
-}
-
-/** For a function that keeps some items by what they hold: the shadow of the first item that equals each of those. */
-function shadowOfKept(kept: Term, list: Term, shadow: Term): Term {
-  const item = variable("item", "an item", ANY);
-  const [candidate, index] = [variable("candidate", "an item", ANY), variable("index", "an index", INTEGER)];
-  const equals = loop(
-    list,
-    candidate,
-    index,
-    choice(comparison("eq", candidate, item), call(INDEX, shadow, index)),
-  );
-  return loop(kept, item, variable("index", "an index", INTEGER), orNull(field(equals, 0, ANY)));
-}
-
-/** What a shadow has under a key. Its type may not know the key, and where it does, a default has defaults of its own. */
-function inShadow(shadow: Term, key: string | number): Term {
-  return field(shadow, key, withNullable(memberOf(shadow.type, key) ?? ANY, true));
 }
