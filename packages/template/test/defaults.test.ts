@@ -98,6 +98,10 @@ rendersAs("a field's default", values, given, {
   "of the first of equal items": [ports(fn.uniq([...secure, ...plain])), [443, 8080]],
   "through tpl": [ports(tpl(both)), [80, 8080, 443]],
   "through reduce": [ports(reduce(plain, secure, (all, item) => [...all, item])), [443, 80, 8080]],
+  "through a reduce in another": [
+    ports(reduce(plain, secure, (outer) => reduce(outer, outer, (inner) => inner))),
+    [443],
+  ],
   "inside reduce": [
     reduce(both, plain[0], (best, item) => when(fn.sub(item.port, best.port), item, best)).port,
     443,

@@ -58,6 +58,14 @@ rendersAs(
       { merged: merge(values.labels, { k: off() }), omitted: omitEmpty({ k: off() }) },
       { merged: { k: "theirs" } },
     ],
+    "under a false block leaves a mapping empty": [
+      [{ k: off() }, merge({ k: off() }, { k: off() })],
+      [{}, {}],
+    ],
+    "under a false block is absent where it is read": [
+      bind("x", { a: node(1, block("if .Values.debug")), b: 1 }, (x) => ({ a: x.a, b: x.b })),
+      { b: 1 },
+    ],
     "under a false block leaves a list empty": [
       each(values.hosts, () => node(1, block("if $.Values.debug"))),
       [],

@@ -14,7 +14,14 @@ import {
 } from "@helmgen/core";
 import { choice, concat, isFalse, isTrue } from "../model/make.js";
 import { freeName } from "../model/names.js";
-import { isComputed, listTerm, mappingTerm, spreadTerm } from "../model/structure.js";
+import {
+  isComputed,
+  isUnderBlock,
+  listTerm,
+  mapOutcomes,
+  mappingTerm,
+  spreadTerm,
+} from "../model/structure.js";
 import type { ListTerm, MappingTerm, Member, Term } from "../model/terms.js";
 import { asOwnTest, onDash, withPresence } from "./blocks.js";
 import { actionText, assignment, constant } from "./code.js";
@@ -62,6 +69,7 @@ export function lowerMapping(term: MappingTerm, scope: Scope, place: Place): Any
     isTrue(presence(first?.value as Term, assume(scope, test), "value"))
   )
     return lower(choice(test, term, mappingTerm([])), scope, place);
+  if (members.some(({ value }) => isUnderBlock(value))) return lowerMembers(members, scope, lowering);
   const lowerFirst: typeof lower = (value, inner, at) =>
     value === first?.value ? onDash(lowering(value, inner, at)) : lowering(value, inner, at);
   return lowerMembers(members, scope, lowerFirst);
@@ -74,6 +82,10 @@ export function lowerMembers(members: readonly Member[], scope: Scope, lowering:
     if (!settle(value, scope)) continue;
     if (key === undefined) {
       result.append(from(origin, lowering)(value, scope, "entries"));
+    } else if ((scope.flag !== undefined || lowering === lowerWithPresence) && isUnderBlock(value)) {
+      // Only a flag inside the block can tell whether the entry is there.
+      const entry = mapOutcomes(value, (outcome) => mappingTerm([{ ...member, value: outcome }]));
+      result.append(from(origin, lowering)(entry, scope, "entries"));
     } else if (scope.flag !== undefined) {
       // A flag is raised on a line of its own, and a key's value has no room for one.
       result.append(lower(mappingTerm([member]), scope, "entries"));

@@ -1,8 +1,8 @@
 import { read } from "./read.js";
 import { mapSubterms, rewriter } from "./rewrite.js";
-import { binding, loop } from "./structure.js";
-import type { Term, Variable } from "./terms.js";
-import { contentOf, memberOf } from "./types.js";
+import { binding, loop, reduceTerm } from "./structure.js";
+import type { Loop, Term, Variable } from "./terms.js";
+import { contentOf, emptyWhenNil, memberOf, unify } from "./types.js";
 
 /**
  * A function that puts other terms in place of some variables or roots, and works out anew the type of all that
@@ -40,6 +40,15 @@ export function retyper(
         if (value === term.value) break;
         const bound = rebind(term.variable, { type: value.type, source: { of: value } });
         return finish(binding(bound, value, retype(term.body)));
+      }
+      case "reduce": {
+        const { type } = retype(term.initial);
+        if (type !== term.initial.type)
+          rebind(term.result, { type: unify([term.result.type, emptyWhenNil(type)]) });
+        const result = retype(term.result) as Variable;
+        return result === term.result
+          ? mapSubterms(term, retype)
+          : reduceTerm(result, retype(term.initial), retype(term.steps) as Loop);
       }
       case "statement":
         if (term.variable && replaced.has(term.variable))

@@ -43,7 +43,8 @@ function typeOfMembers(members: readonly Member[]): ValueType {
   const fields = new Map<string, ValueType>();
   const inlined: ValueType[] = [];
   for (const { key, value } of members) {
-    if (typeof key === "string") fields.set(key, value.type);
+    if (typeof key === "string")
+      fields.set(key, isUnderBlock(value) ? withNullable(value.type, true) : value.type);
     else inlined.push(key === undefined ? value.type : mapOf(value.type));
   }
   const own: ValueType = { kind: "object", nullable: false, fields };
@@ -185,3 +186,12 @@ export function asOneValue(whole: Term): Term {
     return term.type.kind === "list" ? listTerm([term]) : mergeTerm([term]);
   });
 }
+
+/** Whether a hand-written block decides if a term is there. */
+export function isUnderBlock(term: Term | undefined): boolean {
+  if (term?.kind === "annotated") return Boolean(term.attributes.block) || isUnderBlock(term.body);
+  if (term?.kind !== "choice") return false;
+  return remember(blockChoices, term, () => isUnderBlock(term.body) || isUnderBlock(term.otherwise));
+}
+
+const blockChoices = new WeakMap<Term, boolean>();

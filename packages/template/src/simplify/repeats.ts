@@ -57,7 +57,7 @@ function timesWritten({ term, uses }: Usage, size: number): number {
   const isFocus = uses.some(
     ({ user }) => user.term.kind === "choice" && user.term.focused && user.term.condition === term,
   );
-  if (isFocus && size < WORTH.choice) return 1;
+  if (isFocus && size < WORTH.choice && !holdsDraw(term)) return 1;
   const isGuarded =
     term.type.nullable &&
     ["call", "fallback", "reduce", "field"].includes(term.kind) &&

@@ -58,7 +58,7 @@ export function asArgument(value, parameter) {
   for (const [key, field] of Object.entries(fields ?? {})) {
     const preset = defaultsOf(field);
     if (preset == null || value.entries.has(key)) continue;
-    if (value.nulls.has(key) && (field.nullable || value.defaults.has(key)))
+    if (value.nulls.has(key) && (field.nullable || field.kind === "untyped" || value.defaults.has(key)))
       result.defaults.set(key, UNCLEAR);
     else if (!value.defaults.has(key)) result.defaults.set(key, declared(preset, field));
   }
