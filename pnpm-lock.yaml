@@ -9,6 +9,7 @@ overrides:
   '@helmgen/cli': workspace:*
   '@helmgen/comments': workspace:*
   '@helmgen/core': workspace:*
+  '@helmgen/from-chart': workspace:*
   '@helmgen/from-values': workspace:*
   '@helmgen/k8s': workspace:*
   '@helmgen/template': workspace:*
@@ -36,6 +37,9 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:packages/core
+      '@helmgen/from-chart':
+        specifier: workspace:*
+        version: link:packages/from-chart
       '@helmgen/from-values':
         specifier: workspace:*
         version: link:packages/from-values
@@ -78,6 +82,9 @@ importers:
       p-limit:
         specifier: ^3.1.0
         version: 3.1.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       randexp:
         specifier: ^0.7.0
         version: 0.7.0
@@ -468,6 +475,9 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:../core
+      '@helmgen/from-chart':
+        specifier: workspace:*
+        version: link:../from-chart
       '@helmgen/from-values':
         specifier: workspace:*
         version: link:../from-values
@@ -524,6 +534,34 @@ importers:
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7
+
+  packages/from-chart:
+    dependencies:
+      '@helmgen/from-values':
+        specifier: workspace:*
+        version: link:../from-values
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@helmgen/chart':
+        specifier: workspace:*
+        version: link:../chart
+      '@helmgen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@helmgen/k8s':
+        specifier: workspace:*
+        version: link:../k8s
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../template
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
   packages/from-values:
     dependencies:
@@ -3054,6 +3092,11 @@ packages:
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
+    hasBin: true
+
+  prettier@3.10.3:
+    resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
+    engines: {node: '>=14'}
     hasBin: true
 
   process-nextick-args@2.0.1:
@@ -6186,6 +6229,8 @@ snapshots:
       source-map-js: 1.3.0
 
   prettier@2.8.8: {}
+
+  prettier@3.10.3: {}
 
   process-nextick-args@2.0.1: {}
 

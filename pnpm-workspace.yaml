@@ -23,6 +23,7 @@ overrides:
   "@helmgen/cli": workspace:*
   "@helmgen/comments": workspace:*
   "@helmgen/core": workspace:*
+  "@helmgen/from-chart": workspace:*
   "@helmgen/from-values": workspace:*
   "@helmgen/k8s": workspace:*
   "@helmgen/template": workspace:*
