@@ -94,6 +94,9 @@ importers:
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -116,9 +119,6 @@ importers:
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
-      typescript:
-        specifier: ~5.9.3
-        version: 5.9.3
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1)

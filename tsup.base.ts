@@ -2,7 +2,9 @@ import type { Options } from "tsup";
 
 /** How a published package is built: ESM and CommonJS, each with its declarations. */
 export function library(entry: string[] = ["src/index.ts"]): Options {
-  return { entry, format: ["esm", "cjs"], dts: true, clean: true, target: "es2022" };
+  // Checking types would take half of the build, and `pnpm typecheck` does it.
+  const dts = { compilerOptions: { noCheck: true } };
+  return { entry, format: ["esm", "cjs"], dts, clean: true, target: "es2022" };
 }
 
 /** How a private program is built: ESM, for Node. */

@@ -8,6 +8,10 @@ export function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
 
+export function needs({ manifest }, other) {
+  return other.manifest.name in { ...manifest.dependencies, ...manifest.peerDependencies };
+}
+
 /** The published packages, each after those that it needs. */
 export function publicPackages() {
   const all = readdirSync(join(root, "packages"))
@@ -17,8 +21,7 @@ export function publicPackages() {
 
   const ordered = new Set();
   const visit = (each) => {
-    const needs = { ...each.manifest.dependencies, ...each.manifest.peerDependencies };
-    all.filter(({ manifest }) => manifest.name in needs).forEach(visit);
+    all.filter((other) => needs(each, other)).forEach(visit);
     ordered.add(each);
   };
   all.forEach(visit);

@@ -2,22 +2,33 @@ import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { helms } from "@helmgen/test-kit";
 import { expect, inject, it } from "vitest";
+import { readManifest } from "../../../scripts/packages.mjs";
 import { cloneCheckout, emptyProject, install, run, scratch } from "./support/shell.js";
 
-const SOURCES = {
-  "the tarballs": async () => Object.values(inject("tarballs")),
-  "the git repository": async () => [`git+file://${await cloneCheckout()}`],
-};
-
-it.each(Object.keys(SOURCES))("goes from %s to a chart that Helm renders", async (source) => {
+it("goes from the tarballs to a project that stands alone", async () => {
   const home = emptyProject();
-  await install(home, await SOURCES[source]());
+  await install(home, Object.values(inject("tarballs")));
   await run(home, "npx", ["--no", "helmgen", "init", "web"]);
 
   // Moved away, so that the new project can lean on nothing but its own package.json.
   const project = join(scratch(), "web");
   renameSync(join(home, "web"), project);
   await install(project, []);
+  await expectWorkingChart(project);
+});
+
+it("goes from the git repository to a chart with one install", async () => {
+  const home = emptyProject();
+  const source = `git+file://${await cloneCheckout()}`;
+  await install(home, [source]);
+  await run(home, "npx", ["--no", "helmgen", "init", "web"]);
+
+  const project = join(home, "web");
+  expect(readManifest(project).devDependencies.helmgen).toBe(readManifest(home).dependencies.helmgen);
+  await expectWorkingChart(project);
+});
+
+async function expectWorkingChart(project) {
   await run(project, "npm", ["run", "typecheck"]);
   await run(project, "npm", ["run", "build"]);
 
@@ -27,4 +38,4 @@ it.each(Object.keys(SOURCES))("goes from %s to a chart that Helm renders", async
     expect(output).toContain("replicas: 3");
   }
   await run(project, "npx", ["--no", "helmgen", "check"], { HELM_BIN: helms()[0].path });
-});
+}

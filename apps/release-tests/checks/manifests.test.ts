@@ -39,5 +39,7 @@ describe.each(packages)("$name", ({ folder, manifest }) => {
 it("lists every package and all that they need at the root", () => {
   const needed = packages.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}));
   const own = packages.map(({ name, manifest }) => [manifest.name, `file:packages/${name}`]);
-  expect(readManifest(root).dependencies).toEqual(Object.fromEntries([...needed, ...own]));
+  // With TypeScript, a project from `helmgen init` needs no install of its own.
+  const typescript = expect.any(String);
+  expect(readManifest(root).dependencies).toEqual({ ...Object.fromEntries([...needed, ...own]), typescript });
 });

@@ -21,6 +21,13 @@ it("writes a project that compiles and builds, installs nothing, and says what c
   expect(read("dist/web/Chart.yaml")).toContain("name: web\n");
 });
 
+it("asks for no install where the folder above has all that the project needs", () => {
+  const { run, write } = project({ "node_modules/@helmgen/cli/package.json": "{}" });
+  expect(run(["init", "one"]).stderr).toContain("npm install");
+  write({ "node_modules/typescript/package.json": "{}" });
+  expect(run(["init", "two"]).stderr).toMatch(/cd two\n {2}npx helmgen render/);
+});
+
 it("makes a valid name from that of the current folder", () => {
   const { run, read } = project();
   expect(run(["init"]).stderr).not.toContain("cd ");

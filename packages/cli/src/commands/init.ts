@@ -5,7 +5,7 @@ import type { Command } from "commander";
 import { onDisk } from "../disk.js";
 import { CliError } from "../errors.js";
 import { say } from "../report/terminal.js";
-import { NEXT_STEPS } from "../scaffold/install.js";
+import { areInstalled, devDependencies, NEXT_STEPS } from "../scaffold/install.js";
 import { chartName, projectFiles } from "../scaffold/project.js";
 
 export function init(program: Command): void {
@@ -20,7 +20,8 @@ export function init(program: Command): void {
       onDisk("WRITE_FAILED", `cannot write into ${folder}`, () => create(folder, files));
       say(`Created the chart ${name} in ${folder}: ${[...files.keys()].join(", ")}. Next:\n`);
       if (resolve(folder) !== process.cwd()) say(`  cd ${shellWord(folder)}`);
-      for (const [command, purpose] of NEXT_STEPS)
+      const skipped = areInstalled(Object.keys(devDependencies()), folder) ? "npm install" : undefined;
+      for (const [command, purpose] of NEXT_STEPS.filter(([command]) => command !== skipped))
         say(`  ${purpose ? `${command.padEnd(22)}# ${purpose}` : command}`);
     });
 }

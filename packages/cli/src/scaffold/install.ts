@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
 
@@ -22,6 +22,14 @@ export const NEXT_STEPS: readonly (readonly [command: string, purpose: string])[
   ["npx helmgen render", "show the manifests; needs Helm"],
   ["npx helmgen build", "write the chart into dist/"],
 ];
+
+/** Whether Node finds all these packages from `folder`, as it does in a subfolder of the project that installed them. */
+export function areInstalled(names: readonly string[], folder: string): boolean {
+  const isInstalled = (name: string, from: string): boolean =>
+    existsSync(join(from, "node_modules", name)) ||
+    (dirname(from) !== from && isInstalled(name, dirname(from)));
+  return names.every((name) => isInstalled(name, resolve(folder)));
+}
 
 /** The new project gets helmgen from where this copy came: the registry, tarballs or a repository. */
 export function devDependencies(): Dependencies {
