@@ -1,23 +1,13 @@
 import type { Path } from "@helmgen/core";
 
+import { childOf, stepsOf } from "@helmgen/template/internal";
+
+export { childOf, distinct, isContainer, stepsOf } from "@helmgen/template/internal";
+
 export type Fields = Record<string, unknown>;
 
 export function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-export function isContainer(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
-}
-
-/** The keys of a map or the indexes of a list, in the order in which Helm loops over them. */
-export function stepsOf(value: unknown): (string | number)[] {
-  if (Array.isArray(value)) return [...value.keys()];
-  return isRecord(value) ? Object.keys(value).sort() : [];
-}
-
-export function childOf(value: unknown, step: string | number): unknown {
-  return isContainer(value) && Object.hasOwn(value, step) ? (value as Fields)[step] : undefined;
 }
 
 export function getAt(value: unknown, path: Path): unknown {
@@ -58,11 +48,6 @@ export function startsWith(path: readonly unknown[], prefix: readonly unknown[])
     prefix.length <= path.length &&
     prefix.every((step, index) => step === null || path[index] === null || step === path[index])
   );
-}
-
-/** Without the items that are the same data as an earlier one. */
-export function distinct<T>(items: readonly T[]): T[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
 export function remember<K, V>(cache: Map<K, V>, key: K, make: () => V): V {

@@ -1,6 +1,6 @@
+import { type Outline, pathOf, readLine } from "@helmgen/template/internal";
 import { childOf, isContainer, isRecord, stepsOf } from "../data.js";
 import { readYaml } from "../read/yaml.js";
-import { type Outline, pathOf, readLine } from "./layout.js";
 
 const COMMENT = /^\s*#/;
 const EMPTY = /^(\s*)([\w.-]+):\s*(?:\{\}|\[\]|""|''|~|null)?\s*(?:#.*)?$/;

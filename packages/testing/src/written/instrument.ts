@@ -1,6 +1,12 @@
-import { childrenOf } from "@helmgen/template/internal";
+import {
+  childrenOf,
+  isBranch,
+  isDefinition,
+  isRendered,
+  type SourceFile,
+  type Sources,
+} from "@helmgen/template/internal";
 import type { BranchNode, CommandNode, Positioned, SyntaxNode } from "@helmgen/template/syntax";
-import { isBranch, isDefinition, isRendered, type SourceFile, type Sources } from "./sources.js";
 
 // Helm itself says which arms it takes, in a copy of the chart that prints the same resources. Each arm notes its number
 // in one map, and one more template, which Helm renders last, prints the map. A named template has no way to that map,

@@ -1,18 +1,23 @@
 import type { JsonSchema } from "@helmgen/template";
 import type { Formula } from "@helmgen/template/compiler";
+import type { Stop } from "@helmgen/template/internal";
+import {
+  flowsOf,
+  isRendered,
+  landingsOf,
+  Reader,
+  type SourceFile,
+  Sources,
+} from "@helmgen/template/internal";
 import { childOf, type Fields, isRecord, setAt } from "../data.js";
 import { enabling } from "../explore/dependencies.js";
 import { partsOf, type Steps, type Use } from "../explore/formulas.js";
 import { coalesce } from "../explore/inputs.js";
 import type { LoadedChart } from "../subject/chart.js";
 import { textOf } from "../trace/source-map.js";
-import { flowsOf } from "./flows.js";
-import { landingsOf } from "./landings.js";
-import { Reader } from "./reader.js";
+import { fold } from "./fold.js";
 import { type Route, routesOf } from "./routes.js";
 import { inferSchema } from "./schema.js";
-import type { Stop } from "./scope.js";
-import { isRendered, type SourceFile, Sources } from "./sources.js";
 
 /** What a hand-written chart and its subcharts do, in terms of the outermost chart's inputs. */
 export interface Reading {
@@ -49,7 +54,7 @@ export const TEMPLATE = /^(?:charts\/[^/]+\/)*templates\//;
 export function readChart(chart: LoadedChart): Reading {
   const templates = [...chart.files].filter(([path]) => TEMPLATE.test(path));
   const sources = new Sources(templates.map(([path, content]) => [path, textOf(content)]));
-  const reader = new Reader(sources);
+  const reader = new Reader(sources, fold);
   const root = instanceOf(reader, { chart, folder: "", name: chart.name, keys: [], enabled: [] });
   const instances = [root];
   for (const { inner } of instances) instances.push(...inner);

@@ -1,10 +1,9 @@
 import type { Formula } from "@helmgen/template/compiler";
+import type { Body, Route, Stop } from "@helmgen/template/internal";
+import { type FormulaTable, truthOf } from "@helmgen/template/internal";
 import { remember } from "../data.js";
-import { type FormulaTable, truthOf } from "./formula-table.js";
-import type { Body, Stop } from "./scope.js";
 
-/** Conditions that all hold on some way through the templates, outermost first. */
-export type Route = readonly Formula[];
+export type { Route };
 
 /** A named template is followed from this many of the places that give it the same argument. */
 const CALLS = 4;

@@ -1,10 +1,10 @@
 import type { JsonSchema } from "@helmgen/template";
 import type { Formula } from "@helmgen/template/compiler";
+import { isTest } from "@helmgen/template/internal";
 import { childOf, type Fields, getAt, isRecord, remember, stepsOf } from "../data.js";
 import { partsOf, type Steps, type Use } from "../explore/formulas.js";
 import { textOf } from "../trace/source-map.js";
 import { commentedExamples } from "./examples.js";
-import { isTest } from "./flows.js";
 import type { Instance } from "./read-chart.js";
 
 /** What templates do with one value, and with those in it. */

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import type { Arm } from "@helmgen/template/internal";
 import { print } from "@helmgen/template/syntax";
 import type { Fields } from "../../data.js";
 import { InputSpace } from "../../explore/input-space.js";
@@ -12,7 +13,6 @@ import { fileNamed, type LoadedChart } from "../../subject/chart.js";
 import { TextTracer } from "../../trace/text-tracer.js";
 import type { Validator } from "../../validate/validator.js";
 import { readChart } from "../../written/read-chart.js";
-import type { Arm } from "../../written/sources.js";
 import { askedApis } from "../asked-apis.js";
 import { Examiner } from "../examiner.js";
 import type { CheckOptions } from "../options.js";

@@ -1,10 +1,9 @@
 import { formatPath, type Path } from "@helmgen/core";
-import { valuesIn } from "@helmgen/template/internal";
+import { isTest, valuesIn } from "@helmgen/template/internal";
 import { childOf, distinct, getAt, isRecord, stepsOf } from "../../data.js";
 import { conditionPaths } from "../../explore/dependencies.js";
 import type { LoadedChart } from "../../subject/chart.js";
 import { textOf } from "../../trace/source-map.js";
-import { isTest } from "../../written/flows.js";
 import type { Reading } from "../../written/read-chart.js";
 import type { CheckReport } from "../report.js";
 import { stringsIn } from "../unused.js";

@@ -1,3 +1,4 @@
+import type { Sources } from "@helmgen/template/internal";
 import { remember } from "../../data.js";
 import { type Failure, readFailure } from "../../helm/failure.js";
 import type { Scenario } from "../../helm/scenario.js";
@@ -7,7 +8,6 @@ import type { Parsed } from "../../read/yaml.js";
 import type { LoadedChart } from "../../subject/chart.js";
 import type { SchemaProblem } from "../../validate/problems.js";
 import { instrumented, LOG_FILE, takenArms } from "../../written/instrument.js";
-import type { Sources } from "../../written/sources.js";
 import type { Examiner } from "../examiner.js";
 
 /** Something wrong in one render. Those of one `key` are the same, whichever values show them. */

@@ -1,6 +1,6 @@
-import type { Formula } from "@helmgen/template/compiler";
-import { childOf, isContainer, remember, stepsOf } from "../data.js";
-import type { Steps } from "../explore/formulas.js";
+import type { Formula, Steps } from "../analysis/types.js";
+import { remember } from "../model/remember.js";
+import { childOf, isContainer, stepsOf } from "./data.js";
 import { type Call, type FormulaTable, isCall } from "./formula-table.js";
 
 type Step = Steps[number];

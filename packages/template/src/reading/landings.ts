@@ -1,9 +1,8 @@
-import type { Formula } from "@helmgen/template/compiler";
-import type { Use } from "../explore/formulas.js";
+import type { Formula, Use } from "../analysis/types.js";
 import { type Flow, flowsOf } from "./flows.js";
 import { isCall } from "./formula-table.js";
 import { HOLE, type Outline, readLine } from "./layout.js";
-import type { Route } from "./routes.js";
+import type { Route } from "./scope.js";
 
 /** What a document says of its own type. It may say so after its first uses. */
 interface ResourceType {

@@ -1,14 +1,7 @@
 import { HelmgenError } from "@helmgen/core";
-import { walk } from "@helmgen/template/internal";
-import {
-  type BlockNode,
-  type BranchNode,
-  type DefineNode,
-  type ListNode,
-  parse,
-  type SyntaxNode,
-  type TextNode,
-} from "@helmgen/template/syntax";
+import { parse } from "../syntax/parse.js";
+import type { BlockNode, BranchNode, DefineNode, ListNode, SyntaxNode, TextNode } from "../syntax/tree.js";
+import { walk } from "../syntax/walk.js";
 
 /** A template file that parses. */
 export interface SourceFile {

@@ -1,13 +1,9 @@
-import type { Formula } from "@helmgen/template/compiler";
-import { isTruthy } from "@helmgen/template/internal";
-import { remember } from "../data.js";
-import { Evaluation } from "../explore/evaluate.js";
-import type { Steps } from "../explore/formulas.js";
-import { UNKNOWN } from "../explore/functions.js";
-import type { Inputs } from "../explore/inputs.js";
+import type { Formula, Steps } from "../analysis/types.js";
+import { isTruthy } from "../functions/models.js";
+import { remember } from "../model/remember.js";
 
-/** These depend on more than their arguments: on a loop's round, or on the cluster. */
-const UNFIXED = new Set(["item", "key", "each", "lookup"]);
+/** The result of a call, if that is known and the same for all inputs. */
+export type Fold = (call: Call) => { readonly value: unknown } | undefined;
 
 /**
  * Makes formulas, each only once, and works out at once what does not depend on the inputs. Equal formulas are thus
@@ -18,6 +14,11 @@ export class FormulaTable {
   readonly #ids = new Map<Formula, number>();
   readonly nil: Formula = this.constant(null);
   readonly empty: Formula = this.constant("");
+  readonly #fold: Fold;
+
+  constructor(fold: Fold) {
+    this.#fold = fold;
+  }
 
   constant(value: unknown): Formula {
     return this.#once(`=${JSON.stringify(value ?? null)}`, { kind: "constant", value: value ?? null });
@@ -32,10 +33,9 @@ export class FormulaTable {
   }
 
   call(name: string, ...args: readonly Formula[]): Formula {
-    const formula: Formula = { kind: "call", name, args };
-    const isFixed = !UNFIXED.has(name) && args.every(({ kind }) => kind === "constant");
-    const value = isFixed ? new Evaluation({} as Inputs, 0).value(formula) : UNKNOWN;
-    return value === UNKNOWN ? this.#once(`${name}(${this.keyOf(args)}`, formula) : this.constant(value);
+    const formula: Call = { kind: "call", name, args };
+    const fixed = this.#fold(formula);
+    return fixed ? this.constant(fixed.value) : this.#once(`${name}(${this.keyOf(args)}`, formula);
   }
 
   /** This table's own formula for one that was made elsewhere. */

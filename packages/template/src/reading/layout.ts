@@ -1,4 +1,4 @@
-import type { Steps } from "../explore/formulas.js";
+import type { Steps } from "../analysis/types.js";
 
 /** Stands in a line for what only the values decide. */
 export const HOLE = "\u{E000}";

@@ -1,5 +1,4 @@
-import type { Formula } from "@helmgen/template/compiler";
-import { isBuiltIn } from "../validate/built-in.js";
+import type { Formula } from "../analysis/types.js";
 import { type FormulaTable, isCall } from "./formula-table.js";
 import type { Members } from "./members.js";
 
@@ -85,16 +84,9 @@ export function callFormula(members: Members, table: FormulaTable, name: string,
       return decoded(table, first);
     case "lookup":
       return table.call(name);
-    case "Has":
-      return isAlwaysServed(second) ? table.constant(true) : table.call(name, first, second);
     default:
       return table.call(name, ...args);
   }
-}
-
-function isAlwaysServed(version: Formula): boolean {
-  const text = version.kind === "constant" ? String(version.value) : "";
-  return isBuiltIn(text) && !text.startsWith("apiregistration.");
 }
 
 /** What was encoded, where a text is only the encoding of something. */

@@ -1,6 +1,5 @@
-import type { Formula } from "@helmgen/template/compiler";
-import { distinct } from "../data.js";
-import type { Steps } from "../explore/formulas.js";
+import type { Formula, Steps } from "../analysis/types.js";
+import { distinct } from "./data.js";
 
 /** How an input gets into the result of a formula. */
 export interface Flow {

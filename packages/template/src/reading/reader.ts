@@ -1,7 +1,7 @@
-import type { Formula } from "@helmgen/template/compiler";
-import type { BranchNode, ListNode, StatementNode } from "@helmgen/template/syntax";
+import type { Formula } from "../analysis/types.js";
+import type { BranchNode, ListNode, StatementNode } from "../syntax/tree.js";
 import { Expressions } from "./expressions.js";
-import { FormulaTable, truthOf } from "./formula-table.js";
+import { type Fold, FormulaTable, truthOf } from "./formula-table.js";
 import { Members } from "./members.js";
 import { type Body, inside, type Scope } from "./scope.js";
 import type { Sources } from "./sources.js";
@@ -17,16 +17,19 @@ const RECURSIONS = 2;
  * writes is read for each item, and any other once, for any item. An arm that no inputs can lead into is not read.
  */
 export class Reader {
-  readonly table: FormulaTable = new FormulaTable();
-  readonly members: Members = new Members(this.table);
+  readonly table: FormulaTable;
+  readonly members: Members;
   /** The files by the name that `include` knows them under. */
   readonly filesByName = new Map<string, ListNode>();
   readonly #sources: Sources;
-  readonly #expressions = new Expressions(this.table, this.members, (...args) => this.#include(...args));
+  readonly #expressions: Expressions;
   readonly #bodies = new Map<ListNode, Map<Formula, Body>>();
   readonly #open: ListNode[] = [];
 
-  constructor(sources: Sources) {
+  constructor(sources: Sources, fold: Fold) {
+    this.table = new FormulaTable(fold);
+    this.members = new Members(this.table);
+    this.#expressions = new Expressions(this.table, this.members, (...args) => this.#include(...args));
     this.#sources = sources;
   }
 

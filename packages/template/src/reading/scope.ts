@@ -1,4 +1,7 @@
-import type { Formula } from "@helmgen/template/compiler";
+import type { Formula } from "../analysis/types.js";
+
+/** Conditions that all hold on some way through the templates, outermost first. */
+export type Route = readonly Formula[];
 
 /** What happens in one file, or in a named template for one argument. Its conditions start at its top. */
 export interface Body {

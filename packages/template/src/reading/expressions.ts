@@ -1,6 +1,6 @@
-import type { Formula } from "@helmgen/template/compiler";
-import { helmFunction } from "@helmgen/template/internal";
-import type { CommandNode, OperandNode, PipeNode } from "@helmgen/template/syntax";
+import type { Formula } from "../analysis/types.js";
+import { helmFunction } from "../functions/table.js";
+import type { CommandNode, OperandNode, PipeNode } from "../syntax/tree.js";
 import { callFormula, plainName } from "./calls.js";
 import { type FormulaTable, truthOf } from "./formula-table.js";
 import type { Members } from "./members.js";
