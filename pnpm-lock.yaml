@@ -668,6 +668,9 @@ importers:
       '@helmgen/from-values':
         specifier: workspace:*
         version: link:../from-values
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

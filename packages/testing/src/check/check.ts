@@ -1,36 +1,30 @@
 import type { Chart, ChartFiles } from "@helmgen/chart";
 import { formatPath } from "@helmgen/core";
-import { originAt } from "@helmgen/core/internal";
-import { type Fields, isRecord } from "../data.js";
-import { TestingError } from "../errors.js";
 import { InputSpace } from "../explore/input-space.js";
 import { defaultInputs, inputsSchema } from "../explore/inputs.js";
 import { kubeVersionsFor } from "../explore/kube-versions.js";
 import { Schemas } from "../explore/schemas.js";
 import { TargetFields } from "../explore/target-fields.js";
 import { Session } from "../helm/session.js";
-import { readYaml } from "../read/yaml.js";
 import { chartOfFiles } from "../subject/load.js";
 import { textOf } from "../trace/source-map.js";
 import { Tracer } from "../trace/tracer.js";
-import { Validator } from "../validate/validator.js";
 import { analyseChart } from "./analysis.js";
 import { askedApis } from "./asked-apis.js";
 import { Examiner } from "./examiner.js";
 import { Exploration } from "./exploration.js";
 import { folderFiles } from "./folder-files.js";
+import { CRD, validatorFor, valuesOf } from "./given.js";
 import { MadeUpValues } from "./made-up.js";
 import { usesInNeighbours } from "./neighbours.js";
 import { Observer } from "./observer.js";
-import type { CheckOptions, Named } from "./options.js";
+import type { CheckOptions } from "./options.js";
 import { uncheckedWarnings } from "./outcomes.js";
 import type { CheckReport } from "./report.js";
 import { stringsIn, unusedValues } from "./unused.js";
 import { checkWritten } from "./written/check-written.js";
 
 export type { CheckOptions };
-
-const CRD = /^(?:charts\/[^/]+\/)*crds\//;
 
 /**
  * Works out values that take every branch of a chart, renders each set with Helm, and validates the result offline.
@@ -105,31 +99,4 @@ export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}
 function versionsOf({ options }: Chart): string[] {
   const inner = (options.dependencies ?? []).flatMap(({ chart }) => (chart ? versionsOf(chart) : []));
   return [options.version, options.appVersion ?? [], inner].flat();
-}
-
-function documentsOf(name: string, source: string | object): unknown[] {
-  if (typeof source !== "string") return [source].flat();
-  return readYaml(source).map(({ data, problems }) => {
-    const { message, offset } = problems.find(({ code }) => code === "INVALID_YAML") ?? {};
-    if (message === undefined) return data;
-    throw new TestingError("INVALID_YAML", message, {
-      origin: originAt(name, source, offset ?? source.length),
-    });
-  });
-}
-
-function valuesOf(name: string, source: string | object): Fields {
-  const [values = {}, second] = documentsOf(name, source);
-  if (isRecord(values) && second === undefined) return values;
-  throw new TestingError("INVALID_OPTION", `${name} must hold one mapping of values`);
-}
-
-function validatorFor(given: Named, own: readonly string[]): Validator {
-  const validator = new Validator();
-  for (const { data } of own.flatMap(readYaml)) validator.learn(data);
-  for (const [name, source] of Object.entries(given)) {
-    if (documentsOf(name, source).filter((document) => validator.learn(document)).length === 0)
-      throw new TestingError("INVALID_OPTION", `${name} holds no CustomResourceDefinition with a schema`);
-  }
-  return validator;
 }

@@ -1,3 +1,4 @@
+import type { Path } from "@helmgen/core";
 import { getAt, remember } from "../data.js";
 import { readFailure } from "../helm/failure.js";
 import type { Scenario } from "../helm/scenario.js";
@@ -48,6 +49,14 @@ export class TextTracer {
     const offset = closest(readYaml(marked.text), document, problem)?.offsetOf(problem.path);
     const find = problem.code === "REPEATED_KEY" ? placingSpanAt : spanAt;
     return this.#ofSpan(document.template, offset === undefined ? undefined : find(marked, offset));
+  }
+
+  /** The line that printed the field at `path`, or the first `text` from there on if that can be found. */
+  async ofField(document: Rendered, path: Path, scenario: Scenario, text = ""): Promise<Site> {
+    const marked = await this.#output(document.template, scenario);
+    const start = closest(readYaml(marked.text), document, { path })?.offsetOf(path);
+    const offset = start === undefined ? start : Math.max(start, marked.text.indexOf(text, start));
+    return this.#ofSpan(document.template, offset === undefined ? undefined : spanAt(marked, offset));
   }
 
   /** The site of what Helm's message is about, if that is in a template. */
@@ -101,7 +110,11 @@ export class TextTracer {
 }
 
 /** The same document in another render. Checksums and random values differ, and may be in its name. */
-function closest(candidates: readonly Parsed[], document: Parsed, { path }: Problem): Parsed | undefined {
+function closest(
+  candidates: readonly Parsed[],
+  document: Parsed,
+  { path }: Pick<Problem, "path">,
+): Parsed | undefined {
   const likeness = ({ data }: Parsed): number =>
     [["kind"], ["metadata", "name"], path, []].filter(
       (at) => JSON.stringify(getAt(data, at)) === JSON.stringify(getAt(document.data, at)),

@@ -26,6 +26,8 @@ export interface Reading {
   readonly routes: ReadonlyMap<number, readonly Route[]>;
   /** The numbers of all arms but those of named templates that nothing calls. */
   readonly counted: readonly number[];
+  /** What each file prints where its chart is enabled, by the name that Helm gives it. */
+  readonly printed: ReadonlyMap<string, { readonly text: Formula; readonly conditions: Route }>;
   readonly stops: readonly Stop[];
   readonly uses: readonly Use[];
   /** Those that land in each file, by the name that Helm gives it. */
@@ -94,7 +96,8 @@ export function readChart(chart: LoadedChart): Reading {
   const schema = inferSchema(instances, defaults, uses, conditions);
   const named = namedWords(conditions);
   const isNamed = (path: Steps, value: unknown): boolean => named.has(JSON.stringify([path, value]));
-  return { sources, routes, counted, stops, uses, usesByTemplate, isNamed, defaults, schema };
+  const printed = new Map(files.map(({ name, body, conditions }) => [name, { text: body.text, conditions }]));
+  return { sources, routes, counted, printed, stops, uses, usesByTemplate, isNamed, defaults, schema };
 }
 
 function namedWords(conditions: readonly Formula[]): Set<string> {

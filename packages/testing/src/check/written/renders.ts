@@ -20,6 +20,8 @@ export interface Symptom {
 
 /** What one render shows. */
 export interface Render {
+  /** None if Helm failed. */
+  readonly documents: readonly Rendered[];
   readonly symptoms: readonly Symptom[];
   /** The numbers of the arms that Helm took. */
   readonly arms: readonly number[];
@@ -77,7 +79,8 @@ export class Renders {
       const { arms } = takenArms(error + output);
       const { cause, frames } = readFailure(message);
       const all = readOutput(output, this.#parsed).filter(({ template }) => template !== LOG_FILE);
-      if (!error) return { arms, failure: undefined, symptoms: this.#symptoms(all, scenario) };
+      if (!error)
+        return { arms, documents: all, failure: undefined, symptoms: this.#symptoms(all, scenario) };
 
       // Each Helm lists what a schema rejects in an order of its own.
       const place =
@@ -86,7 +89,7 @@ export class Renders {
       const code = cause === "yaml" ? "INVALID_YAML" : "HELM_FAILED";
       const isFault = cause !== "refused" && cause !== "schema";
       const symptoms = isFault ? [{ key, problem: { code, message, path: [] }, document: undefined }] : [];
-      return { arms, failure: { key, cause, message }, symptoms };
+      return { arms, documents: [], failure: { key, cause, message }, symptoms };
     });
   }
 

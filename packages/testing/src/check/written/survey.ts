@@ -28,6 +28,8 @@ const TRIALS = 150;
  * are still open. Where one fails, the fewest settings that make it fail are found, and later renders avoid them.
  */
 export class Survey {
+  /** Hears of each scenario that the survey itself plans, before it is rendered. */
+  onPlanned: ((scenario: Scenario) => void) | undefined;
   readonly #reading: Reading;
   readonly #space: InputSpace;
   readonly #defaults: Inputs;
@@ -89,8 +91,7 @@ export class Survey {
         this.#isOpen(goal) && !this.#reached.has(goal.group) && planner.alone({ ...goal, kind: "stop" });
       if (!planned) continue;
       this.#charge([goal]);
-      for (const arm of await this.#renders.arms(toScenario(planned.inputs, this.#defaults)))
-        this.#reached.add(arm);
+      for (const arm of await this.#renders.arms(this.#scenarioOf(planned))) this.#reached.add(arm);
     }
     // A value that must be there and has no default is left out once, to see what Helm says.
     for (const { conditions, needs } of stops) {
@@ -99,7 +100,7 @@ export class Survey {
         !needs.path.includes(null) &&
         getAt(this.#defaults, needs.path as string[]) === undefined;
       const planned = isUnset && planner.alone({ conditions, kind: "stop" });
-      if (planned) await this.given(toScenario(planned.inputs, this.#defaults), false);
+      if (planned) await this.given(this.#scenarioOf(planned), false);
     }
   }
 
@@ -116,7 +117,7 @@ export class Survey {
       open = open.filter((goal) => this.#isOpen(goal));
       const planned: Case | undefined = planner.next(open);
       if (!planned) return;
-      const scenario = toScenario(planned.inputs, this.#defaults);
+      const scenario = this.#scenarioOf(planned);
       const render = await this.given(scenario, false);
       const culprits = render.failure ? await this.#diagnoses.culprits(render, scenario) : [];
       // Where a second value fails as the first did, the search leaves that input alone.
@@ -130,6 +131,12 @@ export class Survey {
       // A signal is heard even if every render was known.
       await setImmediate();
     }
+  }
+
+  #scenarioOf({ inputs }: Case): Scenario {
+    const scenario = toScenario(inputs, this.#defaults);
+    this.onPlanned?.(scenario);
+    return scenario;
   }
 
   #charge(goals: readonly Goal[]): void {
