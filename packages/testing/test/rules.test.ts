@@ -37,16 +37,18 @@ test("no rule throws on a field of the wrong type", () => {
   expect(() => small.flatMap(spoilt).forEach(broken)).not.toThrow();
 });
 
-// `vitest run --update` writes the page.
-test("the reference page lists the rules", async () => {
+// `pnpm docs:update` writes the page.
+test("docs/rules.md lists the rules", async () => {
   const sections = Object.entries(TOPICS).map(([topic, rules]) => {
     const rows = rules.map(({ id, code, meaning }) => `| \`${id}\` | \`${code}\` | ${meaning} |\n`);
     return `## ${topic}\n\n| rule | code | what must hold |\n| --- | --- | --- |\n${rows.join("")}`;
   });
   const head = `# Rules
 
-What [\`helmgen check\`](testing.md#what-is-validated) asks of a rendered resource beyond its schema. A fault has its
-rule's code. This page is generated from the tables in packages/testing/src/validate/rules/.
+<!-- Generated from packages/testing/src/validate/rules. Change it there, and run \`pnpm docs:update\`. -->
+
+[\`helmgen check\`](testing.md#what-is-validated) validates each rendered resource against Kubernetes' schema, and then
+against these rules, which a schema cannot express. A resource that breaks a rule is reported with the rule's code.
 `;
   await expect([head, ...sections].join("\n")).toMatchFileSnapshot("../../../docs/rules.md");
 });

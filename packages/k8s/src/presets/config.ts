@@ -22,7 +22,7 @@ import { type Labels, type MetadataSettings, metadataOf, type Owner } from "./ow
 /** Texts by key. Numbers and booleans become strings. */
 export type Contents = Record<string, string | number | boolean>;
 
-type Given = Readonly<Record<string, Text>> | Expr<Contents | undefined>;
+type GivenContents = Readonly<Record<string, Text>> | Expr<Contents | undefined>;
 
 /** A ConfigMap or Secret, with what its pods need to know of it. */
 export interface Config<T> {
@@ -39,7 +39,11 @@ export interface Config<T> {
  *
  * @example const config = k8s.configMap(app, values.config);
  */
-export function configMap(owner: Owner, data: Given, settings: MetadataSettings = {}): Config<IConfigMap> {
+export function configMap(
+  owner: Owner,
+  data: GivenContents,
+  settings: MetadataSettings = {},
+): Config<IConfigMap> {
   return copyable(metadataOf(owner, settings), (metadata) => ({
     resource: resource("ConfigMap")({ metadata, data: mapTexts(data, asString) }),
     name: metadata.name,
@@ -48,13 +52,14 @@ export function configMap(owner: Owner, data: Given, settings: MetadataSettings 
 }
 
 /**
- * A Secret from plain texts, with its name and a checksum. Where `existing` names one, that is used and none is made.
+ * A Secret from plain texts, with its name and a checksum. Where `existing` names one, that is used and none is
+ * made. It encodes the texts in base64.
  *
  * @example const secret = k8s.secret(app, { password: values.password }, { existing: values.existingSecret });
  */
 export function secret(
   owner: Owner,
-  data: Given,
+  data: GivenContents,
   settings: MetadataSettings & Settings<{ type?: string; existing?: string }> = {},
 ): Config<ISecret> {
   const { type = "Opaque", existing } = read<{ type?: string; existing?: string }>(settings);
@@ -68,11 +73,11 @@ export function secret(
 
 const asString = (value: Text): Expr<string> => str`${value}`;
 
-function checksumOf(data: Given): Expr<string> {
+function checksumOf(data: GivenContents): Expr<string> {
   return fn.sha256sum(fn.toJson(data));
 }
 
-function mapTexts(data: Given, map: (value: Text) => Expr<string>): Optional<Labels> {
+function mapTexts(data: GivenContents, map: (value: Text) => Expr<string>): Optional<Labels> {
   const isThere = (value: Text): Condition => (isExpression(value) ? ne(value, null) : value != null);
   if (isExpression(data)) {
     const entries: unknown = each(data as Expr<Contents>, (value, key) =>

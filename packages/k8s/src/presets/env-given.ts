@@ -18,13 +18,13 @@ import type { Layer, Name, Variables, Write } from "./env-layer.js";
 import { byName, namesOf, overridden, valueFields } from "./env-templates.js";
 
 /** A map or a list of variables that Helm works out. */
-export type Given = Expr<Variables | undefined> | Expr<IEnvVar[] | undefined>;
+export type GivenVariables = Expr<Variables | undefined> | Expr<IEnvVar[] | undefined>;
 
 type Loop = (body: (name: Expr<string>, value: Expr<unknown>) => unknown) => unknown;
 
 /** Calls `use` with one layer for `sources`. It has no entries for the `written` names, which stand before it. */
 export function withGivenLayer(
-  sources: readonly Given[],
+  sources: readonly GivenVariables[],
   written: readonly string[],
   use: (layer: Layer) => unknown[],
 ): unknown[] {
@@ -59,12 +59,12 @@ export function withGivenLayer(
 }
 
 /** Whether a source gives any variable a value. */
-export function setsAny(source: Given): Condition {
+export function setsAny(source: GivenVariables): Condition {
   // A merge has no null entries.
   return isList(source) ? source : merge(source as Expr<Variables>);
 }
 
-function isList(source: Given): source is Expr<IEnvVar[]> {
+function isList(source: GivenVariables): source is Expr<IEnvVar[]> {
   return termOf(source)?.type.kind === "list";
 }
 

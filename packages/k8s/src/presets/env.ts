@@ -3,10 +3,10 @@ import { and, type Condition, not, or, type Templated, when } from "@helmgen/tem
 import { neverEmpty } from "@helmgen/template/internal";
 import type { IEnvVar } from "kubernetes-models/v1";
 import { isExpression } from "../input.js";
-import { type Given, setsAny, withGivenLayer } from "./env-given.js";
+import { type GivenVariables, setsAny, withGivenLayer } from "./env-given.js";
 import { type Layer, type Write, type Written, writtenLayer } from "./env-layer.js";
 
-type Source = Written | Given;
+type Source = Written | GivenVariables;
 type Entry = Extract<Templated<IEnvVar[]>, readonly unknown[]>[number];
 
 /**
@@ -26,7 +26,7 @@ export function env(...sources: readonly Source[]): Entry[] {
 
 /** Conditions of which one holds where a source gives any variable a value. */
 function testsOf(source: Source): Condition[] {
-  if (isExpression(source)) return [setsAny(source as Given)];
+  if (isExpression(source)) return [setsAny(source as GivenVariables)];
   const { names = [], sets } = writtenLayer(source);
   return names.map(sets);
 }
@@ -38,7 +38,7 @@ function entriesOf(sources: readonly Source[], layers: readonly Layer[]): unknow
   if (!isExpression(next)) return entriesOf(others, [...layers, writtenLayer(next)]);
 
   const end = sources.findIndex((source) => !isExpression(source));
-  const run = sources.slice(0, end < 0 ? undefined : end) as Given[];
+  const run = sources.slice(0, end < 0 ? undefined : end) as GivenVariables[];
   const written = [...new Set(layers.flatMap(({ names = [] }) => names))];
   return withGivenLayer(run, written, (layer) => entriesOf(sources.slice(run.length), [...layers, layer]));
 }

@@ -2,7 +2,8 @@ import { type Condition, type Expr, each, type Optional, tpl, when } from "@helm
 
 /**
  * One document for each object that the installer lists. The Helm actions in its strings are rendered, unless `tpl`
- * is false: alerting rules and dashboards have braces of their own.
+ * is false: alerting rules and dashboards have braces of their own. Give the same `tpl` to
+ * `k8s.values.extraObjects()`.
  *
  * @example k8s.extraObjects(values.extraObjects, { tpl: false })
  */

@@ -17,7 +17,7 @@ export interface Password {
   existingSecretPasswordKey?: string;
 }
 
-type Options = SecretOptions & {
+type PasswordOptions = SecretOptions & {
   /** The password's key in the Secret. The default is `password`. */
   readonly key?: string;
   /** How many letters and digits are drawn. The default is 32. */
@@ -45,7 +45,7 @@ interface GeneratedSecret extends Config<ISecret> {
 export function generatedSecret(
   owner: Owner,
   settings: Settings<Password> = {},
-  options: Options = {},
+  options: PasswordOptions = {},
 ): GeneratedSecret {
   const { suffix = "auth", key = "password", length = 32, labels, annotations } = options;
   checkName("a Secret's key", key, DATA_KEY);

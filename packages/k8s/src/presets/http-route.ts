@@ -30,7 +30,8 @@ interface Rule {
 }
 
 /**
- * An HTTPRoute to a port of the owner's Service, where it is enabled. Without rules, it takes every request there.
+ * An HTTPRoute to a port of the owner's Service, where it is enabled. Without rules, it takes every request there. A
+ * rule with `backendRefs` leads to those instead.
  *
  * @example k8s.httpRoute(app, ports.number("http"), values.httpRoute)
  */

@@ -31,7 +31,8 @@ export interface Ingress {
 const CLASS_ANNOTATION = "kubernetes.io/ingress.class";
 
 /**
- * An Ingress to a port of the owner's Service, where it is enabled.
+ * An Ingress to a port of the owner's Service, where it is enabled. A path without a `pathType` gets
+ * `ImplementationSpecific`.
  *
  * @example k8s.ingress(app, ports.number("http"), values.ingress)
  */

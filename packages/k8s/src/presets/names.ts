@@ -98,7 +98,8 @@ export function dnsLabel(text: Text): Expr<string> {
 }
 
 /**
- * Any text as a valid label value: other characters become `_`, and it is cut to 63.
+ * Any text as a valid label value: other characters become `_`, and it is cut to 63. `1.0.0+build` gives
+ * `1.0.0_build`.
  *
  * @example k8s.labelValue(values.image.tag)
  */

@@ -24,6 +24,8 @@ export interface NetworkPolicy {
 
 /**
  * A NetworkPolicy that closes all but the declared ports of the owner's pods, where it is enabled.
+ * `allowExternal: false` opens those ports only to the release's pods. `allowExternalEgress: false` lets the pods
+ * reach only DNS and the release's pods. `extraIngress` and `extraEgress` add rules.
  *
  * @example k8s.networkPolicy(app, ports, values.networkPolicy)
  */

@@ -14,7 +14,8 @@ interface Access {
 }
 
 /**
- * The text of NOTES.txt: how to reach a port of the owner's Service, by the outermost way that is switched on.
+ * The text of NOTES.txt: how to reach a port of the owner's Service, by the outermost way that is switched on. It
+ * looks for `service`, `ingress` and `httpRoute` in `access`.
  *
  * @example notes: k8s.notes(app, ports.number("http"), values)
  */

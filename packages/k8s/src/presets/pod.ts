@@ -35,6 +35,7 @@ export function scheduling(settings: Settings<Scheduling>): Settings<Scheduling>
 
 /**
  * Security contexts that meet the restricted Pod Security Standard, as plain data for a template or for defaults.
+ * Give them as the defaults of `k8s.values.podSecurityContext()` and `securityContext()`, which are otherwise empty.
  *
  * @example k8s.values.securityContext(k8s.restricted().container)
  */

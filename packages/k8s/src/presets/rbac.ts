@@ -11,7 +11,8 @@ export interface Rbac {
 }
 
 /**
- * A Role and its binding to `account`, or their cluster-wide kinds. Without rules there is neither.
+ * A Role and its binding to `account`, or their cluster-wide kinds. Without rules there is neither. With
+ * `clusterWide`, both are named `namespace:fullname`.
  *
  * @example k8s.rbac(app, k8s.serviceAccountName(app, values.serviceAccount), values.rbac)
  */

@@ -17,7 +17,9 @@ export interface ServiceMonitor {
 }
 
 /**
- * The Prometheus Operator's ServiceMonitor for a named port of the owner's Service, where it is enabled.
+ * The Prometheus Operator's ServiceMonitor for a named port of the owner's Service, where it is enabled. It scrapes
+ * only the Service called `serviceName`, and not a headless one with the same labels. `namespace` puts the monitor
+ * in another namespace.
  *
  * @example k8s.serviceMonitor(app, ports.name("metrics"), values.serviceMonitor)
  */

@@ -27,7 +27,7 @@ export interface Service {
 }
 
 /**
- * The Service in front of the owner's pods.
+ * The Service in front of the owner's pods. With `clusterIP: "None"` in the settings it is headless.
  *
  * @example k8s.service(app, ports, values.service)
  */

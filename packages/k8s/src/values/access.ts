@@ -5,7 +5,7 @@ import { type Leaves, optional } from "./declare.js";
 import { ANNOTATIONS, RESOURCE_NAME } from "./kubernetes.js";
 import { FLAG, having, listOf, STRINGS, where } from "./schemas.js";
 
-/** For `k8s.serviceAccount()` and `k8s.serviceAccountName()`. */
+/** The values for `k8s.serviceAccount()` and `k8s.serviceAccountName()`. */
 export function serviceAccount(defaults: Partial<Account> = {}): Group<Leaves<Account>> {
   const fields = accountFields(defaults, "Empty for the full name, or for default if the chart makes none.");
   return group(fields, { description: "The service account that the pods run as." });
@@ -43,7 +43,7 @@ const RULE = {
   else: having({ apiGroups: SOME, resources: SOME }),
 };
 
-/** For `k8s.rbac()`. */
+/** The values for `k8s.rbac()`. */
 export function rbac({
   create = true,
   clusterWide = false,

@@ -8,7 +8,7 @@ import { closed, FILLED, having, listOf, nullable, OBJECT, SCALARS, TEXT } from 
 
 const OUTSIDE_VOLUME = { type: "string", pattern: "^/|(^|/)\\.\\.(/|$)" };
 
-/** For `k8s.configMap()` and `k8s.secret()`. */
+/** The values for `k8s.configMap()` and `k8s.secret()`. */
 export function config(defaults: Contents = {}): Leaf<Contents> {
   const keys = nameOf(DATA_KEY);
   const schema = { ...OBJECT, propertyNames: keys, additionalProperties: { type: SCALARS, TEXT } };

@@ -23,7 +23,7 @@ function oneSource(keys: readonly string[]): JsonSchema {
   return where({}, { oneOf: keys.map((key) => having({ [key]: {} })) });
 }
 
-/** For `k8s.env()`. */
+/** The values for `k8s.env()`. */
 export function env(defaults: Variables = {}): Leaf<Variables> {
   const variable = { ...closed(SOURCES), type: [...SCALARS, "object"], ...oneSource(Object.keys(SOURCES)) };
   const description = "Environment variables by name. Each is a value, or a source such as secretKeyRef.";

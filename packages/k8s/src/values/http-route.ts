@@ -58,7 +58,7 @@ const ROUTE_RULES = {
   },
 };
 
-/** For `k8s.httpRoute()`. */
+/** The values for `k8s.httpRoute()`. */
 export function httpRoute(defaults: Partial<HttpRoute> = {}): Group<Leaves<HttpRoute>> {
   const { enabled = false, annotations = {}, hostnames = [EXAMPLE_HOST] } = defaults;
   const { parentRefs = [{ name: "gateway", sectionName: "http" }] } = defaults;

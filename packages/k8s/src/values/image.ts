@@ -15,7 +15,7 @@ const TAG = {
   pattern: `^([A-Za-z0-9_][A-Za-z0-9_.-]{0,127}(@${HASH})?)?$`,
 };
 
-/** For `k8s.image()`. It needs a `repository`, from the chart or from its pack. */
+/** The values for `k8s.image()`. It needs a `repository`, from the chart or from its pack. */
 export function image(defaults: Partial<Image> = {}): Group<Leaves<Image>> {
   expectFields("values.image", defaults, "repository");
   const { registry, repository = "", pullPolicy = "IfNotPresent", tag: given = "", digest } = defaults;

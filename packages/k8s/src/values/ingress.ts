@@ -20,7 +20,7 @@ const INGRESS_RULES = {
   },
 };
 
-/** For `k8s.ingress()`. */
+/** The values for `k8s.ingress()`. */
 export function ingress(defaults: Partial<Ingress> = {}): Group<Leaves<Ingress>> {
   const { enabled = false, className = "", annotations = {}, tls = [] } = defaults;
   const { hosts = [{ host: EXAMPLE_HOST, paths: [{ path: "/", pathType: "ImplementationSpecific" }] }] } =

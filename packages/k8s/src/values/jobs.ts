@@ -33,7 +33,7 @@ const TIME_ZONE = {
   not: { const: "Local" },
 };
 
-/** For `k8s.cronJob()`. */
+/** The values for `k8s.cronJob()`. */
 export function cronJob(defaults: Partial<CronJob> = {}): Group<Leaves<CronJob>> {
   const {
     enabled = true,
@@ -76,7 +76,7 @@ type Declared = Leaves<Limits> & {
   serviceAccount: Group<Leaves<Account>>;
 };
 
-/** For `k8s.hookJob()`. */
+/** The values for `k8s.hookJob()`. */
 export function hookJob(
   defaults: Omit<HookJob, "serviceAccount"> & { serviceAccount?: Partial<Account> } = {},
 ): Group<Declared> {

@@ -33,7 +33,7 @@ function rules(direction: "from" | "to"): JsonSchema {
   return listOf(closed({ [direction]: listOf(PEER), ports: listOf(PORT_RANGE) }));
 }
 
-/** For `k8s.networkPolicy()`. */
+/** The values for `k8s.networkPolicy()`. */
 export function networkPolicy(defaults: NetworkPolicy = {}): Group<Leaves<NetworkPolicy>> {
   const { enabled = false, allowExternal = true, allowExternalEgress = true } = defaults;
   const { extraIngress = [], extraEgress = [] } = defaults;

@@ -17,7 +17,7 @@ const MODES = {
 
 const SIZE = { type: "string", pattern: QUANTITY, not: { pattern: "^\\+?[0.]+([^0-9.]|$)" } };
 
-/** For `k8s.persistence()`. */
+/** The values for `k8s.persistence()`. */
 export function persistence(defaults: Partial<Persistence> = {}): Group<Leaves<Persistence>> {
   const { enabled = true, existingClaim = "", storageClass = "", size = "8Gi", annotations = {} } = defaults;
   const { accessModes = ["ReadWriteOnce"] } = defaults;

@@ -46,7 +46,7 @@ export function podAnnotations(defaults: Labels = {}): Leaf<Labels> {
   return value("Annotations of the pods.", ANNOTATIONS, defaults);
 }
 
-/** For `app.podLabels()`. */
+/** The values for `app.podLabels()`. */
 export function podLabels(defaults: Labels = {}): Leaf<Labels> {
   return value("More labels for the pods. They never change the selector.", LABELS, defaults);
 }

@@ -37,21 +37,21 @@ function declare<Port>(purpose: string, own: Record<string, JsonSchema>, default
   return optional(description, nullable(closed({ ...FIELDS, ...own })), defaults);
 }
 
-/** For `k8s.probe()`, as a container's `livenessProbe`. */
+/** The values for `k8s.probe()`, as a container's `livenessProbe`. */
 export function livenessProbe<Port extends string | number = never>(
   defaults: Probe<Port> = {},
 ): Declared<Port> {
   return declare("Restarts the container when it fails.", RESTARTING, defaults);
 }
 
-/** For `k8s.probe()`, as a container's `readinessProbe`. */
+/** The values for `k8s.probe()`, as a container's `readinessProbe`. */
 export function readinessProbe<Port extends string | number = never>(
   defaults: Probe<Port> = {},
 ): Declared<Port> {
   return declare("Keeps traffic from the pod while it fails.", { successThreshold: count(0) }, defaults);
 }
 
-/** For `k8s.probe()`, as a container's `startupProbe`. */
+/** The values for `k8s.probe()`, as a container's `startupProbe`. */
 export function startupProbe<Port extends string | number = never>(
   defaults: Probe<Port> = {},
 ): Declared<Port> {

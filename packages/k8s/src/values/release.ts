@@ -24,7 +24,7 @@ export function namespaceOverride(defaults = ""): Leaf<string | undefined> {
   );
 }
 
-/** For `k8s.extraObjects()`, with the same `tpl`. */
+/** The values for `k8s.extraObjects()`, with the same `tpl`. */
 export function extraObjects(
   defaults: object[] = [],
   { tpl = true }: { readonly tpl?: boolean } = {},

@@ -8,7 +8,7 @@ export function replicas(defaults = 1): Leaf<number | undefined> {
   return optional("The number of pods, unless an autoscaler sets it.", count(0), defaults);
 }
 
-/** For `k8s.autoscaler()`. */
+/** The values for `k8s.autoscaler()`. */
 export function autoscaling(defaults: Partial<Autoscaling> = {}): Group<Leaves<Autoscaling>> {
   const { enabled = false, minReplicas = 1, maxReplicas = 100 } = defaults;
   const { targetCPUUtilizationPercentage: cpu = 80, targetMemoryUtilizationPercentage: memory } = defaults;
@@ -36,7 +36,7 @@ export function autoscaling(defaults: Partial<Autoscaling> = {}): Group<Leaves<A
   );
 }
 
-/** For `k8s.disruptionBudget()`. */
+/** The values for `k8s.disruptionBudget()`. */
 export function disruptionBudget({
   enabled = false,
   minAvailable,

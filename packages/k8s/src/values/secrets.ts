@@ -6,7 +6,7 @@ import { type Leaves, optional } from "./declare.js";
 import { HOST, nameOrEmpty, RESOURCE_NAME } from "./kubernetes.js";
 import { count, FILLED, having, listOf, TEXT, where } from "./schemas.js";
 
-/** For `k8s.generatedSecret()`. */
+/** The values for `k8s.generatedSecret()`. */
 export function generatedSecret(defaults: Password = {}): Group<Leaves<Password>> {
   const { password = "", existingSecret = "", existingSecretPasswordKey = "" } = defaults;
   const description =
@@ -31,7 +31,7 @@ function pem(label: string): JsonSchema {
   return { ...TEXT, pattern: `^$|-----BEGIN [A-Z ]*${label}-----` };
 }
 
-/** For `k8s.certificate()`. */
+/** The values for `k8s.certificate()`. */
 export function certificate(defaults: Tls = {}): Group<Leaves<Tls>> {
   const { existingSecret = "", cert = "", key = "", ca = "" } = defaults;
   const { dnsNames = [], clusterDomain = "cluster.local", days = 3650 } = defaults;

@@ -10,7 +10,7 @@ const DURATION = {
   pattern: "^([0-9]+y)?([0-9]+w)?([0-9]+d)?([0-9]+h)?([0-9]+m)?([0-9]+s)?([0-9]+ms)?$",
 };
 
-/** For `k8s.serviceMonitor()`. */
+/** The values for `k8s.serviceMonitor()`. */
 export function serviceMonitor(defaults: ServiceMonitor = {}): Group<Leaves<ServiceMonitor>> {
   const { enabled = false, namespace = "", labels = {}, annotations = {}, path = "/metrics" } = defaults;
   const {

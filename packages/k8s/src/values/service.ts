@@ -14,7 +14,7 @@ export interface ServiceValues {
   annotations?: Labels;
 }
 
-/** For `k8s.service()`. Give its `port` and `nodePort` to `k8s.ports()`. */
+/** The values for `k8s.service()`. Give its `port` and `nodePort` to `k8s.ports()`. */
 export function service(defaults: Partial<ServiceValues> = {}): Group<Leaves<ServiceValues>> {
   const { type = "ClusterIP", port = 80, nodePort, annotations } = defaults;
   return group(

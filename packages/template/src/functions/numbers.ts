@@ -53,7 +53,7 @@ const areWhole = (...operands: readonly Term[]): boolean =>
   operands.every(({ type }) => type.kind === "integer");
 const quotient = (a: Term, b: Term): Term => call(INT64, call(DIVF, a, b));
 
-/** The sum. An absent number counts as 0, here and below, and fractions are decimal: 0.1 and 0.2 give 0.3. */
+/** The sum. In all arithmetic an absent number counts as 0, and fractions are decimal: 0.1 and 0.2 give 0.3. */
 export const add: OfMany = expose(ADD);
 
 /** The product. */

@@ -7,7 +7,7 @@ type OfLength = (length: NumberInput) => Expr<string>;
 
 const OF_LENGTH = { takes: ["int"], gives: STRING, draws: "random", search: { sample: 2 } } as const;
 
-/** Random letters and digits, new at each render. One result that is used twice in a file is one draw, here and below. */
+/** Random letters and digits, new at each render. A result that is used twice in a file is the same both times. */
 export const randAlphaNum: OfLength = expose({ ...OF_LENGTH, name: "randAlphaNum" });
 
 /** Random letters. */

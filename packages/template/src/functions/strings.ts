@@ -217,7 +217,7 @@ export const printf: (format: Text, ...args: readonly unknown[]) => Expr<string>
   search: { takesAnyText: true },
 });
 
-/** The pieces between the separators. An empty text has one empty piece. */
+/** The list of pieces between the separators, as Helm's `splitList` gives it. An empty text has one empty piece. */
 export const split: (s: Text, separator: Text) => Ref<string[]> = expose({
   ...WITH_TEXT,
   name: "splitList",

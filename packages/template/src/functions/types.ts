@@ -56,7 +56,7 @@ export const empty: (given: unknown) => Expr<boolean> = expose({
 /** The number that a string or number holds, or 0 if it holds none, as `2Gi` and ` 1` do. `true` gives 1. */
 export const toNumber: (given: Text) => Expr<number> = expose(FLOAT);
 
-/** The same without its fraction. A string is read as decimal, whatever zeros it starts with. */
+/** As `toNumber`, without the fraction. A string is read as decimal, whatever zeros it starts with. */
 export const toInteger: (given: Text) => Expr<number> = expose(INT64, ([given]) => [invoke(FLOAT, given)]);
 
 /** Whether a value is `true`, `yes`, `y`, `on` or `1`, in any case. */

@@ -4,7 +4,7 @@ import type { CoreNode, Each, Either, Entry, Expr, Spelled, When } from "./forms
  * A `T` in which the whole, or any part, may be an expression, a `when()` or an `each()`. What may be absent can only
  * stand in an optional key, a map's entry or a list's item.
  *
- * @example const spec: Templated<DeploymentSpec> = { replicas: when(values.fixed, values.replicas), … };
+ * @example const spec: Templated<{ replicas?: number }> = { replicas: when(values.fixed, values.replicas) };
  */
 export type Templated<T> = unknown extends T ? unknown : RequiredValue<T>;
 
