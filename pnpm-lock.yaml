@@ -270,6 +270,9 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@helmgen/from-chart':
+        specifier: workspace:*
+        version: link:../../packages/from-chart
       '@helmgen/from-values':
         specifier: workspace:*
         version: link:../../packages/from-values

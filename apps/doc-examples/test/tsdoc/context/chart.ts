@@ -1,0 +1,7 @@
+import type { Chart } from "@helmgen/chart";
+import { writeChart } from "@helmgen/chart/fs";
+import { defineValues } from "@helmgen/template";
+
+declare const chart: Chart;
+const values = defineValues({ port: 80 });
+const service = { kind: "Service" };

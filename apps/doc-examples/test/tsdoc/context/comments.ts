@@ -1,0 +1,3 @@
+import { stringify } from "@helmgen/core";
+
+const values = { replicas: 2 };
