@@ -116,7 +116,8 @@ export class Session {
   #environment(): NodeJS.ProcessEnv {
     const kept = Object.entries(process.env).filter(([name]) => !/^(?:HELM_|KUBERNETES_)/.test(name));
     const own = ["KUBECONFIG", "HELM_CACHE_HOME", "HELM_CONFIG_HOME", "HELM_DATA_HOME"];
-    return Object.fromEntries([...kept, ...own.map((name) => [name, join(this.#root, name)])]);
+    // With Go's default of 100, collecting garbage takes a third of a large chart's render.
+    return Object.fromEntries([["GOGC", "500"], ...kept, ...own.map((name) => [name, join(this.#root, name)])]);
   }
 }
 
