@@ -1,5 +1,6 @@
 import type { Formula } from "../analysis/types.js";
-import type { BranchNode, ListNode, StatementNode } from "../syntax/tree.js";
+import { remember } from "../model/remember.js";
+import type { BranchNode, ListNode, StatementNode, SyntaxNode } from "../syntax/tree.js";
 import { Expressions } from "./expressions.js";
 import { type Fold, FormulaTable, truthOf } from "./formula-table.js";
 import { Members } from "./members.js";
@@ -21,6 +22,8 @@ export class Reader {
   readonly members: Members;
   /** The files by the name that `include` knows them under. */
   readonly filesByName = new Map<string, ListNode>();
+  /** What each action or condition has come to. */
+  readonly results = new Map<SyntaxNode, Set<Formula>>();
   readonly #sources: Sources;
   readonly #expressions: Expressions;
   readonly #bodies = new Map<ListNode, Map<Formula, Body>>();
@@ -67,13 +70,13 @@ export class Reader {
       case "text":
         return table.constant(this.#sources.printed(node));
       case "action": {
-        const value = this.#expressions.pipe(node.pipe, scope);
+        const value = this.#noted(node, this.#expressions.pipe(node.pipe, scope));
         return node.pipe.variables?.length ? table.empty : value;
       }
       case "template":
       case "block": {
         const argument = node.pipe ? this.#expressions.pipe(node.pipe, scope) : table.nil;
-        return this.#include(table.constant(node.name.value), argument, scope);
+        return this.#noted(node, this.#include(table.constant(node.name.value), argument, scope));
       }
       case "if":
       case "with":
@@ -82,6 +85,11 @@ export class Reader {
       default:
         return table.empty;
     }
+  }
+
+  #noted(node: SyntaxNode, result: Formula): Formula {
+    remember(this.results, node, () => new Set()).add(result);
+    return result;
   }
 
   /** The arm of a block at `position`, and those after it. */
@@ -100,7 +108,7 @@ export class Reader {
 
     const [scope, isLoop] = [inside(outer, []), clause.keyword === "range"];
     const subject = this.#expressions[isLoop ? "commands" : "pipe"](clause.pipe, scope);
-    const truth = truthOf(subject);
+    const truth = truthOf(this.#noted(clause.pipe, subject));
     const yes = inside(scope, truth ? [] : [subject], clause.keyword === "with" ? subject : scope.dot);
     const no = inside(scope, truth === false ? [] : [table.not(subject)]);
     let [first, second] = [table.empty, table.empty];

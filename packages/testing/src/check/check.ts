@@ -71,7 +71,7 @@ export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}
     );
     const observer = new Observer(session, tracer, examiner, madeUp, analysis.probes);
     observer.onRender = options.onRender;
-    const exploration = new Exploration(analysis, space, observer, defaults);
+    const exploration = new Exploration(analysis, space, observer, defaults, session.signal);
     const { faults, warnings, branches } = await exploration.run(own);
 
     const unused = unusedValues(chart, analysis, stringsIn(analysis.defaults));

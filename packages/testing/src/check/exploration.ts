@@ -6,6 +6,7 @@ import { longReleaseGoals } from "../explore/long-release.js";
 import { type Case, type Goal, Planner } from "../explore/planner.js";
 import { Solver } from "../explore/solver.js";
 import { variations } from "../explore/variations.js";
+import { inSlices, type Work } from "../explore/work.js";
 import { renderArguments, type Scenario } from "../helm/scenario.js";
 import type { ChartAnalysis } from "./analysis.js";
 import { Coverage } from "./coverage.js";
@@ -19,13 +20,21 @@ export class Exploration {
   readonly #space: InputSpace;
   readonly #observer: Observer;
   readonly #defaults: Inputs;
+  readonly #signal: AbortSignal;
   readonly #planner: Planner;
   readonly #coverage: Coverage;
   readonly #longRelease: readonly Goal[];
   /** For each fault, the scenarios that show it. */
   readonly #scenariosByFault = new Map<string, Scenario[]>();
 
-  constructor(analysis: ChartAnalysis, space: InputSpace, observer: Observer, defaults: Inputs) {
+  constructor(
+    analysis: ChartAnalysis,
+    space: InputSpace,
+    observer: Observer,
+    defaults: Inputs,
+    signal: AbortSignal,
+  ) {
+    this.#signal = signal;
     this.#space = space;
     this.#observer = observer;
     this.#defaults = defaults;
@@ -69,10 +78,13 @@ export class Exploration {
   async #renderGoals(goals: readonly Goal[], base: Scenario): Promise<void> {
     const attempts: Promise<void>[] = [];
     // Helm gets started on each case while the next is planned.
-    for (const planned of this.#planner.plan(goals)) {
+    for (const cases = this.#planner.planning(goals); ; ) {
+      const planned = await inSlices(untilCase(cases), this.#signal);
+      if (!planned) break;
       const attempt = this.#attempt(planned, base);
+      // It is awaited below, unless a signal ends the planning first.
+      attempt.catch(() => undefined);
       attempts.push(attempt);
-      await Promise.race([attempt, setImmediate()]);
     }
     await Promise.all(attempts);
   }
@@ -114,4 +126,12 @@ export class Exploration {
     const { key: _, ...finding } = (await find(scenario)) as Finding;
     return { ...finding, scenario, args: renderArguments(scenario) };
   }
+}
+
+function* untilCase(cases: Iterator<Case | undefined, void>): Work<Case | undefined> {
+  for (let step = cases.next(); !step.done; step = cases.next()) {
+    if (step.value) return step.value;
+    yield;
+  }
+  return undefined;
 }

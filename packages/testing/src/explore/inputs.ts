@@ -81,6 +81,19 @@ export function toScenario({ Values, Release, Capabilities }: Inputs, defaults: 
   });
 }
 
+/** The inputs that templates see in a scenario. */
+export function fromScenario(scenario: Scenario, { Values, Release, Capabilities }: Inputs): Inputs {
+  const { release = Release.Name, namespace = Release.Namespace, isUpgrade = false, kubeVersion } = scenario;
+  return {
+    Values: coalesce(scenario.values, Values) as Fields,
+    Release: { Name: release, Namespace: namespace, IsUpgrade: isUpgrade },
+    Capabilities: {
+      KubeVersion: kubeVersion ? { Version: `v${kubeVersion}` } : Capabilities.KubeVersion,
+      APIVersions: Object.fromEntries((scenario.apiVersions ?? []).map((version) => [version, true])),
+    },
+  };
+}
+
 function withoutUndefined(scenario: Scenario): Scenario {
   return Object.fromEntries(Object.entries(scenario).filter(([, value]) => value !== undefined));
 }

@@ -14,6 +14,7 @@ import {
   type Task,
   type UnsolvedReason,
 } from "./solver.js";
+import { atOnce, type Work } from "./work.js";
 
 /** Conditions that some render should meet. */
 export interface Goal {
@@ -62,7 +63,12 @@ export class Planner {
 
   /** Each case takes every goal that is still open and does not conflict with those that it has. */
   *plan(goals: readonly Goal[]): Generator<Case> {
-    for (const stop of goals) if (stop.kind === "stop" && this.#task(stop)) yield* this.#pack([stop]);
+    for (const planned of this.planning(goals)) if (planned) yield planned;
+  }
+
+  /** As `plan`, with nothing between the cases wherever it can be interrupted. */
+  *planning(goals: readonly Goal[]): Generator<Case | undefined, void> {
+    for (const stop of goals) if (stop.kind === "stop") yield this.alone(stop);
 
     const settled = new Set<unknown>();
     const settle = (goal: Goal): unknown => settled.add(goal).add(goal.group ?? goal);
@@ -72,27 +78,34 @@ export class Planner {
 
     for (const first of queue) {
       if (settled.has(first.group ?? first) || settled.has(first)) continue;
+      let planned: Case | undefined;
       if (this.#task(first)) {
         const open = queue.filter((goal) => goal !== first && !settled.has(goal));
         const [wanted, spare] = [false, true].map((is) =>
           open.filter((goal) => settled.has(goal.group) === is),
         ) as [Goal[], Goal[]];
-        const [full] = this.#pack([first, ...wanted, ...spare]);
-        for (const planned of full?.goals.includes(first) ? [full] : this.#pack([first])) {
-          planned.goals.forEach(settle);
-          yield planned;
-        }
+        const full = yield* this.#pack([first, ...wanted, ...spare]);
+        planned = full?.goals.includes(first) ? full : this.alone(first);
+        planned?.goals.forEach(settle);
       }
       settled.add(first);
+      yield planned;
     }
   }
 
   /** One case for as many of `goals` as fit, and for one of each group, or none if no goal can be met. */
   next(goals: readonly Goal[]): Case | undefined {
+    return atOnce(this.findingNext(goals));
+  }
+
+  /** As `next`. With `mustFit`, only for goals that can be met with values that an installer might give. */
+  *findingNext(goals: readonly Goal[], mustFit = false): Work<Case | undefined> {
+    const isWanted = (goal: Goal): boolean => !mustFit || !this.#tasks.get(goal)?.allowsInvalid;
     const queue = goals.toSorted(hardestFirst);
     for (const [index, first] of queue.entries()) {
-      if (!this.#task(first)) continue;
-      const [planned] = this.#pack(queue.slice(index), true);
+      yield;
+      if (!this.#task(first) || !isWanted(first)) continue;
+      const planned = yield* this.#pack(queue.slice(index).filter(isWanted), true);
       if (planned) return planned;
       this.#tasks.set(first, undefined);
     }
@@ -101,7 +114,7 @@ export class Planner {
 
   /** The case for one goal, if it can be met. */
   alone(goal: Goal): Case | undefined {
-    return this.#task(goal) && this.#pack([goal])[0];
+    return this.#task(goal) && atOnce(this.#pack([goal]));
   }
 
   /** Why no inputs are sure to meet a goal, if none are. */
@@ -110,7 +123,7 @@ export class Planner {
     return this.#reasons.get(goal);
   }
 
-  #pack(goals: readonly Goal[], isOnePerGroup = false): Case[] {
+  *#pack(goals: readonly Goal[], isOnePerGroup = false): Work<Case | undefined> {
     let partial = nothingDecided(this.base);
     const taken = new Map<Goal, Task>();
     const groups = new Set<unknown>();
@@ -121,6 +134,7 @@ export class Planner {
         ? this.#tasks.get(goal)
         : { ...plain(goal), backtracks: BACKTRACKS.variation };
       if (!task) continue;
+      yield;
       const result = this.#solve(partial, task);
       // One that cannot be met at all would else be tried in every case.
       if (typeof result === "string" && result !== "blocked") this.#task(goal);
@@ -137,7 +151,7 @@ export class Planner {
     }
     // A later goal may have changed a part of what an earlier one read as a whole.
     const met = [...taken].filter(([, task]) => isMet(partial.inputs, task)).map(([goal]) => goal);
-    return met.length > 0 ? [{ inputs: partial.inputs, goals: met }] : [];
+    return met.length > 0 ? { inputs: partial.inputs, goals: met } : undefined;
   }
 
   #solve(partial: PartialInputs, task: Task): ReturnType<Solver["solve"]> {

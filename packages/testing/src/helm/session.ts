@@ -60,6 +60,11 @@ export class Session {
     }
   }
 
+  /** Aborts when the session ends, or the caller's signal does. */
+  get signal(): AbortSignal {
+    return this.#closed.signal;
+  }
+
   /** Writes a chart, and gives its folder. */
   copy(files: ChartFiles): string {
     this.#closed.signal.throwIfAborted();
@@ -117,7 +122,11 @@ export class Session {
     const kept = Object.entries(process.env).filter(([name]) => !/^(?:HELM_|KUBERNETES_)/.test(name));
     const own = ["KUBECONFIG", "HELM_CACHE_HOME", "HELM_CONFIG_HOME", "HELM_DATA_HOME"];
     // With Go's default of 100, collecting garbage takes a third of a large chart's render.
-    return Object.fromEntries([["GOGC", "500"], ...kept, ...own.map((name) => [name, join(this.#root, name)])]);
+    return Object.fromEntries([
+      ["GOGC", "500"],
+      ...kept,
+      ...own.map((name) => [name, join(this.#root, name)]),
+    ]);
   }
 }
 

@@ -16,6 +16,7 @@ import { coalesce } from "../explore/inputs.js";
 import type { LoadedChart } from "../subject/chart.js";
 import { textOf } from "../trace/source-map.js";
 import { fold } from "./fold.js";
+import { type Line, lineOf } from "./lines.js";
 import { type Route, routesOf } from "./routes.js";
 import { inferSchema } from "./schema.js";
 
@@ -34,6 +35,7 @@ export interface Reading {
   readonly usesByTemplate: ReadonlyMap<string, readonly Use[]>;
   /** Whether a condition compares the input at `path` with this very word. */
   isNamed(path: Steps, value: unknown): boolean;
+  lineAt(path: string, line: number): Line;
   readonly defaults: Fields;
   readonly schema: JsonSchema;
 }
@@ -97,7 +99,20 @@ export function readChart(chart: LoadedChart): Reading {
   const named = namedWords(conditions);
   const isNamed = (path: Steps, value: unknown): boolean => named.has(JSON.stringify([path, value]));
   const printed = new Map(files.map(({ name, body, conditions }) => [name, { text: body.text, conditions }]));
-  return { sources, routes, counted, printed, stops, uses, usesByTemplate, isNamed, defaults, schema };
+  const lineAt = (path: string, line: number): Line => lineOf(sources, routes, reader.results, path, line);
+  return {
+    sources,
+    routes,
+    counted,
+    printed,
+    stops,
+    uses,
+    usesByTemplate,
+    isNamed,
+    lineAt,
+    defaults,
+    schema,
+  };
 }
 
 function namedWords(conditions: readonly Formula[]): Set<string> {

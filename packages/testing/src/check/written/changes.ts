@@ -25,23 +25,41 @@ export function scenarioOf(settings: readonly Setting[], base: Scenario): Scenar
   return settings.reduce((scenario, { path, value }) => setAt(scenario, path, value), base);
 }
 
+const OBJECTS: Readonly<Record<string, Path>> = {
+  values: ["Values"],
+  release: ["Release", "Name"],
+  namespace: ["Release", "Namespace"],
+  isUpgrade: ["Release", "IsUpgrade"],
+  kubeVersion: ["Capabilities", "KubeVersion"],
+  apiVersions: ["Capabilities", "APIVersions"],
+} satisfies Record<keyof Scenario, Path>;
+
+/** The input that a setting sets. */
+export function inputOf({ path: [root = "", ...keys] }: Setting): Path {
+  return [...(OBJECTS[root] ?? []), ...keys];
+}
+
 /**
  * The fewest of `settings` for which `shows` holds, given that it holds for all. It finds the last that is needed by
- * bisection, and then the last before that, so the likeliest should come first.
+ * bisection, and then the last before that, so the likeliest should come first. It ends early with one for
+ * which `isEnough` holds.
  */
 export async function fewest(
   settings: readonly Setting[],
   shows: (some: readonly Setting[]) => Promise<boolean>,
+  isEnough: (needed: Setting) => boolean = () => false,
 ): Promise<Setting[]> {
   const needed: Setting[] = [];
   for (let enough = settings.length; enough > 0 && !(await shows(needed)); ) {
     let tooFew = 0;
-    for (let step = 2; enough - tooFew > 1; step *= 3) {
+    for (let step = 1; enough - tooFew > 1; step *= 3) {
       const count = Math.min(tooFew + step, (tooFew + enough) >> 1);
       if (await shows([...settings.slice(0, count), ...needed])) enough = count;
       else tooFew = count;
     }
-    needed.unshift(settings[--enough] as Setting);
+    const last = settings[--enough] as Setting;
+    needed.unshift(last);
+    if (isEnough(last)) break;
   }
   return needed;
 }

@@ -14,6 +14,7 @@ import { Diagnoses } from "./diagnoses.js";
 import { Plausibility } from "./plausibility.js";
 import { prepare } from "./prepare.js";
 import { Survey } from "./survey.js";
+import { Forecast } from "./suspects.js";
 
 /** `checkChart()` for a hand-written chart. `own` are the user's values, by name. */
 export async function checkWritten(
@@ -27,8 +28,9 @@ export async function checkWritten(
   const prepared = prepare(chart, session, validator, { kubeVersions, awkward });
   const { reading, defaults, space, examiner, renders, tracer, base } = prepared;
   renders.onRender = onRender;
-  const diagnoses = new Diagnoses(reading, renders, tracer, new Plausibility(reading, space), base, awkward);
-  const survey = new Survey(reading, space, defaults, renders, diagnoses);
+  const [plausibility, forecast] = [new Plausibility(reading, space), new Forecast(reading, defaults)];
+  const diagnoses = new Diagnoses({ reading, renders, tracer, plausibility, forecast }, base, awkward);
+  const survey = new Survey(reading, space, defaults, renders, diagnoses, session.signal);
 
   const first = await survey.given(base, true);
   // The copy that tells its arms is saved as UTF-8, so it renders even where the chart does not for its encoding.

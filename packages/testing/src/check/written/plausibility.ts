@@ -7,7 +7,7 @@ import { coalesce } from "../../explore/inputs.js";
 import type { Scenario } from "../../helm/scenario.js";
 import type { Reading } from "../../written/read-chart.js";
 import { anyItem, overlaps } from "../printed.js";
-import type { Setting } from "./changes.js";
+import { inputOf, type Setting } from "./changes.js";
 import { isBlank, neededValue } from "./needs.js";
 import type { Symptom } from "./renders.js";
 
@@ -139,11 +139,6 @@ export class Plausibility {
       message,
     );
   }
-}
-
-/** The input that a setting of a value sets. */
-export function inputOf({ path: [, ...keys] }: Setting): Path {
-  return ["Values", ...keys];
 }
 
 /** Helm prints the keys of a map in order. */

@@ -1,5 +1,6 @@
 import type { Sources } from "@helmgen/template/internal";
 import { remember } from "../../data.js";
+import { LONGEST_RELEASE } from "../../explore/long-release.js";
 import { type Failure, readFailure } from "../../helm/failure.js";
 import type { Scenario } from "../../helm/scenario.js";
 import type { Session } from "../../helm/session.js";
@@ -98,7 +99,7 @@ export class Renders {
       const { code, rule, path, missing } = problem;
       const steps = path.filter((step) => typeof step === "string");
       // A name that grows too long does so in many fields of a file.
-      const isOfRelease = scenario.release && problem.message.includes(scenario.release.slice(0, 20));
+      const isOfRelease = problem.message.includes(LONGEST_RELEASE.slice(0, 20));
       const kind = isOfRelease ? ["release"] : [code, rule, steps, missing];
       return { key: JSON.stringify([document.template, ...kind]), problem, document };
     });

@@ -1,19 +1,19 @@
-import { setImmediate } from "node:timers/promises";
 import type { Formula } from "@helmgen/template/compiler";
 import { getAt } from "../../data.js";
 import { Evaluation } from "../../explore/evaluate.js";
-import { apply, constant, input } from "../../explore/formulas.js";
+import { apply, constant, input, inputsOf } from "../../explore/formulas.js";
 import type { InputSpace } from "../../explore/input-space.js";
 import { type Inputs, toScenario } from "../../explore/inputs.js";
 import { longReleaseGoals } from "../../explore/long-release.js";
 import { type Case, type Goal, Planner } from "../../explore/planner.js";
 import { Solver } from "../../explore/solver.js";
+import { inSlices } from "../../explore/work.js";
 import type { Scenario } from "../../helm/scenario.js";
 import type { Reading } from "../../written/read-chart.js";
+import { overlaps } from "../printed.js";
 import type { BranchReport } from "../report.js";
-import type { Setting } from "./changes.js";
+import { inputOf, type Setting } from "./changes.js";
 import type { Diagnoses } from "./diagnoses.js";
-import { inputOf } from "./plausibility.js";
 import type { Render, Renders } from "./renders.js";
 
 /** An arm is given up once this many renders that were meant to take it have not. */
@@ -26,6 +26,7 @@ const TRIALS = 150;
  *
  * What is read from a template is only a forecast, so each render is planned when the last has ended, for the arms that
  * are still open. Where one fails, the fewest settings that make it fail are found, and later renders avoid them.
+ * Arms that take unlikely values come after the others, so that what those values break hides nothing else.
  */
 export class Survey {
   /** Hears of each scenario that the survey itself plans, before it is rendered. */
@@ -35,6 +36,7 @@ export class Survey {
   readonly #defaults: Inputs;
   readonly #renders: Renders;
   readonly #diagnoses: Diagnoses;
+  readonly #signal: AbortSignal;
   readonly #goalsOf = new Map<number, Goal[]>();
   readonly #reached = new Set<unknown>();
   /** The arms of renders that did not fail. What the others print has not been validated. */
@@ -43,7 +45,15 @@ export class Survey {
   readonly #spent = new Set<Goal>();
   #planner: Planner | undefined;
 
-  constructor(reading: Reading, space: InputSpace, defaults: Inputs, renders: Renders, diagnoses: Diagnoses) {
+  constructor(
+    reading: Reading,
+    space: InputSpace,
+    defaults: Inputs,
+    renders: Renders,
+    diagnoses: Diagnoses,
+    signal: AbortSignal,
+  ) {
+    this.#signal = signal;
     this.#reading = reading;
     this.#space = space;
     this.#defaults = defaults;
@@ -79,27 +89,21 @@ export class Survey {
     const planner = new Planner(this.#space, solver, this.#space.completed(this.#defaults), TRIALS);
     this.#planner = planner;
     const base = toScenario(planner.base, this.#defaults);
-    this.#diagnoses.base = base;
+    this.#diagnoses.causes.base = base;
     if (defaults.failure && (await this.given(base, false)).arms.length === 0) return;
 
     const goals = [...[...this.#goalsOf.values()].flat(), ...longReleaseGoals(this.#reading.uses), ...more];
-    await this.#pursue(planner, solver, goals);
-    // What is left may lie on the way to a stop.
-    const last = goals.filter((goal) => goal.kind === "branch" && !this.#spent.has(goal));
-    for (const goal of last) {
-      const planned =
-        this.#isOpen(goal) && !this.#reached.has(goal.group) && planner.alone({ ...goal, kind: "stop" });
-      if (!planned) continue;
-      this.#charge([goal]);
-      for (const arm of await this.#renders.arms(this.#scenarioOf(planned))) this.#reached.add(arm);
-    }
+    await this.#pursue(planner, solver, goals, true);
+    await this.#pursue(planner, solver, goals, false);
+    await this.#pursueStops(planner, goals);
     // A value that must be there and has no default is left out once, to see what Helm says.
     for (const { conditions, needs } of stops) {
       const isUnset =
         needs?.kind === "input" &&
         !needs.path.includes(null) &&
         getAt(this.#defaults, needs.path as string[]) === undefined;
-      const planned = isUnset && planner.alone({ conditions, kind: "stop" });
+      const planned =
+        isUnset && (await inSlices(planner.findingNext([{ conditions, kind: "stop" }]), this.#signal));
       if (planned) await this.given(this.#scenarioOf(planned), false);
     }
   }
@@ -111,11 +115,11 @@ export class Survey {
     return this.#goalsOf.get(arm)?.some(isSolved) ? "missed" : "unsteerable";
   }
 
-  async #pursue(planner: Planner, solver: Solver, goals: readonly Goal[]): Promise<void> {
+  async #pursue(planner: Planner, solver: Solver, goals: readonly Goal[], mustFit: boolean): Promise<void> {
     const failed = new Set<string>();
     for (let open = goals; ; ) {
       open = open.filter((goal) => this.#isOpen(goal));
-      const planned: Case | undefined = planner.next(open);
+      const planned = await inSlices(planner.findingNext(open, mustFit), this.#signal);
       if (!planned) return;
       const scenario = this.#scenarioOf(planned);
       const render = await this.given(scenario, false);
@@ -128,8 +132,34 @@ export class Survey {
       failed.add(paths);
       const isAvoided = culprits.length > 0 && solver.avoid(conditions, planned.inputs);
       if (!isAvoided) this.#charge(planned.goals);
-      // A signal is heard even if every render was known.
-      await setImmediate();
+      // An arm that Helm took for an unlikely value's sake would fail by any other route too.
+      const unlikely = culprits.filter(this.#diagnoses.isUnlikely).map(inputOf);
+      for (const { group, conditions } of planned.goals) {
+        const isToBlame = inputsOf(conditions.slice(-1)).some((read) =>
+          unlikely.some((each) => overlaps(read, each)),
+        );
+        if (isToBlame && this.#reached.has(group)) this.#tries.set(group, TRIES);
+      }
+    }
+  }
+
+  /** What is left may lie on the way to a stop. Many arms share a render, until one stop hides the others. */
+  async #pursueStops(planner: Planner, goals: readonly Goal[]): Promise<void> {
+    let open = goals
+      .filter((goal) => goal.kind === "branch" && this.#isOpen(goal))
+      .map((goal): Goal => ({ ...goal, kind: "stop" }));
+    for (let most = Infinity; ; ) {
+      open = open.filter((goal) => this.#isOpen(goal) && !this.#reached.has(goal.group));
+      if (open.length === 0) return;
+      const some = open.slice(0, most);
+      const planned = await inSlices(planner.findingNext(some), this.#signal);
+      if (!planned) {
+        open = open.slice(some.length);
+        continue;
+      }
+      for (const arm of await this.#renders.arms(this.#scenarioOf(planned))) this.#reached.add(arm);
+      if (planned.goals.length === 1) this.#charge(planned.goals);
+      else if (!planned.goals.some(({ group }) => this.#reached.has(group))) most = planned.goals.length >> 1;
     }
   }
 

@@ -1,0 +1,96 @@
+import { remember } from "../../data.js";
+import { readFailure } from "../../helm/failure.js";
+import type { Scenario } from "../../helm/scenario.js";
+import type { TextTracer } from "../../trace/text-tracer.js";
+import type { Reading } from "../../written/read-chart.js";
+import { fewest, type Setting, scenarioOf, settingsOf } from "./changes.js";
+import type { Plausibility } from "./plausibility.js";
+import type { Renders, Symptom } from "./renders.js";
+import type { Forecast, Place } from "./suspects.js";
+
+/** What finding a cause takes. */
+export interface Tools {
+  readonly reading: Reading;
+  readonly renders: Renders;
+  readonly tracer: TextTracer;
+  readonly plausibility: Plausibility;
+  readonly forecast: Forecast;
+}
+
+/** Finds the settings that a symptom takes. The forecast says which to try, and Helm whether they show it. */
+export class Causes {
+  /** What every scenario starts from. */
+  base: Scenario;
+  readonly #tools: Tools;
+  readonly #causes = new Map<string, Promise<Setting[]>>();
+  readonly #found: Setting[][] = [];
+
+  constructor(tools: Tools, base: Scenario) {
+    this.#tools = tools;
+    this.base = base;
+  }
+
+  settingsOf(scenario: Scenario): Setting[] {
+    return settingsOf(scenario, this.base, this.#tools.reading.defaults);
+  }
+
+  /** The same settings in any order are one scenario, which is rendered once. */
+  scenarioOf(settings: readonly Setting[]): Scenario {
+    const sorted = settings.toSorted((a, b) => (a.path.join() < b.path.join() ? -1 : 1));
+    return scenarioOf(sorted, this.base);
+  }
+
+  /** Whether the chart itself shows a symptom with these settings. */
+  async shows(key: string, settings: readonly Setting[]): Promise<boolean> {
+    const { symptoms, failure } = await this.#tools.renders.real(this.scenarioOf(settings));
+    return failure?.key === key || symptoms.some((each) => each.key === key);
+  }
+
+  /** A few settings of `scenario` that show a symptom, or else one that it takes and for which `isToBlame` holds. */
+  of(symptom: Symptom, scenario: Scenario, isToBlame: (setting: Setting) => boolean): Promise<Setting[]> {
+    return remember(this.#causes, symptom.key + JSON.stringify(scenario), async () => {
+      const shows = (some: readonly Setting[]): Promise<boolean> => this.shows(symptom.key, some);
+      const settings = this.settingsOf(scenario);
+      // One cause often has many symptoms, and what it renders is known.
+      const names = new Set(settings.map((setting) => JSON.stringify(setting)));
+      for (const earlier of [[], ...this.#found])
+        if (earlier.every((setting) => names.has(JSON.stringify(setting))) && (await shows(earlier)))
+          return earlier.length > 1 ? this.smallest(symptom.key, earlier) : earlier;
+
+      const place = await this.#placeOf(symptom, scenario);
+      const { leading, others } = this.#tools.forecast.suspects(place, settings, this.base);
+      const needed = await fewest(others, (some) => shows([...leading, ...some]), isToBlame);
+      if (needed.some(isToBlame)) return needed.filter(isToBlame);
+      this.#found.push([...leading, ...needed]);
+      return [...leading, ...needed];
+    });
+  }
+
+  /** Without each setting that Helm shows the symptom without. */
+  async smallest(key: string, settings: readonly Setting[]): Promise<Setting[]> {
+    let kept = [...settings];
+    for (const setting of settings) {
+      const without = kept.filter((each) => each !== setting);
+      if (await this.shows(key, without)) kept = without;
+    }
+    return kept;
+  }
+
+  async #placeOf(symptom: Symptom, scenario: Scenario): Promise<Place> {
+    const { reading, tracer, plausibility } = this.#tools;
+    const { document, problem } = symptom;
+    const { cause, frames } = readFailure(document ? "" : problem.message);
+    const site = document
+      ? await tracer.ofProblem(document, problem, scenario)
+      : await tracer.ofError(problem.message, scenario);
+    return {
+      template: document?.template ?? frames.at(-1)?.template,
+      lines: [site, site?.caller].flatMap((each) =>
+        each?.generated ? reading.lineAt(each.template, each.generated.line) : [],
+      ),
+      uses: document ? plausibility.usesNear(symptom) : [],
+      message: problem.message,
+      isStop: !document && cause !== "yaml",
+    };
+  }
+}
