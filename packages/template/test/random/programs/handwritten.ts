@@ -1,7 +1,7 @@
-import { draw, written } from "./expressions.js";
+import { draw } from "./expressions.js";
 import { single } from "./loops.js";
 import { node } from "./nodes.js";
-import { fits, join, maybe, present, STRING } from "./types.js";
+import { fits, maybe, present, STRING } from "./types.js";
 
 /** The booleans that every shape has. */
 const FLAGS = ["on", "off"];
@@ -32,19 +32,14 @@ export const drawHandwrittenItem = (wanted, scope) =>
 /** The value of a key, which now and then is a `raw()`. */
 export const drawMember = (wanted, scope) => drawRaw(wanted, scope) ?? draw(wanted, scope);
 
-/**
- * Now and then, the object with a key under a block, if it may have other keys of the type `rest`. The compiler does not
- * yet handle a mapping that only such a block keeps from being empty, nor reading that key as a field. So a written key
- * comes with it, and the type names neither.
- */
+/** Now and then, the object with a key under a block, if it may have other keys of the type `rest`. */
 export function withBlock(object, rest, scope) {
   const value = rest.kind !== "never" && scope.random.chance(0.25) && underBlock(maybe(rest), scope.aside);
   if (!value) return object;
-  const sure = written(rest, scope);
   return {
     ...object,
-    type: { ...object.type, rest: join(present(value.type), sure.type) },
-    keys: ["guarded", ...object.keys, "sure"],
-    args: [value, ...object.args, sure],
+    type: { ...object.type, rest: present(value.type) },
+    keys: ["guarded", ...object.keys],
+    args: [value, ...object.args],
   };
 }
