@@ -14,6 +14,7 @@ import {
   group,
   merge,
   reduce,
+  str,
   tpl,
   when,
 } from "../src/index.js";
@@ -83,6 +84,7 @@ const portOf = define("portOf", { of: listener(1) }, ({ of }) => of.port);
 const allPorts = define("allPorts", { items: z.array(z.object({ name: z.string() })) }, ({ items }) =>
   each(items, (item) => ({ whole: item })),
 );
+const merged = define("merged", { of: listener(1) }, ({ of }) => merge(of, of));
 const joined = define("joined", both);
 
 rendersAs("a field's default", values, given, {
@@ -105,6 +107,17 @@ rendersAs("a field's default", values, given, {
   "inside reduce": [
     reduce(both, plain[0], (best, item) => when(fn.sub(item.port, best.port), item, best)).port,
     443,
+  ],
+  "inside reduce and after it": [
+    reduce(2, merge({ port: 1 }, values.missing), (last) => ({ port: merge(last, values.missing).port }))
+      .port,
+    1,
+  ],
+  "of a parameter, after a merge of an argument that has its own or none": [
+    [true, false].map(
+      (isFirst) => merged({ of: when(fn.empty(isFirst ? "" : values.plain), plain[0], { name: "n" }) }).port,
+    ),
+    [80, 1],
   ],
   "out of a named template": [ports(joined()), [80, 8080, 443]],
   "of an argument, before the parameter's": [each(both, (of) => portOf({ of })), [80, 8080, 443]],
@@ -134,7 +147,21 @@ const service = define("service", { of: { name: "" } }, ({ of }) => merge({ port
 const replaceable = define("replaceable", { cpu: 1 }, ({ cpu }) => ({ cpu }), { overridable: true });
 const job = define("job", { ttl: z.int().nullable().default(30) }, ({ ttl }) => ({ name: "j", ttl }));
 
+const labels = define("labels", { of: z.record(z.string(), z.any()).optional() }, ({ of }) => of);
+
+rendersAs("the result of reduce()", values, given, {
+  "has the type of its steps over an object with optional keys": [
+    str`-${reduce(plain[1], 0, (_last, _value, key) => key)}`,
+    "-port",
+  ],
+  "has digits for a key once it is known to be a map": [
+    reduce(1, { 1: "one" }, (last) => ({ 1: str`${last["1"]}!` })),
+    { 1: "one!" },
+  ],
+});
+
 rendersAs("an argument", values, given, {
+  "that is an absent object for a map": [labels({ of: values.missing }), {}],
   "that is a fraction for an integer": [
     [1, 1.5, values.share, values.free].map((cpu) => limits({ cpu })),
     [1, 1.5, 0.25, 1.5].map((cpu) => ({ cpu, twice: cpu * 2 })),

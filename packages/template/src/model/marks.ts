@@ -13,8 +13,8 @@ export function dropsNull(type: ValueType): boolean {
 const dropping = new WeakMap<ValueType, boolean>();
 
 /** Whether an object declares a key that may be null, which then counts as absent. */
-export function hasOptionalKey({ kind, fields }: ValueType): boolean {
-  if (kind === "object") for (const field of fields?.values() ?? []) if (field.nullable) return true;
+export function hasOptionalKey({ fields }: ValueType): boolean {
+  for (const field of fields?.values() ?? []) if (field.nullable) return true;
   return false;
 }
 

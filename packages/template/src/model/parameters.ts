@@ -32,7 +32,9 @@ export function parameterType(parameter: ValueType, argument: ValueType): ValueT
       const given = argument.kind === "any" && parameter.kind !== "any" ? loosened(parameter) : argument;
       if (!isCollection(given) && given.kind !== "any")
         return withNullable(fits(withNullable(given, false), parameter, 0) ? parameter : given, nullable);
-      return new LazyType(given.kind, nullable, undefined, () => ({
+      // An object that is absent is an empty map to a parameter that is declared as one.
+      const kind = parameter.kind === "map" && isKeyed(given) && nullable ? "map" : given.kind;
+      return new LazyType(kind, nullable, undefined, () => ({
         ...membersFor(parameter, given),
         sources: [argument],
         parameter,

@@ -1,12 +1,14 @@
 import { defaultsOf } from "./defaults.js";
 import { remember } from "./remember.js";
 import type { Field, Term } from "./terms.js";
-import { memberOf, NOTHING, type ValueType, withNullable } from "./types.js";
+import { isKeyed, memberOf, NOTHING, type ValueType, withNullable } from "./types.js";
 
 const fields = new WeakMap<Term, Map<string | number, Field>>();
 
 /** What is under a key as Helm has it, without any default. It is the same term each time. */
-export function field(of: Term, key: string | number, declared?: ValueType): Field {
+export function field(of: Term, step: string | number, declared?: ValueType): Field {
+  // Digits pass for an index while a type is unknown, and it may turn out to be a map.
+  const key = isKeyed(of.type) ? `${step}` : step;
   return remember(
     remember(fields, of, () => new Map()),
     key,

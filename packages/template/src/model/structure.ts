@@ -1,6 +1,6 @@
 import { Node } from "@helmgen/core";
 import { choice } from "./make.js";
-import { mayBeObject } from "./marks.js";
+import { hasOptionalKey, mayBeObject } from "./marks.js";
 import { combine, mergedType } from "./merged-type.js";
 import { remember } from "./remember.js";
 import type {
@@ -25,7 +25,6 @@ import {
   LazyType,
   listOf,
   mapOf,
-  NEVER,
   unify,
   type ValueType,
   withNullable,
@@ -96,8 +95,8 @@ export function loop(over: Term, item: Variable, key: Variable, body: Term): Loo
 }
 
 export function reduceTerm(result: Variable, initial: Term, steps: Loop): Reduce {
-  const next = steps.body.kind === "statement" ? steps.body.value.type : NEVER;
-  return { kind: "reduce", result, initial, steps, type: unify([emptyWhenNil(initial.type), next]) };
+  const next = outcomes(steps.body).flatMap((step) => (step.kind === "statement" ? step.value.type : []));
+  return { kind: "reduce", result, initial, steps, type: unify([emptyWhenNil(initial.type), ...next]) };
 }
 
 /** Whether a loop with this body makes a mapping, and not a list. */
@@ -173,9 +172,9 @@ export function mayHoldNil(collection: Term): boolean {
 
 /** Whether an object can hold a null under a key that it declares. */
 export function mayHaveNullKey(object: Term): boolean {
-  return object.type.kind === "any"
-    ? mayBeObject(object.type)
-    : object.type.kind === "object" && mayHoldNil(object);
+  const { type } = object;
+  if (type.kind === "any") return mayBeObject(type);
+  return (type.kind === "object" || (type.kind === "map" && hasOptionalKey(type))) && mayHoldNil(object);
 }
 
 /** The same list or map as one value, which does not give its members in place as a loop does. */

@@ -96,7 +96,7 @@ export function freeVariables(term: Term): ReadonlySet<Variable> {
 }
 
 /** The variables that `term` declares for what is inside it. */
-export function boundBy(term: Term): readonly Variable[] {
+function boundBy(term: Term): readonly Variable[] {
   if (term.kind === "loop") return [term.item, term.key];
   if (term.kind === "reduce") return [term.result];
   return term.kind === "binding" ? [term.variable] : [];

@@ -16,6 +16,7 @@ import {
   STRING,
   withNullable,
 } from "../model/types.js";
+import { INDEX, inShadow, orNull } from "./shadow-members.js";
 import { byMember, unionMembers } from "./union-members.js";
 
 // Defaults and shadows that follow from a type alone. defaults.ts says what a shadow is.
@@ -51,38 +52,43 @@ function defaultTerm(object: Term, key: string, { value, nullable, type }: Defau
   return nullable ? choice(negation(call(HAS_KEY, object, literal(key))), term, whereNull) : term;
 }
 
-export function declaredShadow(term: Term, type: ValueType, path: KeyPath): Term {
+/** The shadow of a term as `type` declares it. Where `first`, another shadow of it, has a default, that one wins. */
+export function declaredShadow(term: Term, type: ValueType, path: KeyPath, first?: Term): Term {
   const [step = null, ...rest] = path;
   const members = unionMembers(type);
   let shadow: Term;
-  if (!hasDefault(type, path)) return term;
+  if (!hasDefault(type, path)) return first ?? term;
   if (members && (type.kind === "any" || defaultsAt(type, path).length > 1)) {
-    shadow = byMember(term, members, (member) => declaredShadow(term, member, path));
+    shadow = byMember(term, members, (member) => declaredShadow(term, member, path, first));
   } else if (step === null) {
-    shadow = eachMember(term, type, (member) => declaredShadow(member, contentOf(type), rest));
+    shadow = eachMember(term, type, (member, key) =>
+      declaredShadow(member, contentOf(type), rest, first && call(INDEX, first, key)),
+    );
+  } else if (rest.length === 0) {
+    const own = declaredDefault(term, type, step);
+    shadow = mappingTerm([
+      { key: step, value: first ? fallbackTerm(inShadow(first, step), own, "present") : own },
+    ]);
   } else {
-    const value =
-      rest.length === 0
-        ? declaredDefault(term, type, step)
-        : declaredShadow(read(term, step), memberOf(type, step) ?? ANY, rest);
+    const value = declaredShadow(
+      read(term, step),
+      memberOf(type, step) ?? ANY,
+      rest,
+      first && inShadow(first, step),
+    );
     shadow = mappingTerm([{ key: step, value }]);
   }
   const isEmptyWhenNil = term.type.kind === "list" || term.type.kind === "map";
   return term.type.nullable && !isEmptyWhenNil ? choice(nilTest("present", term), shadow) : shadow;
 }
 
-function eachMember(collection: Term, type: ValueType, map: (member: Term) => Term): Term {
+function eachMember(collection: Term, type: ValueType, map: (member: Term, key: Term) => Term): Term {
   const item = variable("item", "an item", contentOf(type));
   const key = variable("key", "a key", type.kind === "list" ? INTEGER : STRING);
   const each = (body: Term): Term => loop(collection, item, key, body);
-  if (type.kind === "list") return listTerm([each(orNull(map(item)))]);
-  if (isKeyed(type)) return asOneValue(each(mappingTerm([{ key, value: map(item) }])));
+  if (type.kind === "list") return listTerm([each(orNull(map(item, key)))]);
+  if (isKeyed(type)) return asOneValue(each(mappingTerm([{ key, value: map(item, key) }])));
   const as = (kind: "list" | "map"): Term =>
     eachMember(collection, { kind, nullable: false, item: item.type }, map);
   return choice(call(KIND_IS, literal("slice"), collection), as("list"), as("map"));
-}
-
-/** A null in place of an absent item, so that the others keep their indexes. */
-export function orNull(item: Term): Term {
-  return item.type.nullable ? choice(nilTest("present", item), item, literal(null)) : item;
 }

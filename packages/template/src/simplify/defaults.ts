@@ -106,10 +106,9 @@ export class DefaultReader {
 
   #defaultOf(object: Term, key: string): Term {
     const { type } = object;
-    if (isDeclared(type, [key])) return declaredDefault(object, type, key);
-    const own = inShadow(this.#shadow(object, [key]), key);
-    if (!type.parameter || !hasDefault(type.parameter, [key])) return own;
-    return fallbackTerm(own, declaredDefault(object, type.parameter, key), "present");
+    return isDeclared(type, [key])
+      ? declaredDefault(object, type, key)
+      : inShadow(this.#shadow(object, [key]), key);
   }
 
   #shadow(term: Term, path: KeyPath): Term {
@@ -192,7 +191,7 @@ export class DefaultReader {
     if (source) return this.#shadow(source.of, path);
     const hidden = variable(`${term.hint}Defaults`, term.role, ANY);
     this.#hidden.push({ owner: term, path, variable: hidden });
-    return hidden;
+    return term.type.parameter ? declaredShadow(term, term.type.parameter, path, hidden) : hidden;
   }
 
   #include(term: Include, path: KeyPath): Term {

@@ -2,7 +2,6 @@ import { remember } from "../model/remember.js";
 import type { Term } from "../model/terms.js";
 import {
   anywhere,
-  boundBy,
   canFail,
   freeVariables,
   holdsDraw,
@@ -88,9 +87,7 @@ function siteFor(usage: Usage, dominator: Place): Place | undefined {
   const { term } = usage;
   const sure = new Map<Usage, boolean>();
   const isSafeAt = (at: Place): boolean => !canFail(term) || alwaysWorksOut(at.usage, usage, sure);
-  // Copies of one loop or binding share its variable, and what uses that cannot stand above them all.
-  if ([...freeVariables(term)].some((variable) => !mentions(dominator.usage.term, variable)))
-    return undefined;
+  if (!hasItsVariables(term, dominator.usage.term)) return undefined;
   if (!isDraw(term) && !isSafeAt(dominator)) return undefined;
 
   let site = dominator;
@@ -111,9 +108,17 @@ function canDeclareAround(term: Term): boolean {
   );
 }
 
+/**
+ * Whether the variables of `term` come from outside `outer`. What binds one need not be among its dominators, as copies
+ * of one loop or binding share their variable.
+ */
+function hasItsVariables(term: Term, outer: Term): boolean {
+  return [...freeVariables(term)].every((variable) => mentions(outer, variable));
+}
+
 /** Whether a variable can be declared before `outer`, and not inside it. */
 function canLeave(term: Term, outer: Term): boolean {
-  if (boundBy(outer).some((variable) => mentions(term, variable))) return false;
+  if (!hasItsVariables(term, outer)) return false;
   if (outer.kind === "loop") return newestDraw(term) < (outer.item.serial ?? Infinity);
   return outer.kind !== "native" && !(outer.kind === "annotated" && outer.attributes.block);
 }

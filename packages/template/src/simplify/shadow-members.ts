@@ -1,10 +1,9 @@
 import type { HelmFunction } from "../functions/entry.js";
-import { call, choice, comparison, variable } from "../model/make.js";
+import { call, choice, comparison, literal, nilTest, variable } from "../model/make.js";
 import { field } from "../model/read.js";
 import { loop } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import { ANY, contentOf, INTEGER, memberOf, withNullable } from "../model/types.js";
-import { orNull } from "./declared-defaults.js";
 
 // Finding a member's shadow in that of its collection. defaults.ts says what a shadow is.
 
@@ -39,4 +38,9 @@ export function shadowOfKept(kept: Term, list: Term, shadow: Term): Term {
 /** What a shadow has under a key. Its type may not know the key, and where it does, a default has defaults of its own. */
 export function inShadow(shadow: Term, key: string | number): Term {
   return field(shadow, key, withNullable(memberOf(shadow.type, key) ?? ANY, true));
+}
+
+/** A null in place of an absent item, so that the others keep their indexes. */
+export function orNull(item: Term): Term {
+  return item.type.nullable ? choice(nilTest("present", item), item, literal(null)) : item;
 }
