@@ -142,6 +142,30 @@ rendersAs("a field's default", values, given, {
   "not in an argument that is printed whole": [allPorts({ items: secure }), [{ whole: { name: "a" } }]],
 });
 
+const sparse = defineValues({
+  check: z.union([z.object({ http: z.string() }), z.looseObject({ port: z.int().default(80) })]).optional(),
+  service: z.object({ ports: z.record(z.string(), listener(80)).optional() }).default({}),
+  admin: listener(9000).default({ name: "admin" }),
+});
+const written = { ports: { admin: sparse.admin } };
+
+rendersAs(
+  "values that leave out a part",
+  sparse,
+  { check: { http: "/", stray: 1 } },
+  {
+    "are of an open member where a closed one refuses a key": [{ port: sparse.check.port }, { port: 80 }],
+    "give an empty map where the other branch is written out": [
+      bind("service", when(true, sparse.service, written), (service) => ({ ports: service.ports })),
+      { ports: {} },
+    ],
+    "do not hide the defaults of an earlier part of a merge": [
+      each(merge(written, sparse.service).ports, ({ port }) => port),
+      [9000],
+    ],
+  },
+);
+
 const limits = define("limits", { cpu: 1 }, ({ cpu }) => ({ cpu, twice: fn.mul(cpu, 2) }));
 const service = define("service", { of: { name: "" } }, ({ of }) => merge({ port: 5 }, of));
 const replaceable = define("replaceable", { cpu: 1 }, ({ cpu }) => ({ cpu }), { overridable: true });

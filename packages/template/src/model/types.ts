@@ -142,9 +142,10 @@ export function unify(types: readonly ValueType[]): ValueType {
       item: unify(sources.map(({ item }) => item ?? ANY)),
     }));
   if (!all(isKeyed)) return anyOf(sources, nullable);
-  return new LazyType(all((type) => type.kind === "map") ? "map" : "object", nullable, undefined, () =>
-    unifiedEntries(sources),
-  );
+  // Where only a map can be absent, the result is absent as a map is: it counts as empty.
+  const isMap = (type: ValueType): boolean => type.kind === "map";
+  const asMap = all(isMap) || (nullable && types.every((type) => isMap(type) || !type.nullable));
+  return new LazyType(asMap ? "map" : "object", nullable, undefined, () => unifiedEntries(sources));
 }
 
 function unifiedEntries(sources: readonly ValueType[]): Parts {

@@ -70,16 +70,22 @@ export function declaredShadow(term: Term, type: ValueType, path: KeyPath, first
       { key: step, value: first ? fallbackTerm(inShadow(first, step), own, "present") : own },
     ]);
   } else {
-    const value = declaredShadow(
-      read(term, step),
-      memberOf(type, step) ?? ANY,
-      rest,
-      first && inShadow(first, step),
-    );
-    shadow = mappingTerm([{ key: step, value }]);
+    const member = read(term, step);
+    const value = declaredShadow(member, memberOf(type, step) ?? ANY, rest, first && inShadow(first, step));
+    // An absent list or map has no key, or in a merge its empty shadow would hide that of an earlier part.
+    shadow = mappingTerm([
+      { key: step, value: isEmptyWhenNil(member) ? wherePresent(member, value) : value },
+    ]);
   }
-  const isEmptyWhenNil = term.type.kind === "list" || term.type.kind === "map";
-  return term.type.nullable && !isEmptyWhenNil ? choice(nilTest("present", term), shadow) : shadow;
+  return isEmptyWhenNil(term) ? shadow : wherePresent(term, shadow);
+}
+
+function isEmptyWhenNil({ type }: Term): boolean {
+  return type.kind === "list" || type.kind === "map";
+}
+
+function wherePresent(term: Term, shadow: Term): Term {
+  return term.type.nullable ? choice(nilTest("present", term), shadow) : shadow;
 }
 
 function eachMember(collection: Term, type: ValueType, map: (member: Term, key: Term) => Term): Term {

@@ -1,5 +1,5 @@
 import type { ScalarValue } from "@helmgen/core";
-import { FLOAT, HAS_KEY, INT64, KIND_IS } from "../functions/primitives.js";
+import { FLOAT, HAS_KEY, INT64, KIND_IS, OMIT } from "../functions/primitives.js";
 import {
   ABSENT,
   call,
@@ -29,8 +29,7 @@ export function byMember(term: Term, members: readonly ValueType[], make: (membe
   const [member, ...others] = members;
   if (!member) return ABSENT;
   if (others.length === 0) return make(member);
-  const test = junction("and", [...new Set(others.map((other) => tellApart(term, member, other)))]);
-  return choice(test, make(member), byMember(term, others, make));
+  return choice(tellApart(term, member, others), make(member), byMember(term, others, make));
 }
 
 const GO_KINDS = { string: "string", boolean: "bool", list: "slice", map: "map", object: "map" } as const;
@@ -39,23 +38,35 @@ function hasKindOf(term: Term, { kind }: ValueType): Term | undefined {
   return kind in GO_KINDS ? call(KIND_IS, literal(GO_KINDS[kind as keyof typeof GO_KINDS]), term) : undefined;
 }
 
-/** A condition that holds for a value of `member`, and for none that is only one of `other`. */
-function tellApart(term: Term, member: ValueType, other: ValueType): Term {
-  if (!isKeyed(member) || !isKeyed(other)) {
-    const isOther = hasKindOf(term, other);
-    return hasKindOf(term, member) ?? (isOther ? negation(isOther) : TRUE);
+/** A condition that holds for a value of `member`, and for none that is only one of `others`. */
+function tellApart(term: Term, member: ValueType, others: readonly ValueType[]): Term {
+  const kind = hasKindOf(term, member);
+  if (!isKeyed(member)) {
+    const kinds = others.flatMap((other) => hasKindOf(term, other) ?? []);
+    return kind ?? junction("and", kinds.map(negation));
   }
-  const map = term.type.kind === "any" ? call(KIND_IS, literal("map"), term) : TRUE;
-  for (const [key, type] of member.fields ?? []) {
-    const [own, theirs] = [constantsOf(type), constantsOf(other.fields?.get(key))];
-    if (own && theirs && !own.some((value) => theirs.includes(value)))
-      return junction("and", [map, fitsKey(term, key, type)]);
-  }
-  const tests = [...fieldNames([member, other])].map((key) => {
+  const maps = others.filter(isKeyed);
+  const alike = maps.filter((other) => tagAgainst(member, other) === undefined);
+  const keys = new Set([
+    ...maps.flatMap((other) => tagAgainst(member, other) ?? []),
+    ...(alike.length > 0 ? fieldNames([member, ...alike]) : []),
+  ]);
+  const mayHaveStrayKeys = !member.item && alike.some(({ item }) => item);
+  const tests = [...keys].flatMap((key) => {
     const own = memberOf(member, key);
-    return own ? fitsKey(term, key, own) : negation(call(HAS_KEY, term, literal(key)));
+    if (own) return fitsKey(term, key, own);
+    return mayHaveStrayKeys ? [] : negation(call(HAS_KEY, term, literal(key)));
   });
-  return junction("and", [map, ...tests]);
+  if (mayHaveStrayKeys) tests.push(negation(call(OMIT, term, ...[...fieldNames([member])].map(literal))));
+  return junction("and", kind && term.type.kind === "any" ? [kind, ...tests] : tests);
+}
+
+/** A key whose constants differ between two objects. */
+function tagAgainst(member: ValueType, other: ValueType): string | undefined {
+  return [...fieldNames([member])].find((key) => {
+    const [own, theirs] = [member, other].map(({ fields }) => constantsOf(fields?.get(key)));
+    return own && theirs && !own.some((value) => theirs.includes(value));
+  });
 }
 
 function fitsKey(term: Term, key: string, type: ValueType): Term {
