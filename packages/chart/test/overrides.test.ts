@@ -1,4 +1,14 @@
-import { context, define, defineValues, external, override, release, str, when } from "@helmgen/template";
+import {
+  context,
+  define,
+  defineValues,
+  external,
+  override,
+  pipeline,
+  release,
+  str,
+  when,
+} from "@helmgen/template";
 import { helms } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
@@ -42,6 +52,11 @@ describe.each(helms())("Helm $version", (helm) => {
     expect(Object.values(helm.render(parent({}).files))).toEqual([
       [{ cpu: 1, port: 80, url: "http://db", owner: "nobody" }],
     ]);
+  });
+
+  it("gives Helm's context to hand-written code in an override of a template with parameters", () => {
+    const { files } = parent({ "db.url": pipeline("string")`printf "%s-%s" $.Release.Name .Values.team` });
+    expect(Object.values(helm.render(files))).toMatchObject([[{ url: "release-data" }]]);
   });
 
   it("serves callers of a library that it did not compile", () => {

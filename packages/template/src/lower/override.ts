@@ -1,4 +1,6 @@
 import { type AnyNode, definition } from "@helmgen/core";
+import { takesArgumentForContext } from "../model/handwritten.js";
+import { include } from "../model/include.js";
 import type { NamedTemplate, Override } from "../model/terms.js";
 import type { ValueType } from "../model/types.js";
 import { isCollection, isKeyed, isNumeric } from "../model/types.js";
@@ -14,7 +16,15 @@ export function lowerOverride({ name, body }: Override, outer: Scope): AnyNode {
   const template: NamedTemplate = { name, parameters: new Map(), body, replaces };
   const misfit = replaces && misfitOf(template, replaces, scope);
   if (misfit) scope.registry.warnings.push(fault(scope, "OVERRIDE_MISFIT", `"${name}" ${misfit}`));
-  return definition(name, lowerBody(template, scope));
+  return definition(name, lowerBody(withContextAsDot(template), scope));
+}
+
+/** Where the calls pass arguments, hand-written code that reads Helm's context moves to a template that gets it. */
+function withContextAsDot(template: NamedTemplate): NamedTemplate {
+  const { body, replaces } = template;
+  if (!replaces?.parameters.size || !takesArgumentForContext(body)) return template;
+  const part: NamedTemplate = { name: replaces.name, parameters: new Map(), body, isPart: true };
+  return { ...template, body: include(part, new Map()) };
 }
 
 function misfitOf({ body }: NamedTemplate, target: NamedTemplate, scope: Scope): string | undefined {
