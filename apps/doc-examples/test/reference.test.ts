@@ -38,7 +38,7 @@ converted, and how to call a function that is not listed here.`,
     ].join("\n"),
     `Every parameter takes a constant or an expression. \`Text\` is a string, a number or a boolean, and \`NumberInput\`,
 \`ListInput\` and \`MapInput\` are a number, a list and a map. Each may be absent. A \`Pattern\` is a \`RegExp\` or a \`Text\`.
-The results, \`Expr\` and \`Ref\`, are [expressions](template.md#types).`,
+The results, \`Expr\` and \`Ref\`, are [expressions](types.md#the-types).`,
     topics.map((topic) => [`## ${topic}`, within(topic).map((each) => entry("fn", each))]),
     "## Certificate types",
     typeList(
@@ -58,7 +58,7 @@ it("docs/presets.md lists the presets", async () => {
     generatedFrom("packages/k8s/src/presets"),
     `Every function of \`k8s\`, from \`@helmgen/k8s\`. [The guide](k8s.md) shows how they work together, and
 [Preset values](preset-values.md) lists the values that configure them. A type such as \`IService\` is Kubernetes' own, from
-kubernetes-models. The others are [at the end](#types), or come from [\`@helmgen/template\`](template.md#types).`,
+kubernetes-models. The others are [at the end](#types), or come from [\`@helmgen/template\`](types.md#the-types).`,
     index(presets),
     "## Functions",
     presets.map((each) => entry("k8s", each)),
