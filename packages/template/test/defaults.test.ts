@@ -146,18 +146,33 @@ const sparse = defineValues({
   check: z.union([z.object({ http: z.string() }), z.looseObject({ port: z.int().default(80) })]).optional(),
   service: z.object({ ports: z.record(z.string(), listener(80)).optional() }).default({}),
   admin: listener(9000).default({ name: "admin" }),
+  routes: z
+    .record(
+      z.string(),
+      z.object({
+        paths: z
+          .array(listener(80))
+          .nullable()
+          .default([{ name: "a" }]),
+      }),
+    )
+    .default({}),
 });
 const written = { ports: { admin: sparse.admin } };
 
 rendersAs(
   "values that leave out a part",
   sparse,
-  { check: { http: "/", stray: 1 } },
+  { check: { http: "/", stray: 1 }, routes: { off: { paths: null }, on: {} } },
   {
     "are of an open member where a closed one refuses a key": [{ port: sparse.check.port }, { port: 80 }],
     "give an empty map where the other branch is written out": [
       bind("service", when(true, sparse.service, written), (service) => ({ ports: service.ports })),
       { ports: {} },
+    ],
+    "keep a null in place of a default through a deep merge": [
+      each(fn.mergeDeep(sparse.routes), ({ paths }) => ({ ports: each(paths, ({ port }) => port) })),
+      [{ ports: [] }, { ports: [80] }],
     ],
     "do not hide the defaults of an earlier part of a merge": [
       each(merge(written, sparse.service).ports, ({ port }) => port),

@@ -6,6 +6,7 @@ import {
   define,
   defineValues,
   each,
+  eq,
   fallback,
   files,
   fn,
@@ -41,6 +42,7 @@ const given = {
   words: ["a", "b", 10, 9],
 };
 const { 0: blank, 1: some } = values.pairs;
+const keysOf = define("keys", { of: {} }, ({ of }) => each(of, (_, key) => key));
 
 rendersAs("a null", values, given, {
   "hides nothing in a merge": [
@@ -62,12 +64,17 @@ rendersAs("a null", values, given, {
     [false, 1, ["b"], ["b"]],
   ],
   "is no key in a value of any type": [fn.len(fn.coalesce(blank, some, values.free)), 1],
+  "is no key in an argument of any type": [keysOf({ of: fallback(some, values.free) }), ["b"]],
 });
 
 const flag = define("flag", when(values.off, lines("--flag")));
 const either = define("either", when(values.off, lines("--on"), "--off"));
 
 rendersAs("what is absent", values, given, {
+  "equals an empty list": [
+    [eq(values.list, []), eq(when(values.off, values.words), [])],
+    [true, true],
+  ],
   "stays absent in tpl": [
     { a: 1, text: tpl(values.text), set: isSet(tpl(values.list)) },
     { a: 1, set: false },

@@ -65,6 +65,8 @@ export interface HelmFunction {
   readonly fractional?: HelmFunction;
   /** It gives something new each time, and this is a name for a variable that holds it. */
   readonly draws?: string;
+  /** It gives a copy that its user changes, so each use needs one of its own. */
+  readonly copies?: boolean;
   /** In place of `takes`, where a constant argument says what the others must be. */
   readonly takesFor?: (args: readonly Term[]) => readonly Need[] | undefined;
   /** What to work out in place of a call for whose arguments Helm's own function is wrong. */

@@ -204,6 +204,7 @@ export const DEEP_COPY: HelmFunction = {
   name: "deepCopy",
   takes: ["map"],
   gives: subsetOf,
+  copies: true,
   passes: { as: "whole", start: 0 },
   search: { model: ([map]) => map, exhaustive: true },
 };

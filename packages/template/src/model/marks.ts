@@ -27,6 +27,12 @@ const objects = new WeakMap<ValueType, boolean>();
 
 /** Whether a value of any type may have come from an object with such a key. */
 export function mayBeObject(type: ValueType): boolean {
-  if (type.kind !== "any") return hasOptionalKey(type);
+  if (!isUntyped(type)) return hasOptionalKey(type);
   return remember(objects, type, () => type.sources?.some(mayBeObject) ?? false);
+}
+
+/** Whether a type is `any`, or that of a parameter for a map whose argument is. */
+export function isUntyped(type: ValueType): boolean {
+  const [argument] = type.kind === "map" && type.parameter ? (type.sources ?? []) : [];
+  return argument ? isUntyped(argument) : type.kind === "any";
 }

@@ -1,5 +1,5 @@
 import { DEEPEST, type Default, defaultsAt, holdsDefaults } from "./defaults.js";
-import { dropsNull, hasOptionalKey, mayBeObject } from "./marks.js";
+import { dropsNull, mayBeObject } from "./marks.js";
 import { remember } from "./remember.js";
 import {
   ANY,
@@ -84,7 +84,7 @@ function fits(argument: ValueType, parameter: ValueType, depth: number): boolean
 
 function entriesFit(argument: ValueType, parameter: ValueType, depth: number): boolean {
   if (argument.item && !(parameter.item && fits(argument.item, parameter.item, depth))) return false;
-  if (parameter.kind === "map" && hasOptionalKey(argument)) return false;
+  if (parameter.kind === "map" && mayBeObject(argument)) return false;
   return [...fieldNames([parameter, argument])].every((key) => {
     const declared = parameter.fields?.get(key) ?? parameter.item;
     if (!declared || !fits(memberOf(argument, key) ?? NOTHING, declared, depth)) return false;

@@ -1,6 +1,6 @@
 import { Node } from "@helmgen/core";
 import { choice } from "./make.js";
-import { hasOptionalKey, mayBeObject } from "./marks.js";
+import { hasOptionalKey, isUntyped, mayBeObject } from "./marks.js";
 import { combine, mergedType } from "./merged-type.js";
 import { remember } from "./remember.js";
 import type {
@@ -173,7 +173,7 @@ export function mayHoldNil(collection: Term): boolean {
 /** Whether an object can hold a null under a key that it declares. */
 export function mayHaveNullKey(object: Term): boolean {
   const { type } = object;
-  if (type.kind === "any") return mayBeObject(type);
+  if (isUntyped(type)) return mayBeObject(type);
   return (type.kind === "object" || (type.kind === "map" && hasOptionalKey(type))) && mayHoldNil(object);
 }
 

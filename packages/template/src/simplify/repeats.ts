@@ -91,6 +91,7 @@ const holdsNodes = anywhere(({ kind }) => kind === "annotated" || kind === "nati
 /** Whether a variable with the term's value renders the same wherever the term stands. */
 function canBeVariable(usage: Usage, isSpliced: boolean): boolean {
   const { term, uses } = usage;
+  if (term.kind === "call" && term.callee.copies) return false;
   if (holdsNodes(term) || nilMeaning(usage) === "both") return false;
   const isOnlyOperand = !isSpliced && uses.every(({ role }) => role === "operand");
   return outcomes(term).every((outcome) => {

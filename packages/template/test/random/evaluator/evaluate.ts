@@ -40,6 +40,8 @@ const settled = (value) => (value instanceof Missing ? value.empty : value);
 function equal(at, context, operand) {
   if (at.args[1].value === null) return isAbsent(operand(0));
   const sides = operands(at, context);
+  const isEmpty = (side) => side === undefined || (Array.isArray(side) && side.length === 0);
+  if (sides.every(isEmpty) && at.args.every(({ type }) => type.kind === "list")) return true;
   if (sides.some((side, index) => side === undefined && isListOrMap(at.args[index])))
     unspecified("whether a missing collection equals another");
   return isSame(...sides);
