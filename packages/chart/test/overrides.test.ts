@@ -37,6 +37,14 @@ function parent(overrides, options = { dependencies: [{ chart: db, alias: "order
 }
 
 describe.each(helms())("Helm $version", (helm) => {
+  it("finds a template whose name has no prefix", () => {
+    const cpu = define("common.cpu", 1, { overridable: true, prefix: false })();
+    const chart = defineChart({ name: "db", version: "1.0.0", templates: { "it.yaml": { cpu } } });
+    const { files, warnings } = parent({ "common.cpu": 0.5 }, { dependencies: [{ chart }] });
+    expect(warnings).toEqual([]);
+    expect(Object.values(helm.render(files)).flat()).toEqual([{ cpu: 0.5 }]);
+  });
+
   it("reads an override as what it gives", () => {
     const { files, warnings } = parent({
       "db.tier": "a: b",

@@ -1,5 +1,5 @@
 import { stringify } from "@helmgen/core";
-import { defineValues, namedTemplates, required } from "@helmgen/template";
+import { defineValues, namedTemplates, required, when } from "@helmgen/template";
 import { helms } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { k8s } from "../src/index.js";
@@ -64,6 +64,16 @@ describe.each(helms())("Helm $version", (helm) => {
         subjects: [{ name: "robot", namespace: "default" }],
       },
     ]);
+  });
+
+  it("takes an expression for a resource's version", () => {
+    const version = when(values.existing, "policy/v1beta1", "policy/v1");
+    const budget = k8s.resource("PodDisruptionBudget", version)({ metadata: { name: "a" } });
+    expect(data(helm, values, budget, { existing: "old" })).toEqual({
+      apiVersion: "policy/v1beta1",
+      kind: "PodDisruptionBudget",
+      metadata: { name: "a" },
+    });
   });
 
   it("gives a disruption budget exactly one bound", () => {

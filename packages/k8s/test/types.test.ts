@@ -58,6 +58,8 @@ const container = (fields) => `k8s.resource("Pod")({ spec: { containers: [{ name
 
 const ACCEPTED = [
   deployment(),
+  'k8s.resource("PodDisruptionBudget", when(values.autoscaling.enabled, "policy/v1", "policy/v1beta1"))({ spec: { minAvailable: 1 } })',
+  'k8s.customResource<IServiceMonitor>(values.image.repository, "ServiceMonitor")',
   deployment("", "", "IDeployment"),
   container("livenessProbe: k8s.probe(values.probe, ports), startupProbe: k8s.probe(values.numbered)"),
   container(

@@ -1,7 +1,7 @@
 export { fail, fallback, omitEmpty, required, when, withValue } from "./constructs/choices.js";
 export { external, pipeline } from "./constructs/foreign.js";
 export { and, type Condition, eq, ge, gt, isSet, le, lt, ne, not, or } from "./constructs/logic.js";
-export { bind, each, entry, merge, reduce } from "./constructs/loops.js";
+export { bind, each, entry, joinMaps, merge, reduce } from "./constructs/loops.js";
 export { type DefineOptions, define, override } from "./constructs/named.js";
 export {
   capabilities,
@@ -15,6 +15,7 @@ export {
   tpl,
 } from "./constructs/objects.js";
 export { type Line, lines, str } from "./constructs/text.js";
+export { unquoted, yamlText } from "./constructs/yaml.js";
 export type {} from "./errors.js";
 /** Helm's functions, typed, each with its subject first: `fn.trunc(name, 63)`. */
 export * as fn from "./functions/index.js";

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 const PRELUDE = `
 import { comment, node } from "@helmgen/core";
 import { z } from "zod";
-import { and, bind, define, defineValues, each, entry, eq, type Expr, external, fail, fallback, fn, group, gt, isSet, leaf, lines, lookup, merge, not, omitEmpty, type Optional, pipeline, reduce, release, required, str, type Templated, type Text, tpl, type ValuesOf, when, withValue } from "@helmgen/template";
+import { and, bind, define, defineValues, each, entry, eq, type Expr, external, fail, fallback, fn, group, gt, isSet, joinMaps, unquoted, yamlText, leaf, lines, lookup, merge, not, omitEmpty, type Optional, pipeline, reduce, release, required, str, type Templated, type Text, tpl, type ValuesOf, when, withValue } from "@helmgen/template";
 
 interface Port { name?: string; containerPort: number; protocol?: "TCP" | "UDP" }
 interface Container {
@@ -47,6 +47,10 @@ const url = define("url", { host: z.string(), port: 80 }, ({ host, port }) => st
 `;
 
 const ACCEPTED = [
+  "whole({ count: unquoted(v.name), labels: joinMaps(selector(), v.env, yamlText(v.name)), containers: [...yamlText(v.tag)] })",
+  "container({ name: unquoted`${v.name}:${v.tag}`, image: fn.dig(v.resources, ['a', v.name], 'b') })",
+  "container({ name: fn.default(v.tag, 'x'), image: fn.urlParse(v.name).host, args: fn.default(v.args, ['a']) })",
+  "spec({ labels: fn.merge(v.env, { a: 'b' }), extra: fn.mergeOverwrite(v.resources, v.free) })",
   "spec({ replicas: when(not(v.on), v.replicas), labels: merge(v.env, selector()) })",
   "whole({ count: when(v.on, 1, when(v.tag, 2, v.length)), containers: [] })",
   "whole({ count: when(v.on, 1, fail('no')), containers: [when(v.on, { name: 'a' })], extra: v.free })",
@@ -129,6 +133,9 @@ const REJECTED = [
   ["container(define('c', merge({ name: 'a', imgae: 'b' }))())", /unknownField: "imgae"/],
   ["container(merge(define('c', { name: 'a', imgae: 'b' })(), { image: 'c' }))", /unknownField: "imgae"/],
   ["container(merge({ name: 'a', resources: merge({ limts: {}, limits: {} }) }))", /unknownField: "limts"/],
+  ["spec({ labels: joinMaps(v.env, { a: 1 }) })", /not assignable/],
+  ["container({ name: fn.default(v.name, v.tag) })", /not assignable/],
+  ["unquoted(v.args)", /not assignable/],
   ["eq(v.policy, 'Never')", /neverEqualTo/],
   ["eq(v.replicas, '1')", /never/],
   ["gt(v.name, 1)", /notOrderedWith/],

@@ -31,9 +31,8 @@ function subchartsOf({ dependencies = [] }: ChartOptions): Chart[] {
 }
 
 function ownTemplate({ name: prefix, options }: Chart, name: string): Found {
-  if (!name.startsWith(`${prefix}.`)) return undefined;
   const trees = [...Object.values(options.templates ?? {}), options.notes];
-  return findTemplate(name.slice(prefix.length + 1), trees, options.definitions ?? []);
+  return findTemplate(name, prefix, trees, options.definitions ?? []);
 }
 
 /** A chart that is fetched later, or a hand-written file, may define anything. */

@@ -63,7 +63,7 @@ export class Describer {
       case "pipeline":
         return opaque(OPAQUE.pipeline, [handwrittenPipeline(term.source), ...term.holes.map(formula)]);
       case "parsed":
-        return apply("fromYaml", formula(term.text));
+        return term.printed === "line" ? this.#line(term.text) : apply("fromYaml", formula(term.text));
       case "logic":
         return apply(term.operator, ...term.operands.map(formula));
       case "comparison":
@@ -130,6 +130,13 @@ export class Describer {
       default:
         return this.formula(term);
     }
+  }
+
+  /** A value that stands alone in an `unquoted()` mostly comes out as it went in. */
+  #line(text: Term): Formula {
+    const [only, second] = text.kind === "concat" ? text.parts : [];
+    const isAlone = only?.kind === "call" && only.callee.name === "print" && !second;
+    return this.formula(isAlone ? (only.args[0] as Term) : text);
   }
 
   #member({ key, value }: Member): Formula {

@@ -93,8 +93,7 @@ export function external<
 
 function read(output: Term, type: ValueType): Term {
   if (type.kind === "string") return output;
-  if (type.kind === "list" || type.kind === "map")
-    return { kind: "parsed", text: output, spliceable: false, type };
+  if (type.kind === "list" || type.kind === "map") return { kind: "parsed", text: output, type };
   const trimmed = call(TRIM, output);
   if (type.kind === "boolean") return comparison("eq", trimmed, literal("true"));
   return call({ ...FLOAT, gives: type }, trimmed);

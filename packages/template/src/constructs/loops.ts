@@ -102,6 +102,22 @@ type MapPart =
 export function merge<const Parts extends readonly MapPart[], Place = unknown>(
   ...parts: Parts
 ): CheckedRef<Merged<Parts>, Spelling<Parts[number]>, Place> {
+  return reference(mergeTerm(mapParts("merge", parts)));
+}
+
+/**
+ * The entries of all `parts`, printed one after another as hand-written charts do. The template is shorter than that of
+ * `merge()`, but a key that two parts have is printed twice.
+ *
+ * @example joinMaps({ app: release.name }, values.podLabels)
+ */
+export function joinMaps<const Parts extends readonly MapPart[], Place = unknown>(
+  ...parts: Parts
+): CheckedRef<Merged<Parts>, Spelling<Parts[number]>, Place> {
+  return reference(mappingTerm(mapParts("joinMaps", parts).map((value) => ({ key: undefined, value }))));
+}
+
+function mapParts(caller: string, parts: readonly MapPart[]): Term[] {
   const terms = parts.filter((part) => part !== undefined).map(toTerm);
   for (const [index, { type }] of terms.entries()) {
     if (isKeyed(type) || type.kind === "any" || type.kind === "never") continue;
@@ -111,10 +127,10 @@ export function merge<const Parts extends readonly MapPart[], Place = unknown>(
         : "";
     throw new TemplateError(
       "WRONG_TYPE",
-      `merge() takes maps, and argument ${index + 1} is of type ${type.kind}${fix}`,
+      `${caller}() takes maps, and argument ${index + 1} is of type ${type.kind}${fix}`,
     );
   }
-  return reference(mergeTerm(terms));
+  return terms;
 }
 
 /**

@@ -29,6 +29,8 @@ export interface DefineOptions {
   readonly overridable?: boolean;
   /** Helm works the body out once for a render, so a random value in it is the same in all files. It takes no parameters. */
   readonly once?: boolean;
+  /** With `false`, the chart's name does not come before it, so that other charts can go on calling an older name. */
+  readonly prefix?: boolean;
 }
 
 type Parameters<S> = { readonly [Key in keyof S]: ValuesOf<S[Key]> };
@@ -101,6 +103,7 @@ export function define(name: string, ...rest: readonly unknown[]): unknown {
       ),
     ),
     description: options?.description,
+    unprefixed: options?.prefix === false,
     overridable: options?.overridable === true,
     once: options?.once === true,
   };

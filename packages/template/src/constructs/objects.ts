@@ -109,7 +109,7 @@ function linesOf(path: Text): Term {
 
 function globAs(format: string, pattern: Text): Ref<Record<string, string>> {
   const text = method(method(FILES, "Glob", STRUCT, pattern), format, STRING);
-  return reference({ kind: "parsed", text, spliceable: true, type: mapOf(STRING) });
+  return reference({ kind: "parsed", text, printed: "toYaml", type: mapOf(STRING) });
 }
 
 /** The chart's files outside templates/: `.Files`. */

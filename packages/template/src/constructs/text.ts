@@ -18,18 +18,22 @@ import { reference } from "./reference.js";
  * @example str`${values.image.repository}:${values.image.tag}`
  */
 export function str(pieces: TemplateStringsArray, ...values: readonly Text[]): Expr<string> {
-  if (!Array.isArray(pieces) || pieces.includes(undefined)) {
-    const reason = Array.isArray(pieces)
-      ? "holds an escape that JavaScript cannot read; double the backslash"
-      : "is a tag: write str`…`";
-    throw new TemplateError("EXPRESSION_MISUSE", `str ${reason}`);
+  if (!Array.isArray(pieces)) throw new TemplateError("EXPRESSION_MISUSE", "str is a tag: write str`…`");
+  return reference(concat(partsOfTag("str", pieces, values)));
+}
+
+/** The pieces and values of a tagged template, in order. */
+export function partsOfTag(tag: string, pieces: readonly unknown[], values: readonly Text[]): Term[] {
+  if (pieces.includes(undefined)) {
+    const reason = `${tag} holds an escape that JavaScript cannot read; double the backslash`;
+    throw new TemplateError("EXPRESSION_MISUSE", reason);
   }
   const parts: Term[] = [];
   pieces.forEach((piece, index) => {
     if (piece) parts.push(toTerm(piece));
     if (index < values.length) parts.push(toTerm(values[index]));
   });
-  return reference(concat(parts));
+  return parts;
 }
 
 /** One or more lines of a text. */

@@ -9,4 +9,5 @@ export * from "./patterns.js";
 export * from "./random.js";
 export * from "./strings.js";
 export * from "./types.js";
+export { default } from "./types.js";
 export * from "./versions.js";

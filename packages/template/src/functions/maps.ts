@@ -2,7 +2,7 @@ import { loopOver } from "../constructs/loops.js";
 import { reference } from "../constructs/reference.js";
 import { toTerm } from "../model/convert.js";
 import { hasDefault, holdsDefaults } from "../model/defaults.js";
-import { call, choice, comparison, concat, literal } from "../model/make.js";
+import { call, choice, comparison, concat, fallbackTerm, literal } from "../model/make.js";
 import { hasGiven, keysGiven } from "../model/null-entries.js";
 import { read } from "../model/read.js";
 import { asOneValue, mayHaveNullKey } from "../model/structure.js";
@@ -10,8 +10,9 @@ import type { Term } from "../model/terms.js";
 import type { ValueType } from "../model/types.js";
 import { anyOf, contentOf, LazyType, NO_ENTRIES } from "../model/types.js";
 import type { ItemOf, Merged, Present } from "../typing/data.js";
-import type { Expr, Ref } from "../typing/forms.js";
+import type { Expr, OpenRef, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
+import type { HelmFunction } from "./entry.js";
 import { checked, expose, invoke, type MapInput } from "./expose.js";
 import { entriesOf } from "./models.js";
 import { DEEP_COPY, GET, HAS_KEY, KEYS, OMIT, SORT } from "./primitives.js";
@@ -27,11 +28,43 @@ export const hasKey: (entries: MapInput, key: Text) => Expr<boolean> = expose({
   mend: (map, key) => (key && mayHaveNullKey(map) ? hasGiven(map, key) : undefined),
 });
 
-/** The value under a key that Helm works out, or null. */
-export const get: <const M extends MapInput>(entries: M, key: Text) => Ref<ItemOf<M> | undefined> = expose({
+const READ: HelmFunction = {
   ...GET,
   mend: (map, key) => (key && holdsDefaults(map.type) ? withDefaults(map, key) : undefined),
-});
+};
+
+/** The value under a key that Helm works out, or null. */
+export const get: <const M extends MapInput>(entries: M, key: Text) => Ref<ItemOf<M> | undefined> =
+  expose(READ);
+
+/**
+ * The value at a path of keys, or `other` where one of them is absent. Unlike `fallback()`, it keeps `""`. A value on the
+ * way that is no map stops the render.
+ */
+export const dig: (entries: MapInput, path: readonly [Text, ...Text[]], other: unknown) => OpenRef = expose(
+  {
+    name: "dig",
+    takes: ["value"],
+    variadic: true,
+    takesFor: (args) => [...args.slice(2).map(() => "text" as const), "value", "map"],
+    gives: (...args) => anyOf(args.slice(-2)),
+    fallible: true,
+    // Helm's own knows no defaults, and takes a null for an entry.
+    mend: (...args) => {
+      const [other, map] = args.slice(-2) as [Term, Term];
+      if (isUndeclared(map.type) && !holdsDefaults(other.type)) return undefined;
+      const found = args.slice(0, -2).reduce((of, key) => call(READ, of, key), map);
+      return fallbackTerm(found, asOneValue(other), "present");
+    },
+  },
+  ([entries, path, other]) => [...(path as Text[]), other, reference(checked(entries, "map"))],
+);
+
+function isUndeclared(type: ValueType): boolean {
+  const { kind, sources, fields } = type;
+  if (sources || fields?.size) return false;
+  return kind === "any" || (kind === "map" && contentOf(type).kind === "any");
+}
 
 /** A computed key reads a field as its name does. */
 function withDefaults(map: Term, key: Term): Term {
@@ -65,22 +98,48 @@ export const pick: Subset = expose({
 /** Without the given keys. */
 export const omit: Subset = expose(OMIT);
 
+const MERGE_OVERWRITE: HelmFunction = {
+  name: "mergeOverwrite",
+  takes: ["map"],
+  variadic: true,
+  gives: (...parts) => mergedDeeply(parts),
+  passes: { as: "members", start: 0 },
+  search: { model: (maps) => Object.fromEntries(maps.flatMap(entriesOf)) },
+};
+
+/** Helm changes the first map, and with it the maps that it has taken over from any but the last. */
+const withCopies = (parts: unknown[]): unknown[] =>
+  parts.map((part, index) => (index > 0 && index === parts.length - 1 ? part : invoke(DEEP_COPY, part)));
+
 /**
  * As `merge()`, but maps under the same key are merged too. Later ones win, and none of them changes. An
  * installer's null hides nothing, except in a tree that is encoded without a chart.
  */
 export const mergeDeep: <const Parts extends readonly MapInput[]>(...parts: Parts) => Ref<Merged<Parts>> =
-  expose(
-    {
-      name: "mergeOverwrite",
-      takes: ["value", "withoutNulls"],
-      variadic: true,
-      gives: (...parts) => mergedDeeply(parts),
-      passes: { as: "members", start: 0 },
-      search: { model: (maps) => Object.fromEntries(maps.flatMap(entriesOf)) },
-    },
-    (parts) => [{}, ...parts.map((part) => invoke(DEEP_COPY, part))],
-  );
+  expose({ ...MERGE_OVERWRITE, takes: ["value", "withoutNulls"] }, (parts) => [
+    {},
+    ...parts.map((part) => invoke(DEEP_COPY, part)),
+  ]);
+
+/** As `mergeDeep`, but a null is an entry and replaces an earlier one, as in Helm. None of the maps changes. */
+export const mergeOverwrite: <const Parts extends readonly [MapInput, ...MapInput[]]>(
+  ...parts: Parts
+) => Ref<Merged<Parts>> = expose(MERGE_OVERWRITE, withCopies);
+
+/**
+ * The first map, filled in from the others at any depth. As in Helm, and unlike in `merge()`, earlier maps win, except
+ * with a value that is `empty`: `false` and `0` are replaced too. None of the maps changes.
+ */
+export const merge: <const Parts extends readonly [MapInput, ...MapInput[]]>(
+  ...parts: Parts
+) => Ref<Merged<Parts[number][]>> = expose(
+  {
+    ...MERGE_OVERWRITE,
+    name: "merge",
+    search: { model: (maps) => Object.fromEntries(maps.toReversed().flatMap(entriesOf)) },
+  },
+  withCopies,
+);
 
 /** Nothing is known of what two maps under one key come to, except where their defaults come from. */
 function mergedDeeply(sources: readonly ValueType[]): ValueType {

@@ -63,6 +63,12 @@ export const regexReplaceAll: (s: Text, regex: Pattern, replacement: Text) => Ex
   ([s, regex, replacement]) => [regex, s, replacement],
 );
 
+/** With each match replaced by a text in which `$` means nothing. */
+export const regexReplaceAllLiteral: (s: Text, regex: Pattern, replacement: Text) => Expr<string> = expose(
+  { name: "regexReplaceAllLiteral", takes: ["pattern", "text", "text"], gives: STRING, fallible: true },
+  ([s, regex, replacement]) => [regex, s, replacement],
+);
+
 /** The pieces between the matches. */
 export const regexSplit: (s: Text, regex: Pattern) => Ref<string[]> = expose(
   { ...ALL_MATCHES, name: "regexSplit" },

@@ -243,3 +243,11 @@ export const INT64: HelmFunction = {
   exact: true,
   search: { model: ([value]) => Math.trunc(numberOf(value)) },
 };
+
+/** A value as Go prints it in a template, where nil gives nothing. */
+export const PRINT: HelmFunction = {
+  name: "print",
+  takes: ["asIs"],
+  gives: STRING,
+  search: { model: textOf, takesAnyText: true },
+};

@@ -1,7 +1,7 @@
 import { ANY, STRING } from "../model/types.js";
 import type { Expr } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
-import { expose, invoke, type NumberInput } from "./expose.js";
+import { expose, exposeAs, invoke, type NumberInput } from "./expose.js";
 
 type OfLength = (length: NumberInput) => Expr<string>;
 
@@ -40,8 +40,17 @@ export const htpasswd: (user: Text, password: Text) => Expr<string> = expose({
   search: { encodes: true },
 });
 
-/** The time of the render, in a Go layout such as `2006-01-02`. */
-export const now: (layout: Text) => Expr<string> = expose(
+/** The time of the render, in a Go layout such as `2006-01-02`. It is local time, unless a `zone` such as `UTC` is given. */
+export const now: (layout: Text, zone?: Text) => Expr<string> = exposeAs(
   { name: "date", takes: ["text", "value"], gives: STRING, form: "piped" },
-  ([layout]) => [layout, invoke({ name: "now", takes: [], gives: ANY, draws: "now" })],
+  (entry) => (layout, zone) => {
+    const time = invoke({ name: "now", takes: [], gives: ANY, draws: "now" });
+    if (zone === undefined) return invoke(entry, layout, time);
+    return invoke(
+      { name: "dateInZone", takes: ["text", "value", "text"], gives: STRING },
+      layout,
+      time,
+      zone,
+    );
+  },
 );

@@ -4,6 +4,7 @@ import type { Text } from "../typing/templated.js";
 import type { HelmFunction, Model } from "./entry.js";
 import { expose, type NumberInput, subjectLast } from "./expose.js";
 import { numberOf, onText, textOf } from "./models.js";
+import { regexQuoteMeta } from "./patterns.js";
 import { TRIM } from "./primitives.js";
 import { printfNeeds } from "./printf.js";
 
@@ -223,6 +224,28 @@ export const split: (s: Text, separator: Text) => Ref<string[]> = expose({
   name: "splitList",
   gives: listOf(STRING),
   search: { model: onText(([separator, text]) => text.split(separator)) },
+});
+
+/** As `split`, into at most `count` pieces, of which the last holds the rest. It gives a list, and Helm's own a map. */
+export const splitn: (s: Text, separator: Text, count: NumberInput) => Ref<string[]> = expose(
+  { name: "regexSplit", takes: ["pattern", "text", "int"], gives: listOf(STRING), givesNilSlice: true },
+  ([s, separator, count]) => [regexQuoteMeta(separator as Text), s, count],
+);
+
+const URL_PARTS = ["scheme", "userinfo", "host", "hostname", "path", "query", "fragment", "opaque"] as const;
+
+type UrlParts = Record<(typeof URL_PARTS)[number], string>;
+
+/**
+ * A URL's `scheme`, `userinfo`, `host` (with the port), `hostname`, `path`, `query`, `fragment` and `opaque`, each `""`
+ * where it has none. Bad input stops the render.
+ */
+export const urlParse: (url: Text) => Ref<UrlParts> = expose({
+  ...TEXT,
+  name: "urlParse",
+  gives: { kind: "object", nullable: false, fields: new Map(URL_PARTS.map((part) => [part, STRING])) },
+  fallible: true,
+  search: { sample: "https://example.com/path" },
 });
 
 /** The last part of a path, or `.` for an empty one. */

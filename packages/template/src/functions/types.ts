@@ -3,12 +3,12 @@ import { ABSENT, choice, negation } from "../model/make.js";
 import { asOneValue, mayHaveNullKey } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import { BOOLEAN, STRING, unify, withNullable } from "../model/types.js";
-import type { Data } from "../typing/data.js";
+import type { Data, Present } from "../typing/data.js";
 import type { Expr, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
 import { expose, invoke, subjectLast } from "./expose.js";
 import { goKindOf, isTruthy } from "./models.js";
-import { FLOAT, HAS_WORD, INT64, KIND_IS } from "./primitives.js";
+import { DEFAULT, FLOAT, HAS_WORD, INT64, KIND_IS } from "./primitives.js";
 import { lower } from "./strings.js";
 
 /** The kinds that Go tells apart. A number is `float64` from a file, and `int64` from `--set`. */
@@ -70,9 +70,8 @@ export const coalesce: <const Values extends readonly unknown[]>(
   ...values: Values
 ) => Ref<Data<Values[number]> | undefined> = expose({
   name: "coalesce",
-  // Go's own test would count an object's nulls, and a default is only followed through a choice.
   mend: (...values) =>
-    values.some((value) => mayHaveNullKey(value) || holdsDefaults(value.type))
+    values.some(needsChoice)
       ? values.reduceRight<Term>((other, value) => choice(value, asOneValue(value), other), ABSENT)
       : undefined,
   takes: ["value"],
@@ -81,3 +80,24 @@ export const coalesce: <const Values extends readonly unknown[]>(
   passes: { as: "whole", start: 0 },
   search: { exhaustive: true },
 });
+
+/** `other` where `value` is `empty`. Unlike `fallback()`, it also replaces `false`, `0` and an empty list or map. */
+const orDefault: <const Value, const Other>(value: Value, other: Other) => Ref<Present<Value> | Data<Other>> =
+  expose({
+    ...DEFAULT,
+    // A list or map that is absent stays so, and one that is written out leaves out its absent members.
+    takesFor: (args) => args.map(({ kind }) => (kind === "list" || kind === "mapping" ? "value" : "asIs")),
+    gives: (other, value = other) => unify([withNullable(value, false), other]),
+    mend: (other, value = other) =>
+      needsChoice(value) || needsChoice(other)
+        ? choice(value, asOneValue(value), asOneValue(other))
+        : undefined,
+    passes: { as: "whole", start: 0 },
+  });
+
+export { orDefault as default };
+
+/** Go's own test would count an object's nulls, and a field's default is only followed through a choice. */
+function needsChoice(value: Term): boolean {
+  return mayHaveNullKey(value) || holdsDefaults(value.type);
+}

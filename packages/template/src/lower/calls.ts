@@ -2,10 +2,11 @@ import { needOf } from "../functions/entry.js";
 import { functionOf, isTrue } from "../model/make.js";
 import type { Call, Term } from "../model/terms.js";
 import { contentOf, isCollection } from "../model/types.js";
-import { apply, type Code, EMPTY_LIST, member, pipe } from "./code.js";
+import { apply, type Code, constant, EMPTY_LIST, member, pipe } from "./code.js";
 import { coerce } from "./coerce.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
+import { isNullable } from "./facts.js";
 import { isFresh } from "./null-free.js";
 import type { Scope } from "./scope.js";
 
@@ -17,6 +18,12 @@ export function callCode(term: Call, scope: Scope): Code {
   if (name === "deepCopy" && first && isFresh(first, scope)) return coerce(first, "value", scope);
   if (name === "coalesce" && first && second && !third && isTrue(decide(second, scope)))
     return pipe(expression(first, scope), "default", coerce(second, "value", scope));
+  // Go's own `print` gives a word for nil.
+  if (name === "print" && first) {
+    const value = expression(first, scope);
+    if (isNullable(first, scope)) return apply("join", constant(""), apply("list", value));
+    return first.type.kind === "string" ? value : pipe(value, "toString");
+  }
 
   const takes = callee.takesFor?.(term.args);
   const args = term.args.map((arg, index) => coerce(arg, takes?.[index] ?? needOf(callee, index), scope));

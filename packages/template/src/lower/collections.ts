@@ -32,6 +32,7 @@ import { decide, settle } from "./decide.js";
 import { assume } from "./facts.js";
 import { from, lower, together } from "./nodes.js";
 import { presence } from "./presence.js";
+import { lineSource } from "./printed-text.js";
 import { descend, fault, nearestKey, type Scope } from "./scope.js";
 import { hasActions } from "./text.js";
 import { scalarSource } from "./values.js";
@@ -104,6 +105,7 @@ export function lowerMembers(members: readonly Member[], scope: Scope, lowering:
 
 function lowerKey(key: NonNullable<Member["key"]>, scope: Scope): Key {
   if (!isComputed(key)) return key;
+  if (key.kind === "parsed" && key.printed === "line") return raw(lineSource(key, scope));
   const text = key.type.kind === "string" && !key.type.nullable ? key : concat([key]);
   return text.kind === "literal" ? String(text.value) : raw(scalarSource(text, scope));
 }

@@ -1,4 +1,4 @@
-import { WITHOUT } from "../functions/primitives.js";
+import { TRIM, WITHOUT } from "../functions/primitives.js";
 import { call, choice, comparison, FALSE, isTrue, junction, literal, TRUE } from "../model/make.js";
 import { dropsNull, hasRequiredKey } from "../model/marks.js";
 import { valuesGiven } from "../model/null-entries.js";
@@ -6,6 +6,7 @@ import { isTrueWhenGiven } from "../model/promises.js";
 import { remember } from "../model/remember.js";
 import { mapOutcomes, mappingTerm, mayHaveNullKey, mayHoldNil } from "../model/structure.js";
 import type { Include, Loop, NamedTemplate, Term } from "../model/terms.js";
+import { isPrintedText } from "../model/text.js";
 import { mentions } from "../model/traverse.js";
 import { isCollection } from "../model/types.js";
 import { decide } from "./decide.js";
@@ -35,8 +36,11 @@ export function contents(term: Term, scope: Scope): Term | undefined {
       return includeContents(term, scope);
     case "literal":
       return FALSE;
+    case "parsed":
+      return isPrintedText(term) ? call(TRIM, term.text) : valueContents(term, scope);
     case "call":
-      return term.callee.name === "coalesce" && term.args.some((arg) => isTrue(decide(arg, scope)))
+      return ["coalesce", "default"].includes(term.callee.name) &&
+        term.args.some((arg) => isTrue(decide(arg, scope)))
         ? TRUE
         : valueContents(term, scope);
     default:

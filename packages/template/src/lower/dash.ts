@@ -1,12 +1,13 @@
 import { asPipeline, isTrue } from "../model/make.js";
 import { listTerm, mappingTerm, outcomes, spreadTerm } from "../model/structure.js";
 import type { Member, Term } from "../model/terms.js";
+import { isProse } from "../model/text.js";
 import { canFail } from "../model/traverse.js";
 import { isCollection, isKeyed, withNullable } from "../model/types.js";
 import { settle } from "./decide.js";
 import { presence } from "./presence.js";
 import type { Scope } from "./scope.js";
-import { aroundItsChoice, choicesIn, hasActions, isProse } from "./text.js";
+import { aroundItsChoice, choicesIn, hasActions } from "./text.js";
 
 /**
  * The members of a list's item, with one first that can share the line of the dash. That is a key that is always there,

@@ -1,6 +1,7 @@
 import { isTrue, literal } from "../model/make.js";
 import { isComputed, outcomes } from "../model/structure.js";
 import type { Choice, Concat, Pipeline, Term } from "../model/terms.js";
+import { isPrintedText, isProse } from "../model/text.js";
 import { canFail } from "../model/traverse.js";
 import { isKeyed } from "../model/types.js";
 import { parseAction } from "../syntax/fragments.js";
@@ -14,11 +15,11 @@ import { settle } from "./decide.js";
 import { isNullable } from "./facts.js";
 import { fallbackCode, reduceCode, survivingLint, tplCode } from "./idioms.js";
 import { hoist, includeValue } from "./includes.js";
-import { parseYaml } from "./output-format.js";
+import { parseAnyYaml, parseYaml } from "./output-format.js";
 import { fieldCode, rootCode, variableCode } from "./paths.js";
 import { isInline, presence } from "./presence.js";
 import { fault, type Scope } from "./scope.js";
-import { choicesIn, hasActions, isProse } from "./text.js";
+import { choicesIn, hasActions } from "./text.js";
 
 /** A pipeline that gives the value of `term`. What needs actions of its own moves into a named template. */
 export function expression(term: Term, scope: Scope): Code {
@@ -39,7 +40,9 @@ export function expression(term: Term, scope: Scope): Code {
     case "pipeline":
       return pipelineCode(term, scope);
     case "parsed":
-      return parseYaml(expression(term.text, scope), term.type, true);
+      return isPrintedText(term)
+        ? parseAnyYaml(asText(term.text, scope))
+        : parseYaml(expression(term.text, scope), term.type, true);
     case "logic":
     case "comparison":
     case "nilTest":

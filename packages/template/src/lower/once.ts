@@ -11,8 +11,8 @@ const SET: HelmFunction = { name: "set", takes: ["asIs", "text", "value"], gives
  * The text for a named template that is worked out once. Helm hands all files of a chart the same map as their
  * context, and each alias of a subchart its own, so the first call leaves the result there.
  */
-export function keptInContext({ name, body }: NamedTemplate, isText: boolean): Term {
-  const key = literal(`once.${name}`);
+export function keptInContext({ name, body, unprefixed }: NamedTemplate, isText: boolean): Term {
+  const key = literal(`once${unprefixed ? ":" : "."}${name}`);
   const keep = (value: Term): Term =>
     value.kind === "statement"
       ? value

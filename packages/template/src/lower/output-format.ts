@@ -1,7 +1,7 @@
 import { remember } from "../model/remember.js";
 import { outcomes } from "../model/structure.js";
 import type { NamedTemplate, Term } from "../model/terms.js";
-import { subterms } from "../model/traverse.js";
+import { anywhere, subterms } from "../model/traverse.js";
 import type { ValueType } from "../model/types.js";
 import { isCollection, isKeyed } from "../model/types.js";
 import type { Code } from "./code.js";
@@ -34,10 +34,20 @@ export function decode(output: Code, template: NamedTemplate, scope: Scope): Cod
     if (type.kind === "boolean") return apply("eq", output, constant("true"));
     return template.overridable ? pipe(pipe(output, "trim"), "float64") : pipe(output, "int64");
   }
+  // Helm deletes this text only from the finished file.
+  const yaml = mayPrintNil(body) ? pipe(output, "replace", constant("<no value>"), constant("")) : output;
   if (isCollection(type) && !isNullable(body, scope))
-    return parseYaml(output, type, mayLoseNewlineIn(template));
-  // Helm can only parse a mapping or a list, so the output becomes the one item of a list.
-  const asList = pipe(pipe(output, "nindent", constant(2)), "printf", constant("-%s\n"));
+    return parseYaml(yaml, type, mayLoseNewlineIn(template));
+  return parseAnyYaml(yaml);
+}
+
+const mayPrintNil = anywhere(
+  (term) => term.kind === "call" && term.callee.name === "print" && term.args[0]?.type.nullable === true,
+);
+
+/** Helm can only parse a mapping or a list, so the text becomes the one item of a list. */
+export function parseAnyYaml(text: Code): Code {
+  const asList = pipe(pipe(text, "nindent", constant(2)), "printf", constant("-%s\n"));
   return pipe(pipe(asList, "fromYamlArray"), "first");
 }
 
@@ -73,7 +83,7 @@ function mayLoseNewline(term: Term): boolean {
       case "include":
         return mayLoseNewlineIn(outcome.template);
       default:
-        return outcome.kind === "native" || isCollection(outcome.type);
+        return outcome.kind === "native" || outcome.kind === "parsed" || isCollection(outcome.type);
     }
   });
 }

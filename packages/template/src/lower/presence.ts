@@ -2,6 +2,7 @@ import type { Place } from "@helmgen/core";
 import { either, FALSE, isTrue, nilTest, TRUE } from "../model/make.js";
 import { remember } from "../model/remember.js";
 import type { NamedTemplate, Term } from "../model/terms.js";
+import { isPrintedText } from "../model/text.js";
 import { mentions, subterms } from "../model/traverse.js";
 import { contents } from "./contents.js";
 import { decide } from "./decide.js";
@@ -51,7 +52,7 @@ export function isInline(term: Term, place: Place): boolean {
 
 /** A list or map that is nil counts as empty. Anything else that is nil is left out. */
 function mayBeAbsent(term: Term, scope: Scope): boolean {
-  if (term.kind === "literal" || !isNullable(term, scope)) return false;
+  if (term.kind === "literal" || isPrintedText(term) || !isNullable(term, scope)) return false;
   if (term.kind === "include")
     return term.template.overridable || !isTrue(bodyPresence(term.template, scope));
   return term.type.kind !== "list" && term.type.kind !== "map";

@@ -77,7 +77,8 @@ export class Registry {
   /** A template that is compiled for arguments of several types gets a number from its second text on. */
   #variant(template: NamedTemplate, body: AnyNode, scope: Scope): string {
     const text = stringify(definition("", body));
-    const variants = remember(this.#variants, template.name, () => new Map());
+    const fullName = template.unprefixed ? template.name : this.#qualify(template.name);
+    const variants = remember(this.#variants, fullName, () => new Map());
     const isAsDeclared = template.original === undefined;
     // Two different declarations of one name are to meet in `add`.
     const rival = isAsDeclared ? [...variants.values()].find((variant) => variant.isAsDeclared) : undefined;
@@ -85,7 +86,7 @@ export class Registry {
     if (!rival) variants.set(text, { count, isAsDeclared });
     const isNumbered = this.owner ? count > 1 : !isAsDeclared;
     const suffix = isNumbered ? this.suffix("-", () => text) || `-${count}` : "";
-    const name = this.#qualify(template.name + suffix);
+    const name = fullName + suffix;
     this.add(definition(name, body, comment(template.description ?? "")), scope);
     return name;
   }

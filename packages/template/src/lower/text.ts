@@ -1,5 +1,6 @@
 import { choice, concat, literal } from "../model/make.js";
 import type { Concat, Term } from "../model/terms.js";
+import { isProse } from "../model/text.js";
 import { isPath } from "../model/traverse.js";
 import { print } from "../syntax/print.js";
 import { type Arm, choiceArms, declaration, loopArm, statementCode } from "./actions.js";
@@ -18,24 +19,6 @@ export function definitionText(term: Term, scope: Scope): string {
   const prose = isProse(term);
   const parts = pieces(term, scope, prose);
   return print(listOf(prose ? withProtectedEnds(asProse(parts)) : compactly(parts)));
-}
-
-/** Whether a text has several lines, and so reads best written out with actions in it. */
-export function isProse(term: Term | undefined): boolean {
-  switch (term?.kind) {
-    case "literal":
-      return typeof term.value === "string" && term.value.includes("\n");
-    case "concat":
-      return term.parts.some(isProse);
-    case "choice":
-      return isProse(term.body) || isProse(term.otherwise);
-    case "loop":
-    case "binding":
-    case "annotated":
-      return isProse(term.body);
-    default:
-      return false;
-  }
 }
 
 function pieces(source: Term, scope: Scope, prose: boolean): Piece[] {

@@ -3,6 +3,7 @@ import { choice, isTrue, variable } from "../model/make.js";
 import { dropsNull } from "../model/marks.js";
 import { binding, loop } from "../model/structure.js";
 import type { Choice, Include, Term } from "../model/terms.js";
+import { isPrintedText } from "../model/text.js";
 import { anywhere } from "../model/traverse.js";
 import { ANY, contentOf, isCollection, isKeyed } from "../model/types.js";
 import { asText, isSmallCount } from "./as-text.js";
@@ -16,10 +17,12 @@ import { lower } from "./nodes.js";
 import { keepsEntry, yamlWithoutNulls } from "./null-free.js";
 import { MAY_BE_NULL, outlinedSplice } from "./outline.js";
 import { isInline, presence } from "./presence.js";
+import { lowerPrintedText } from "./printed-text.js";
 import { fault, type Scope } from "./scope.js";
 
 /** The node for a term whose value one pipeline gives. Its type decides how it is printed. */
 export function lowerValue(term: Term, scope: Scope, place: Place): AnyNode {
+  if (isPrintedText(term)) return lowerPrintedText(term, scope, place);
   if (isInline(term, place)) return lowerInline(term, scope, place);
   if (place === "document" && term.type.kind === "list") {
     const item = variable("document", "a document", contentOf(term.type));
@@ -87,7 +90,7 @@ function yamlSplice(term: Term, scope: Scope, inline: boolean): AnyNode {
 function yamlCode(term: Term, scope: Scope, inline: boolean): Code {
   if (term !== scope.dot && term.kind === "include" && isCollection(term.type))
     return includeCall(term, scope);
-  if (term !== scope.dot && term.kind === "parsed" && term.spliceable) return expression(term.text, scope);
+  if (term !== scope.dot && term.kind === "parsed" && term.printed) return expression(term.text, scope);
   if (!scope.registry.owner || !dropsNull(term.type)) return apply("toYaml", coerce(term, "value", scope));
   const yaml = yamlWithoutNulls(expression(term, scope), scope);
   return inline || keepsEntry(term, scope) ? yaml : pipe(yaml, "default", constant("{}"));

@@ -96,8 +96,11 @@ export interface Pipeline extends Base<"pipeline"> {
 /** The data that a piece of YAML text means. */
 export interface Parsed extends Base<"parsed"> {
   readonly text: Term;
-  /** The text comes from `toYaml`, so it is never blank or indented, and can be spliced in as it is. */
-  readonly spliceable: boolean;
+  /**
+   * How the text itself can stand for the data. `toYaml`: it comes from there, so it is never blank or indented.
+   * `line` and `block`: the user asked for it to be printed, on the line of its key or below it.
+   */
+  readonly printed?: "toYaml" | "line" | "block";
 }
 
 export interface Logic extends Base<"logic"> {
@@ -204,6 +207,8 @@ export interface NamedTemplate {
   readonly parameters: ReadonlyMap<string, Variable>;
   readonly body: Term;
   readonly description?: string | undefined;
+  /** Its name does not start with the chart's. */
+  readonly unprefixed?: boolean;
   /** A parent chart may replace the body, so nothing but its kind can be relied on. */
   readonly overridable?: boolean;
   /** Helm works the body out once for a render. */

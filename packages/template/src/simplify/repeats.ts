@@ -2,6 +2,7 @@ import { usesDefault } from "../model/promises.js";
 import { remember } from "../model/remember.js";
 import { outcomes } from "../model/structure.js";
 import type { NamedTemplate, Term } from "../model/terms.js";
+import { isPrintedText } from "../model/text.js";
 import { anywhere, canFail, holdsDraw } from "../model/traverse.js";
 import { isCollection } from "../model/types.js";
 import { nilMeaning } from "./nil-collections.js";
@@ -96,6 +97,7 @@ function canBeVariable(usage: Usage, isSpliced: boolean): boolean {
   const isOnlyOperand = !isSpliced && uses.every(({ role }) => role === "operand");
   return outcomes(term).every((outcome) => {
     if (outcome.kind === "loop") return !isSpliced;
+    if (isPrintedText(outcome)) return isOnlyOperand;
     if (outcome.kind === "literal") return outcome.value !== null || isOnlyOperand;
     return !["spread", "statement", "override"].includes(outcome.kind);
   });

@@ -13,6 +13,7 @@ import {
   Mapping,
   Missing,
   Stop,
+  textOf,
   unspecified,
 } from "./model.js";
 import { lines, text } from "./texts.js";
@@ -72,6 +73,16 @@ const MEANINGS = {
   entry: (at, context) => mapping(entries(at, context)),
   entries: (at, context) => mapping(entries(at, context)),
   merge: (at, context) => merge(operands(at, context), false),
+  joinMaps(at, context) {
+    const parts = operands(at, context).filter((part) => part instanceof Mapping);
+    const keys = parts.flatMap((part) => [
+      ...new Set([...part.entries.keys(), ...part.nulls, ...part.doubtful]),
+    ]);
+    if (new Set(keys).size < keys.length) unspecified("two parts of joinMaps() have one key");
+    return Object.assign(merge(parts, false), {
+      undeclaredNulls: new Set(parts.flatMap((part) => [...part.undeclaredNulls])),
+    });
+  },
 
   omitEmpty: (at, context) => operands(at, context).find(isFilled),
   fallback: (_at, _context, operand) => [operand(0)].find(isSet) ?? operand(1),
@@ -101,6 +112,22 @@ const MEANINGS = {
     type.kind === "draw"
       ? operand(0)
       : pieces.map((piece, index) => piece + text(args[index], context)).join(""),
+  unquoted({ pieces = ["", ""] }, _, operand) {
+    const printed = (value) =>
+      typeof value === "number" && Math.abs(value) >= 1e6 && pieces[0]
+        ? unspecified("whether Go prints an exponent")
+        : textOf(value);
+    const line = pieces
+      .map((piece, index) => (index > 0 ? printed(operand(index - 1)) : "") + piece)
+      .join("");
+    return pieces[0] ? line : JSON.parse(line);
+  },
+  // Its text is drawn as that of a value, whose data it gives without a declaration.
+  yamlText({ args: [text] }, context) {
+    const value = evaluate(text.args[0], context);
+    if (!(value instanceof Mapping)) return value;
+    return Object.assign(new Mapping(value.entries), { nulls: value.nulls, undeclaredNulls: value.nulls });
+  },
   lines(at, context) {
     const ended = lines(at, context).map((line) => `${line}\n`);
     context.madeByLines.add(ended.join(""));

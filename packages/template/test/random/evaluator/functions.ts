@@ -1,4 +1,5 @@
 import { merge } from "./defaults.js";
+import { HELM_MERGES } from "./helm-merges.js";
 import {
   byBytes,
   entriesOf,
@@ -79,6 +80,13 @@ export const FUNCTIONS = {
   replace: textual((text, search, replacement) => text.replaceAll(search, replacement)),
   contains: textual((text, part) => text.includes(part)),
   split: textual((text, separator) => text.split(separator)),
+  splitn: textual((text, separator, count) => {
+    const pieces = text.split(separator);
+    return pieces.length > count
+      ? [...pieces.slice(0, count - 1), pieces.slice(count - 1).join(separator)]
+      : pieces;
+  }),
+  regexReplaceAllLiteral: textual((text, pattern, by) => text.replace(new RegExp(pattern, "g"), () => by)),
   printf: textual((format, ...args) => format.replace(/%[svd]/g, () => args.shift())),
   toJson: (value) =>
     JSON.stringify(value ?? null).replace(/[<>&]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`),
@@ -103,6 +111,10 @@ export const FUNCTIONS = {
   get: (map, key) =>
     lookInto(map, key).entries.get(key) ??
     (mappingOf(map).defaults.has(key) ? unspecified("whether get() applies a default") : undefined),
+  dig: (map, [key], other) =>
+    lookInto(map, key).undeclaredNulls.has(key)
+      ? unspecified("whether a null under an undeclared key counts")
+      : (FUNCTIONS.get(map, key) ?? other),
   hasKey: (map, key) =>
     lookInto(map, key).undeclaredNulls.has(key)
       ? unspecified("whether a null under an undeclared key counts")
@@ -110,9 +122,11 @@ export const FUNCTIONS = {
   pick: (map, ...keys) => subset(map, (key) => keys.includes(key)),
   omit: (map, ...keys) => subset(map, (key) => !keys.includes(key)),
   mergeDeep: (...parts) => merge(parts, true),
+  ...HELM_MERGES,
 
   empty: (value) => !isTrue(value),
   coalesce: (...values) => values.find(isTrue),
+  default: (value, other) => (isTrue(value) ? value : other),
 };
 
 /** `tpl()`, for the one action that the values hold. */

@@ -2,7 +2,8 @@ import { MAP_KEYS } from "../shapes/data.js";
 import { bind, draw, drawCondition, drawExpression, referring, written } from "./expressions.js";
 import { drawLoop, single } from "./loops.js";
 import { drawCall } from "./named.js";
-import { eitherOf, fallback, field, fn, formOf, literal, node, when } from "./nodes.js";
+import { array, eitherOf, fallback, field, fn, formOf, literal, node, when } from "./nodes.js";
+import { drawUnquoted, drawYamlText } from "./printed-text.js";
 import { ANY, BOOLEAN, contentOf, INTEGER, join, listOf, mapOf, maybe, objectOf, present } from "./types.js";
 
 const FIELD_KEYS = [
@@ -74,7 +75,10 @@ function readItem(wanted, scope) {
 function readEntry(wanted, scope) {
   const map = container(mapOf(maybe(wanted)), scope);
   if (!map || contentOf(map.type).kind === "never") return undefined;
-  return fn("get", maybe(contentOf(map.type)), map, literal(scope.random.pick(MAP_KEYS)));
+  const key = literal(scope.random.pick(MAP_KEYS));
+  if (scope.random.chance(0.7)) return fn("get", maybe(contentOf(map.type)), map, key);
+  const other = draw(wanted, scope.aside);
+  return fn("dig", { ...join(contentOf(map.type), other.type), untyped: true }, map, array([key]), other);
 }
 
 function reduce(wanted, scope) {
@@ -119,6 +123,11 @@ export const CARRIERS = [
     const values = [draw(maybe(wanted), scope), draw(maybe(wanted), scope.aside)];
     return fn("coalesce", maybe(join(...values.map(({ type }) => type))), ...values);
   },
+  (wanted, scope) => {
+    const [value, other] = [draw(maybe(wanted), scope), draw(wanted, scope.aside)];
+    return fn("default", join(present(value.type), other.type), value, other);
+  },
+  (wanted, scope) => scope.random.pick([drawUnquoted, drawYamlText])(wanted, scope),
   (wanted, scope) => {
     const value = drawExpression(wanted, scope);
     return node("tpl", value.type, [value]);

@@ -25,6 +25,7 @@ function ofStrings(wanted, scope) {
     () => fn("keys", listOf(STRING), draw(scope.someType(maybe(mapOf(ANY))), scope)),
     () => fn("sortAlpha", listOf(STRING), draw(maybe(listOf(SCALAR)), scope)),
     () => fn("split", listOf(STRING), draw(maybe(STRING), scope), literal(",")),
+    () => fn("splitn", listOf(STRING), draw(maybe(STRING), scope), literal("."), literal(2)),
   ])();
 }
 
@@ -35,6 +36,7 @@ export const LISTS = [
   ({ item }, scope) => drawLoop(scope, (inner) => drawItems(item, inner), { holding: item }),
   rearranged,
   rearranged,
+  ofStrings,
   ofStrings,
   ({ item }, scope) => {
     const map = draw(maybe(mapOf(item)), scope);
@@ -84,12 +86,12 @@ function drawMerge(wanted, scope) {
   const parts = random.many(0, 2, other);
   parts.splice(random.int(0, parts.length), 0, draw(maybe(wanted), scope));
   const type = merged(parts.map((part) => part.type));
-  if (random.chance(0.8)) return node("merge", type, parts);
+  if (random.chance(0.75)) return node(random.chance(0.85) ? "merge" : "joinMaps", type, parts);
   const isFlat = (child) => (child.kind === "mapping" ? { kind: "any", absent: child.absent } : child);
   // Where mappings meet below the top, their union says too little of which keys the result has.
   const deep =
     parts.length > 1 ? { ...type, fields: mapValues(type.fields, isFlat), rest: isFlat(type.rest) } : type;
-  return fn("mergeDeep", deep, ...parts);
+  return fn(random.pick(["mergeDeep", "mergeDeep", "merge", "mergeOverwrite"]), deep, ...parts);
 }
 
 function subset(wanted, scope) {

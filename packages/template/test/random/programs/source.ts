@@ -65,7 +65,9 @@ export function programSource(program, prefix = "t") {
       case "spliced":
         return first;
       case "str":
-        return `str\`${at.pieces.map((piece, index) => escaped(piece) + (args[index] ? `\${${args[index]}}` : "")).join("")}\``;
+      case "unquoted":
+        if (!at.pieces) return `unquoted(${first})`;
+        return `${at.op}\`${at.pieces.map((piece, index) => escaped(piece) + (args[index] ? `\${${args[index]}}` : "")).join("")}\``;
       case "const":
         return `(${callback})(${first})`;
       case "bind":

@@ -58,6 +58,7 @@ function stringFunction(_, scope) {
     ["b64enc"],
     ["trimSuffix", "0"],
     ["trimPrefix", "café"],
+    ["regexReplaceAllLiteral", "[aé]", "$0"],
     ["replace", "é", "日"],
   ]);
   return fn(name, STRING, draw(TEXT, scope), ...more.map(literal));

@@ -74,6 +74,8 @@ function isClosed(at, bound = []) {
 /** The node with one part made simpler. Where its `role` is "printed", nothing depends on its type. */
 function* variants(at, role) {
   if (role !== "document") yield* replacements(at, role === "printed");
+  // Another text may be no YAML.
+  if (at.op === "yamlText" || at.op === "unquoted") return;
   if (
     ["array", "lines", "and", "or", "str"].includes(at.op) ||
     (role && ["object", "merge"].includes(at.op))
