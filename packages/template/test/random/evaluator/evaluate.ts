@@ -42,7 +42,10 @@ function equal(at, context, operand) {
   if (at.args[1].value === null) return isAbsent(operand(0));
   const sides = operands(at, context);
   const isEmpty = (side) => side === undefined || (Array.isArray(side) && side.length === 0);
-  if (sides.every(isEmpty) && at.args.every(({ type }) => type.kind === "list")) return true;
+  const isEmptyMap = (side) => side instanceof Mapping && side.entries.size + side.nulls.size === 0;
+  const areAll = (kind) => at.args.every(({ type }) => type.kind === kind);
+  if (areAll("list") && sides.every(isEmpty)) return true;
+  if (areAll("map") && sides.every((side) => side === undefined || isEmptyMap(side))) return true;
   if (sides.some((side, index) => side === undefined && isListOrMap(at.args[index])))
     unspecified("whether a missing collection equals another");
   return isSame(...sides);

@@ -32,8 +32,19 @@ function mergeKey(field, given) {
 export function coalesce(shape, given) {
   const values = mapValues(shape.fields, (field, key) => mergeKey(field, given[key]));
   if (shape.subchart)
-    values[SUBCHART] = { ...overlay(values[SUBCHART], shape.subchart), global: values.global };
+    values[SUBCHART] = {
+      ...overlay(values[SUBCHART], shape.subchart),
+      global: copiedGlobal(shape, values.global),
+    };
   return values;
+}
+
+/** A subchart's copy of a global keeps the default where only one of the two is a mapping. */
+function copiedGlobal({ fields }, global) {
+  const presets = defaultsOf(fields.global);
+  return mapValues(global, (value, key) =>
+    presets[key] !== undefined && isMapping(presets[key]) !== isMapping(value) ? presets[key] : value,
+  );
 }
 
 /** An installer's values file that the shape accepts once Helm has merged it with values.yaml. */
