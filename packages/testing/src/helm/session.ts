@@ -33,6 +33,8 @@ export class Session {
   /** How often Helm has been asked to run. */
   runs = 0;
   onProgress: ((done: number, total: number) => void) | undefined;
+  /** Changes each chart as it is written. */
+  rewrite: (files: ChartFiles) => ChartFiles = (files) => files;
   readonly #options: HelmOptions;
   readonly #root = mkdtempSync(join(tmpdir(), "helmgen-"));
   readonly #limit = pLimit(availableParallelism());
@@ -71,7 +73,7 @@ export class Session {
     const folder = join(this.#root, `chart-${++this.#copies}`);
     if (this.#options.folder !== undefined)
       cpSync(this.#options.folder, folder, { recursive: true, dereference: true });
-    for (const [path, content] of files) {
+    for (const [path, content] of this.rewrite(files)) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), content);
     }

@@ -9,14 +9,14 @@ import { reading } from "./load.js";
 const CI_VALUES = /^ci\/[^/]*-values\.yaml$/;
 
 /** The data of each `ci/*-values.yaml` of the chart at `path`. Those in a folder count even if .helmignore has them. */
-export function ciValues(path: string, chart: LoadedChart): Record<string, Fields> {
-  const folder = join(path, "ci/");
+export function ciValues(path: string | undefined, chart: LoadedChart): Record<string, Fields> {
+  const folder = join(path ?? "", "ci/");
   return reading(folder, () => {
-    const names = existsSync(folder)
+    const names = path !== undefined && existsSync(folder)
       ? readdirSync(folder).map((name) => `ci/${name}`)
       : [...chart.files.keys()];
     const read = (name: string): Fields =>
-      readMapping(join(path, name), chart.files.get(name) ?? readFileSync(join(path, name)));
+      readMapping(join(path ?? "", name), chart.files.get(name) ?? readFileSync(join(path ?? "", name)));
     return Object.fromEntries(
       names
         .filter((name) => CI_VALUES.test(name))

@@ -8,7 +8,7 @@ import type { Survey } from "./survey.js";
 /** Each arm of a hand-written chart, and whether a survey has reached it. */
 export function branchReports(
   reading: Reading,
-  survey: Survey,
+  survey: Pick<Survey, "status">,
   tracer: Pick<TextTracer, "ofLine">,
 ): BranchReport[] {
   return reading.counted
