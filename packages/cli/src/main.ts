@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { build } from "./commands/build.js";
 import { check } from "./commands/check.js";
+import { diff } from "./commands/diff.js";
 import { importValues } from "./commands/import.js";
 import { init } from "./commands/init.js";
 import { render } from "./commands/render.js";
@@ -22,12 +23,13 @@ Examples:
   helmgen build --out charts/web
   helmgen render --set replicas=3
   helmgen check
+  helmgen diff web-1.0.0.tgz chart.ts
   helmgen import values.yaml --out values.ts
 
 Exit codes: 0 fine, 1 a fault in the chart or input, 2 wrong usage.`,
   );
 
-for (const addCommand of [init, build, render, check, importValues]) addCommand(program);
+for (const addCommand of [init, build, render, check, diff, importValues]) addCommand(program);
 
 // A reader such as `head` may leave early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -66,7 +66,7 @@ function siteLines(site: Site, chartPath: string | undefined): string[] {
 }
 
 /** With the chart's folder, if the file is there, so that a terminal or an editor can open it. */
-function placeOf({ template, generated }: Site, chartPath: string | undefined): string {
+export function placeOf({ template, generated }: Site, chartPath: string | undefined): string {
   const file =
     chartPath !== undefined && existsSync(join(chartPath, template)) ? join(chartPath, template) : template;
   return generated ? `${file}:${generated.line}` : file;
@@ -80,7 +80,7 @@ function warningLines(warnings: CheckReport["warnings"]): string[] {
   );
 }
 
-function branchLines(
+export function branchLines(
   title: string,
   branches: readonly Branch[],
   status: Branch["status"],

@@ -24,14 +24,19 @@ export async function runCheck(
     : // The compiler is loaded only for a chart that needs it.
       await (await import("./entry.js")).checkEntry(subject, flags, command);
 
-  const relative = (key: string, value: unknown): unknown =>
-    key === "origin" && isOrigin(value) ? { ...value, file: shortName(value.file) } : value;
-  if (flags.json) process.stdout.write(`${JSON.stringify(reports, relative, 2)}\n`);
+  if (flags.json) printJson(reports);
   if (reports.some(({ faults }) => faults.length > 0)) process.exitCode = 1;
 }
 
+/** Prints a report, with its TypeScript files as the user would name them. */
+export function printJson(report: unknown): void {
+  const relative = (key: string, value: unknown): unknown =>
+    key === "origin" && isOrigin(value) ? { ...value, file: shortName(value.file) } : value;
+  process.stdout.write(`${JSON.stringify(report, relative, 2)}\n`);
+}
+
 /** What to check: a chart's folder, an archive or a TypeScript entry. */
-function subjectOf(given: string | undefined): string {
+export function subjectOf(given: string | undefined): string {
   const holds = (name: string): boolean => existsSync(join(given ?? ".", name));
   if (given === undefined) return holds("Chart.yaml") && !holds(ENTRY) ? "." : ENTRY;
   if (!existsSync(given)) {
@@ -42,7 +47,7 @@ function subjectOf(given: string | undefined): string {
   return holds(ENTRY) && !holds("Chart.yaml") ? join(given, ENTRY) : given;
 }
 
-function isChart(path: string): boolean {
+export function isChart(path: string): boolean {
   return /\.t(?:ar\.)?gz$/i.test(path) || (existsSync(path) && statSync(path).isDirectory());
 }
 

@@ -1,4 +1,4 @@
-import { inputOf, fewest, type Setting, scenarioOf, settingsOf } from "../check/written/changes.js";
+import { fewest, inputOf, type Setting, scenarioOf, settingsOf } from "../check/written/changes.js";
 import type { Place } from "../check/written/suspects.js";
 import { remember, setAt, startsWith, traverse } from "../data.js";
 import { coalesce } from "../explore/inputs.js";
@@ -45,8 +45,14 @@ export class Comparison {
     });
   }
 
-  changes(old: Pick<View, "resources" | "failure">, fresh: Pick<View, "resources" | "failure">, { namespace }: Scenario): Change[] {
-    return old.failure || fresh.failure ? [] : changesBetween(old.resources, fresh.resources, namespace, this.#ignored);
+  changes(
+    old: Pick<View, "resources" | "failure">,
+    fresh: Pick<View, "resources" | "failure">,
+    { namespace }: Scenario,
+  ): Change[] {
+    return old.failure || fresh.failure
+      ? []
+      : changesBetween(old.resources, fresh.resources, namespace, this.#ignored);
   }
 
   settingsOf(scenario: Scenario): Setting[] {
@@ -74,7 +80,8 @@ export class Comparison {
     // One cause often has many effects, and what it renders is known.
     let enough: Setting[] | undefined;
     for (const cause of this.#causes)
-      if (!enough && cause.every((each) => names.has(JSON.stringify(each))) && (await showsWith(cause))) enough = cause;
+      if (!enough && cause.every((each) => names.has(JSON.stringify(each))) && (await showsWith(cause)))
+        enough = cause;
     if (!enough) {
       const { leading, others } = this.sides[age].forecast.suspects(place, settings, this.base);
       enough = [...leading, ...(await fewest(others, (some) => showsWith([...leading, ...some])))];
@@ -98,7 +105,8 @@ export class Comparison {
           return this.#names(age, input) && !this.#names(other(age), input);
         };
         const length = path.findIndex((_, index) => index > 0 && isOnly(index + 1)) + 1;
-        if (length > 0 && !found.some((each) => startsWith(path, each.path))) found.push({ path: path.slice(0, length), value });
+        if (length > 0 && !found.some((each) => startsWith(path, each.path)))
+          found.push({ path: path.slice(0, length), value });
       };
       traverse(setting.value, visit, setting.path);
     }

@@ -62,13 +62,17 @@ export async function diffCharts(
     if (dropped) await explainer.compare({ ...sides.old.least, kubeVersion: dropped.slice(1) });
     const hosts = [...explainer.rendered];
     await findUnread(comparison, hosts);
-    await tryProbes(comparison, batchesOf(sides, hosts, divergences.reads), (each) => explainer.compare(each));
+    await tryProbes(comparison, batchesOf(sides, hosts, divergences.reads), (each) =>
+      explainer.compare(each),
+    );
     await compareCrds(comparison);
 
     const [differences, remarks] = [findings.differences(), findings.remarks()];
     if (hosts.length === 0 && differences.length + remarks.length === 0) {
       const { failure } = await sides.new.view(sides.new.least, "withArms");
-      throw helmFailed(`no values were found that both charts render, so nothing was compared. ${failure?.message ?? ""}`);
+      throw helmFailed(
+        `no values were found that both charts render, so nothing was compared. ${failure?.message ?? ""}`,
+      );
     }
     const charts = both((age) => {
       const { name, metadata } = subjects[age].chart;
@@ -79,11 +83,16 @@ export async function diffCharts(
 }
 
 /** The scenarios to compare: the known ones, and then those that the search of each chart adds. */
-async function explore(sides: Both<Side>, known: readonly Scenario[], { goals }: Divergences): Promise<Scenario[]> {
+async function explore(
+  sides: Both<Side>,
+  known: readonly Scenario[],
+  { goals }: Divergences,
+): Promise<Scenario[]> {
   const scenarios = [...known];
   for (const age of AGES) {
     // The other chart is rendered meanwhile. If that goes wrong, it does so again where the result is needed.
-    const start = (scenario: Scenario): unknown => sides[other(age)].view(scenario, "withArms").catch(() => undefined);
+    const start = (scenario: Scenario): unknown =>
+      sides[other(age)].view(scenario, "withArms").catch(() => undefined);
     scenarios.forEach(start);
     await sides[age].explore([...scenarios], goals[age], (scenario) => {
       scenarios.push(scenario);

@@ -12,9 +12,10 @@ const CI_VALUES = /^ci\/[^/]*-values\.yaml$/;
 export function ciValues(path: string | undefined, chart: LoadedChart): Record<string, Fields> {
   const folder = join(path ?? "", "ci/");
   return reading(folder, () => {
-    const names = path !== undefined && existsSync(folder)
-      ? readdirSync(folder).map((name) => `ci/${name}`)
-      : [...chart.files.keys()];
+    const names =
+      path !== undefined && existsSync(folder)
+        ? readdirSync(folder).map((name) => `ci/${name}`)
+        : [...chart.files.keys()];
     const read = (name: string): Fields =>
       readMapping(join(path ?? "", name), chart.files.get(name) ?? readFileSync(join(path ?? "", name)));
     return Object.fromEntries(

@@ -43,7 +43,13 @@ const STAND_INS = new Map<string, readonly [StandIn, string?]>([
   ["shuffle", [() => "{{ first . }}"]],
   ["htpasswd", [(round) => `{{ first . }}:$2a$10$${digest(round)}`]],
   ["bcrypt", [(round) => `$2a$10$${digest(round)}`]],
-  ["now", [(round) => `200${round}-0${round + 1}-0${round + 1} 0${round}:0${round}:0${round}`, 'toDate "2006-01-02 15:04:05"']],
+  [
+    "now",
+    [
+      (round) => `200${round}-0${round + 1}-0${round + 1} 0${round}:0${round}:0${round}`,
+      'toDate "2006-01-02 15:04:05"',
+    ],
+  ],
   ["genPrivateKey", [(round) => `{{ $subject := . }}{{ ${pem("PRIVATE KEY", round)} }}`]],
   ...["genCA", "genCAWithKey"].map((name) => [name, [certificate(1), "fromJson"]] as const),
   ...["genSelfSignedCert", "genSelfSignedCertWithKey", "genSignedCert", "genSignedCertWithKey"].map(
@@ -53,15 +59,16 @@ const STAND_INS = new Map<string, readonly [StandIn, string?]>([
   [
     "values",
     [
-      () =>
-        "{{ $all := list }}{{ range first . }}{{ $all = append $all . }}{{ end }}{{ toJson $all }}",
+      () => "{{ $all := list }}{{ range first . }}{{ $all = append $all . }}{{ end }}{{ toJson $all }}",
       "fromJsonArray",
     ],
   ],
 ]);
 
 const REVISION = "Revision";
-const MAY_DRAW = new RegExp(`(?<![.\\w$])(?:keys|${[...STAND_INS.keys()].join("|")})\\b(?![.:])|\\.${REVISION}\\b`);
+const MAY_DRAW = new RegExp(
+  `(?<![.\\w$])(?:keys|${[...STAND_INS.keys()].join("|")})\\b(?![.:])|\\.${REVISION}\\b`,
+);
 
 /** The content of `STAND_INS_FILE`: 0 for the release that is compared, and 1 for another. */
 export function standIns(round: 0 | 1): Uint8Array {
@@ -91,7 +98,9 @@ function rewritten(source: string): string {
     if (name === "keys") return `${["keys", ...args].join(" ")} | sortAlpha`;
     const [standIn, reader] = STAND_INS.get(name) ?? [];
     // A piped argument becomes the last item of the list.
-    return standIn && [["list", ...args].join(" "), `include "helmgen-${name}"`, reader ?? []].flat().join(" | ");
+    return (
+      standIn && [["list", ...args].join(" "), `include "helmgen-${name}"`, reader ?? []].flat().join(" | ")
+    );
   };
   const text = (node: SyntaxNode): string => {
     const [head, ...args] = node.kind === "command" ? node.args : [];

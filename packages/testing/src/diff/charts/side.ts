@@ -89,7 +89,9 @@ export class Side {
   /** Renders once more, for the same release (0) or the next (1), in which random values and the revision differ. */
   async again(scenario: Scenario, round: 0 | 1): Promise<Resource[]> {
     const folder = remember(this.#folders, round, () =>
-      this.#session.copy(new Map([...this.subject.chart.files, ...this.#added, [STAND_INS_FILE, standIns(round)]])),
+      this.#session.copy(
+        new Map([...this.subject.chart.files, ...this.#added, [STAND_INS_FILE, standIns(round)]]),
+      ),
     );
     const { output } = await this.#session.template(folder, scenario);
     return readOutput(output, this.#parsed).flatMap((document) => resourcesOf(document));

@@ -17,7 +17,8 @@ export interface Subject {
 
 export function subjectOf(given: Chart | ChartFiles | string): Subject {
   const map = typeof given === "string" || given instanceof Map ? undefined : new SourceMap(given);
-  const chart = typeof given === "string" ? loadChart(given) : chartOfFiles(map?.files ?? (given as ChartFiles));
+  const chart =
+    typeof given === "string" ? loadChart(given) : chartOfFiles(map?.files ?? (given as ChartFiles));
   if (chart.metadata.type === "library") {
     const reason = `${chart.name} is a library, which Helm cannot render; compare a chart that uses it`;
     throw new TestingError("INVALID_CHART", reason);

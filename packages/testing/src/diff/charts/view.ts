@@ -43,7 +43,9 @@ export function viewOf({ documents, symptoms, failure, arms }: Render): View {
 export function resourcesOf(document: Rendered, symptoms: readonly Symptom[] = []): Resource[] {
   if (document.template === NOTES_FILE) {
     const notes = String(childOf(document.data, "notes") ?? "").trim();
-    return notes ? [{ document, field: new Field({ notes }), template: NOTES, kind: "", name: "NOTES.txt", flaws: [] }] : [];
+    return notes
+      ? [{ document, field: new Field({ notes }), template: NOTES, kind: "", name: "NOTES.txt", flaws: [] }]
+      : [];
   }
   const own = symptoms.filter(
     (symptom) => symptom.document === document && !HARMLESS_AT_INSTALL.includes(symptom.problem.code),

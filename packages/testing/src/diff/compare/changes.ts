@@ -19,7 +19,13 @@ export interface Change extends FieldChange {
   readonly edit: string;
 }
 
-const WHOLE = { steps: [], paths: { old: [], new: [] }, of: "value", old: undefined, new: undefined } as const;
+const WHOLE = {
+  steps: [],
+  paths: { old: [], new: [] },
+  of: "value",
+  old: undefined,
+  new: undefined,
+} as const;
 
 /** All in which the resources of two renders differ. `namespace` is the release's. */
 export function changesBetween(
@@ -30,11 +36,15 @@ export function changesBetween(
 ): Change[] {
   return pairResources(old, fresh, namespace).flatMap((pair) => {
     const resource = (pair.old ?? pair.new) as Resource;
-    const fields = pair.old && pair.new ? fieldChanges(pair.old.field, pair.new.field) : [wholeOf(pair, resource)];
+    const fields =
+      pair.old && pair.new ? fieldChanges(pair.old.field, pair.new.field) : [wholeOf(pair, resource)];
     return fields.flatMap((field) => {
       const code = codeOf(pair, resource, field);
-      if (ignored?.has(resource, field.steps, code === "IMMUTABLE_FIELD" || code === "DATA_AT_RISK")) return [];
-      const steps = field.steps.map((step) => (typeof step === "object" ? step.label : typeof step === "string" && step));
+      if (ignored?.has(resource, field.steps, code === "IMMUTABLE_FIELD" || code === "DATA_AT_RISK"))
+        return [];
+      const steps = field.steps.map((step) =>
+        typeof step === "object" ? step.label : typeof step === "string" && step,
+      );
       const sort = [field.of, field.old === undefined, field.new === undefined];
       const key = general(JSON.stringify([resource.template, resource.kind, code, steps, sort]));
       return { ...field, pair, resource, code, key, edit: general(editOf(field)) };
@@ -44,7 +54,12 @@ export function changesBetween(
 
 function wholeOf(pair: Pair, { template }: Resource): FieldChange {
   if (template !== NOTES) return WHOLE;
-  return { ...WHOLE, of: "lines", old: pair.old?.field.at("notes").text, new: pair.new?.field.at("notes").text };
+  return {
+    ...WHOLE,
+    of: "lines",
+    old: pair.old?.field.at("notes").text,
+    new: pair.new?.field.at("notes").text,
+  };
 }
 
 function codeOf(pair: Pair, resource: Resource, field: FieldChange): Code {
@@ -69,10 +84,16 @@ function editOf({ old, new: fresh, of, steps }: FieldChange): string {
     // An argument or a line has no key to go by, so its start serves as one.
     const value = old ?? fresh;
     const hasKey = of === "value" && typeof steps.at(-1) !== "number";
-    return hasKey ? "" : ((isContainer(value) ? JSON.stringify(value) : `${value}`).trim().split(/[=\n]|: /)[0] ?? "");
+    return hasKey
+      ? ""
+      : ((isContainer(value) ? JSON.stringify(value) : `${value}`).trim().split(/[=\n]|: /)[0] ?? "");
   }
-  const [before, after] = [old, fresh].map((value) => JSON.stringify(value).split(/\b/)) as [string[], string[]];
-  while (before.length > 0 && before.at(-1) === after.at(-1)) for (const words of [before, after]) words.pop();
+  const [before, after] = [old, fresh].map((value) => JSON.stringify(value).split(/\b/)) as [
+    string[],
+    string[],
+  ];
+  while (before.length > 0 && before.at(-1) === after.at(-1))
+    for (const words of [before, after]) words.pop();
   const start = before.findIndex((word, index) => word !== after[index]);
   return [before, after].map((words) => words.slice(start < 0 ? before.length : start).join("")).join(" → ");
 }

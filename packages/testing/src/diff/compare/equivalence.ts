@@ -6,7 +6,15 @@ import { parseQuantity } from "../../validate/quantity.js";
 
 /** Maps whose keys are data, in any resource. */
 const FREE_MAPS = ["labels", "annotations", "data", "stringData", "binaryData", "matchLabels"];
-const OWN_FREE_MAPS = [...FREE_MAPS, "nodeSelector", "limits", "requests", "hard", "parameters", "volumeAttributes"];
+const OWN_FREE_MAPS = [
+  ...FREE_MAPS,
+  "nodeSelector",
+  "limits",
+  "requests",
+  "hard",
+  "parameters",
+  "volumeAttributes",
+];
 
 /** Objects that ask for nothing when they are empty. `emptyDir`, a selector and most others do. */
 const OWN_IDLE_OBJECTS = [

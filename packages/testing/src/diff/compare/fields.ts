@@ -45,13 +45,19 @@ export function fieldChanges(old: Field, fresh: Field): FieldChange[] {
     if (areEquivalent(a, b, paths.old, isOwn)) return [];
     const isEncoded = old.kind === "Secret" && steps[0] === "data";
     const [before, after] = (isEncoded && decoded([a, b])) || [a ?? undefined, b ?? undefined];
-    const hunks = typeof before === "string" && typeof after === "string" ? hunksOf(before, after) : undefined;
+    const hunks =
+      typeof before === "string" && typeof after === "string" ? hunksOf(before, after) : undefined;
     return hunks
       ? hunks.map((hunk) => ({ ...hunk, steps, paths, of: "lines" }))
       : [{ old: before, new: after, steps, paths, of: "value" }];
   };
 
-  const compareLists = (a: unknown[], b: unknown[], steps: readonly Step[], paths: Both<Path>): FieldChange[] => {
+  const compareLists = (
+    a: unknown[],
+    b: unknown[],
+    steps: readonly Step[],
+    paths: Both<Path>,
+  ): FieldChange[] => {
     const matches = matchItems(a, b);
     const isShuffled = `${a.map(fingerprint).sort()}` === `${b.map(fingerprint).sort()}`;
     if (isShuffled && !matches[0]?.label && fingerprint(a) !== fingerprint(b))
@@ -89,7 +95,8 @@ function hunksOf(old: string, fresh: string): Both<string | undefined>[] | undef
   const hunks: { old: string | undefined; new: string | undefined }[] = [];
   let isOpen = false;
   // With a line break more, adding a line at the end does not change the one before.
-  for (const { added, removed, value } of diffLines(`${old}\n`, `${fresh}\n`, { maxEditLength: 2000 }) ?? []) {
+  for (const { added, removed, value } of diffLines(`${old}\n`, `${fresh}\n`, { maxEditLength: 2000 }) ??
+    []) {
     if (!isOpen && (added || removed)) hunks.push({ old: undefined, new: undefined });
     isOpen = added || removed;
     const hunk = hunks.at(-1);
@@ -104,7 +111,9 @@ function hunksOf(old: string, fresh: string): Both<string | undefined>[] | undef
 export function formatSteps(steps: readonly Step[]): string {
   return steps
     .map((step, index) =>
-      typeof step === "object" ? `[${step.label}]` : formatPath(index ? ["_", step] : [step]).slice(index ? 1 : 0),
+      typeof step === "object"
+        ? `[${step.label}]`
+        : formatPath(index ? ["_", step] : [step]).slice(index ? 1 : 0),
     )
     .join("");
 }

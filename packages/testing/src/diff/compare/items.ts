@@ -10,17 +10,27 @@ export interface Match {
 }
 
 /** The keys that tell the items of Kubernetes' lists apart, the likeliest first. */
-const IDENTITIES = ["mountPath", "name", "containerPort", "port", "host", "path", "key", "ip", "alert", "record"];
+const IDENTITIES = [
+  "mountPath",
+  "name",
+  "containerPort",
+  "port",
+  "host",
+  "path",
+  "key",
+  "ip",
+  "alert",
+  "record",
+];
 
 /** Finds each item of one list in the other: by its name, or else among the items that are in the same order. */
 export function matchItems(old: readonly unknown[], fresh: readonly unknown[]): Match[] {
   const identity = IDENTITIES.find((key) => identifies(key, old) && identifies(key, fresh));
   if (identity === undefined) return aligned(old.map(fingerprint), fresh.map(fingerprint));
 
-  const [before, after] = [old, fresh].map((list) => list.map((item) => `${identity}=${childOf(item, identity)}`)) as [
-    string[],
-    string[],
-  ];
+  const [before, after] = [old, fresh].map((list) =>
+    list.map((item) => `${identity}=${childOf(item, identity)}`),
+  ) as [string[], string[]];
   // An item that is alone in giving way to another was renamed, if more than its name was there to compare.
   const renamed = aligned(before, after).filter(
     ({ old: from, new: to }) =>
@@ -53,7 +63,10 @@ export function aligned<T>(old: readonly T[], fresh: readonly T[]): Match[] {
   let [from, to, removed, added] = [0, 0, 0, 0];
   const flush = (): void => {
     for (let step = 0; step < Math.max(removed, added); step++)
-      matches.push({ old: step < removed ? from + step : undefined, new: step < added ? to + step : undefined });
+      matches.push({
+        old: step < removed ? from + step : undefined,
+        new: step < added ? to + step : undefined,
+      });
     [from, to, removed, added] = [from + removed, to + added, 0, 0];
   };
   for (const part of diffArrays([...old], [...fresh])) {

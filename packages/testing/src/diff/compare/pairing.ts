@@ -14,7 +14,11 @@ export interface Pair extends Both<Resource | undefined> {
 const ALIKE = 0.6;
 
 /** Finds each resource of the old chart among those of the new. `namespace` is the release's. */
-export function pairResources(old: readonly Resource[], fresh: readonly Resource[], namespace = "default"): Pair[] {
+export function pairResources(
+  old: readonly Resource[],
+  fresh: readonly Resource[],
+  namespace = "default",
+): Pair[] {
   const identityOf = (resource: Resource): string =>
     [typeOf(resource), resource.field.at("metadata", "namespace").text || namespace, resource.name].join("/");
   const pairs = new Map<Resource, Resource>();
@@ -24,7 +28,9 @@ export function pairResources(old: readonly Resource[], fresh: readonly Resource
     for (const resource of left) remember(groups, keyOf(resource), () => []).push(resource);
     const options = old
       .filter((resource) => !pairs.has(resource))
-      .flatMap((from) => (groups.get(keyOf(from)) ?? []).map((to, _, all) => ({ from, to, isSure: all.length === 1 })));
+      .flatMap((from) =>
+        (groups.get(keyOf(from)) ?? []).map((to, _, all) => ({ from, to, isSure: all.length === 1 })),
+      );
     const wanted = new Map<Resource, number>();
     for (const { to } of options) wanted.set(to, (wanted.get(to) ?? 0) + 1);
     const scored = options.map(({ from, to, isSure }) => ({

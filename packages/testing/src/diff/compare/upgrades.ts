@@ -28,7 +28,9 @@ const FIXED: Readonly<Record<string, readonly Fixed[]>> = {
   ReplicaSet: [SELECTOR],
   StatefulSet: [SELECTOR, [/^spec\.(?:serviceName|podManagementPolicy|volumeClaimTemplates)\b/]],
   Job: [
-    [/^spec\.(?:selector|template|completionMode|podFailurePolicy|backoffLimitPerIndex|managedBy|successPolicy)\b/],
+    [
+      /^spec\.(?:selector|template|completionMode|podFailurePolicy|backoffLimitPerIndex|managedBy|successPolicy)\b/,
+    ],
     [/^spec\.completions$/, (_, { old }) => old.at("spec", "completionMode").text !== "Indexed"],
   ],
   Pod: [
@@ -43,13 +45,17 @@ const FIXED: Readonly<Record<string, readonly Fixed[]>> = {
     [/^spec\.healthCheckNodePort$/, staysSet],
     [
       /^spec\.loadBalancerClass$/,
-      (_, resource) => [resource.old, resource.new].every((each) => each.at("spec", "type").text === "LoadBalancer"),
+      (_, resource) =>
+        [resource.old, resource.new].every((each) => each.at("spec", "type").text === "LoadBalancer"),
     ],
   ],
   PersistentVolumeClaim: [
     [/^spec\.(?!resources\.requests\.storage$|volumeAttributesClassName|volumeName)/],
     [/^spec\.volumeName$/, wasSet],
-    [/^spec\.resources\.requests\.storage$/, (change) => Number(parseQuantity(change.new)) < Number(parseQuantity(change.old))],
+    [
+      /^spec\.resources\.requests\.storage$/,
+      (change) => Number(parseQuantity(change.new)) < Number(parseQuantity(change.old)),
+    ],
     [/^metadata\.annotations\.volume\.beta\.kubernetes\.io\/storage-class$/, staysSet],
   ],
   PersistentVolume: [
@@ -118,7 +124,8 @@ export function isImmutable({ old, new: fresh, isRenamed }: Pair, change: FieldC
   if (!old || !fresh || isRenamed || !isUpdated(old) || !isUpdated(fresh) || isDefault(change)) return false;
   const keys = keysOf(change).join(".");
   return (entryOf(FIXED, old) ?? []).some(
-    ([pattern, applies]) => pattern.test(keys) && (applies?.(change, { old: old.field, new: fresh.field }) ?? true),
+    ([pattern, applies]) =>
+      pattern.test(keys) && (applies?.(change, { old: old.field, new: fresh.field }) ?? true),
   );
 }
 
@@ -133,8 +140,10 @@ export function lossOf(old: Resource): string | undefined {
 
 /** Whether a change makes a workload replace its pods. */
 export function restarts({ old, new: fresh, isRenamed }: Pair, change: FieldChange): boolean {
-  if (!old || !fresh || !isUpdated(fresh) || !["Deployment", "StatefulSet", "DaemonSet"].includes(old.kind)) return false;
-  if (isRenamed) return change.steps[0] === "metadata" && ["name", "namespace"].includes(`${change.steps[1]}`);
+  if (!old || !fresh || !isUpdated(fresh) || !["Deployment", "StatefulSet", "DaemonSet"].includes(old.kind))
+    return false;
+  if (isRenamed)
+    return change.steps[0] === "metadata" && ["name", "namespace"].includes(`${change.steps[1]}`);
   const isRolled = fresh.field.at("spec", "updateStrategy", "type").text !== "OnDelete";
   return isRolled && keysOf(change).join(".").startsWith("spec.template.") && !isDefault(change);
 }

@@ -23,7 +23,10 @@ function signatureOf({ key, edit, resource }: Change): string {
 /** Where a change is in one chart, for the forecast of the settings that it takes. */
 export function placeOf(side: Side, age: Age, change: Change, { site }: Version): Place {
   const { template, field } = change.pair[age] ?? change.resource;
-  const uses = usesAround(side.prepared.reading.usesByTemplate.get(template) ?? [], field.at(...change.paths[age]));
+  const uses = usesAround(
+    side.prepared.reading.usesByTemplate.get(template) ?? [],
+    field.at(...change.paths[age]),
+  );
   return { template, lines: linesAt(side, site), uses, message: `${change[age]}`, isStop: false };
 }
 
@@ -47,9 +50,15 @@ export class ChangeExplainer {
     const checksums: [Sighting, Change[]][] = [];
     for (const change of steady) {
       const sighting = await this.#sighting(change, scenario);
-      const covered = mayBeChecksum(change) ? coveredChanges(this.#comparison.sides, sighting, outcome) : undefined;
+      const covered = mayBeChecksum(change)
+        ? coveredChanges(this.#comparison.sides, sighting, outcome)
+        : undefined;
       if (covered) checksums.push([sighting, covered]);
-      else this.#seen.set(signatureOf(change), await this.#explain(change, sighting, scenario, earlier.has(change.key)));
+      else
+        this.#seen.set(
+          signatureOf(change),
+          await this.#explain(change, sighting, scenario, earlier.has(change.key)),
+        );
       this.#keys.add(change.key);
     }
     for (const [sighting, covered] of checksums) this.#noteChecksum(sighting, covered);
@@ -59,7 +68,8 @@ export class ChangeExplainer {
   async #steady(changes: readonly Change[], { old, scenario }: Outcome): Promise<Change[]> {
     if (changes.every(({ key }) => this.#checksums.has(key))) return [...changes];
     const resources = await this.#comparison.sides.old.again(scenario, 0);
-    const own = resources.length > 0 ? this.#comparison.changes(old, { resources, failure: undefined }, scenario) : [];
+    const own =
+      resources.length > 0 ? this.#comparison.changes(old, { resources, failure: undefined }, scenario) : [];
     const unsteady = new Set(own.map(({ key }) => key));
     return changes.filter(({ key }) => !unsteady.has(key));
   }
@@ -81,7 +91,12 @@ export class ChangeExplainer {
   }
 
   /** `isRepeat` says that its field has differed before, in another way. */
-  async #explain(change: Change, sighting: Sighting, scenario: Scenario, isRepeat: boolean): Promise<string[]> {
+  async #explain(
+    change: Change,
+    sighting: Sighting,
+    scenario: Scenario,
+    isRepeat: boolean,
+  ): Promise<string[]> {
     const comparison = this.#comparison;
     const { sides, findings } = comparison;
     const ids = idsOf(change, sighting);
@@ -105,13 +120,19 @@ export class ChangeExplainer {
 
     const shown = shownAs(sighting, found);
     const { code, message, id } = await this.#verdict(found, needed);
-    const all = id === undefined ? [...ids, ...idsOf(found, shown)].map((each) => (code === found.code ? each : code + each)) : [id];
+    const all =
+      id === undefined
+        ? [...ids, ...idsOf(found, shown)].map((each) => (code === found.code ? each : code + each))
+        : [id];
     findings.add(all, { code, message, scenario: smallest }, shown);
     return all;
   }
 
   /** What a change means, given the settings that it takes. All changes with one `id` are one difference. */
-  async #verdict(change: Change, needed: readonly Setting[]): Promise<{ code: Code; message: string; id?: string }> {
+  async #verdict(
+    change: Change,
+    needed: readonly Setting[],
+  ): Promise<{ code: Code; message: string; id?: string }> {
     const comparison = this.#comparison;
     const scenario = comparison.scenarioOf(needed);
     const isGrave = change.code === "IMMUTABLE_FIELD" || change.code === "DATA_AT_RISK";
@@ -122,7 +143,8 @@ export class ChangeExplainer {
     };
     for (const setting of comparison.namedOnlyBy("new", needed)) {
       const name = valueName(setting.path);
-      if (await isOnlyReadBy("new", setting)) return { code: "VALUE_ADDED", message: `${name} is new`, id: `new ${name}` };
+      if (await isOnlyReadBy("new", setting))
+        return { code: "VALUE_ADDED", message: `${name} is new`, id: `new ${name}` };
     }
     for (const setting of isGrave ? [] : comparison.namedOnlyBy("old", needed)) {
       const name = valueName(setting.path);
@@ -133,10 +155,12 @@ export class ChangeExplainer {
       // A resource whose name is new with each release is replaced, and never updated.
       const next = await comparison.sides.new.again(scenario, 1);
       const isReplaced = next.length > 0 && !next.some((each) => titleOf(each) === titleOf(change.resource));
-      if (isReplaced) return { code: "FIELD_CHANGED", message: describe({ ...change, code: "FIELD_CHANGED" }) };
+      if (isReplaced)
+        return { code: "FIELD_CHANGED", message: describe({ ...change, code: "FIELD_CHANGED" }) };
     }
     const flaw = flawsOnlyIn("new", change.pair).find((each) => isAt(each, change, "new"));
-    const isMadeUp = change.old === undefined && needed.some((each) => comparison.sides.new.plausibility.isSample(each));
+    const isMadeUp =
+      change.old === undefined && needed.some((each) => comparison.sides.new.plausibility.isSample(each));
     if (flaw && !isGrave && !isMadeUp && change.pair.old)
       return { code: "NOW_INVALID", message: `Kubernetes would now refuse it: ${flaw.problem.message}` };
     return { code: change.code, message: describe(change) };

@@ -8,6 +8,10 @@ export async function compareCrds(comparison: Comparison): Promise<void> {
   const [old, fresh] = [sides.old, sides.new].map(({ crds }) => ({ resources: crds, failure: undefined }));
   for (const change of old && fresh ? comparison.changes(old, fresh, base) : []) {
     const sighting = await sightingOf(sides, change, base);
-    findings.add(idsOf(change, sighting), { code: change.code, message: describe(change), scenario: base }, sighting);
+    findings.add(
+      idsOf(change, sighting),
+      { code: change.code, message: describe(change), scenario: base },
+      sighting,
+    );
   }
 }

@@ -1,4 +1,5 @@
 import type { Setting } from "../../check/written/changes.js";
+import { getAt } from "../../data.js";
 import { readFailure } from "../../helm/failure.js";
 import type { Scenario } from "../../helm/scenario.js";
 import { type Flaw, flawsBeyond, type Resource, titleOf, type View } from "../charts/view.js";
@@ -25,13 +26,22 @@ export class FailureExplainer {
     const comparison = this.#comparison;
     const { needed, version } = await this.#cause("new", failure, scenario, !old.failure);
     const smallest = await comparison.outcome(comparison.scenarioOf(needed));
-    if (!smallest.new.failure || smallest.old.failure || !(isOwn || (await this.#worked(smallest, needed)))) return needed;
+    if (!smallest.new.failure || smallest.old.failure || !(isOwn || (await this.#worked(smallest, needed))))
+      return needed;
 
     const { cause, message } = smallest.new.failure;
     const reason = reasonOf(message);
     const names = needed.map(({ path }) => valueName(path));
     comparison.findings.add(
-      cause === "schema" ? [`rejected ${names}`] : [JSON.stringify([failure.key, version.site?.generated, cause === "refused" && general(reason).slice(0, 40)])],
+      cause === "schema"
+        ? [`rejected ${names}`]
+        : [
+            JSON.stringify([
+              failure.key,
+              version.site?.generated,
+              cause === "refused" && general(reason).slice(0, 40),
+            ]),
+          ],
       {
         code: cause === "schema" ? "VALUES_REJECTED" : "VALUES_REFUSED",
         message: `the new ${cause === "schema" ? "schema rejects" : cause === "refused" ? "chart refuses" : "chart fails on"} ${needed.length > 0 ? "these values" : "the defaults"}: ${reason}`,
@@ -63,7 +73,13 @@ export class FailureExplainer {
       (await side.view(each)).resources.find(({ flaws }) => flaws.some(({ key }) => key === flaw.key));
     const site = await side.prepared.tracer.ofProblem(resource.document, flaw.problem, scenario);
     const { message } = flaw.problem;
-    const place = { template: resource.template, lines: linesAt(side, site), uses: side.plausibility.usesNear(flaw), message, isStop: false };
+    const place = {
+      template: resource.template,
+      lines: linesAt(side, site),
+      uses: side.plausibility.usesNear(flaw),
+      message,
+      isStop: false,
+    };
     const needed = await comparison.smallest(scenario, "old", place, async (each) => !!(await find(each)));
     const smallest = comparison.scenarioOf(needed);
     const found = await find(smallest);
@@ -79,12 +95,23 @@ export class FailureExplainer {
   }
 
   /** With `isAlone`, the other chart must go on rendering. */
-  async #cause(age: Age, failure: Failure, scenario: Scenario, isAlone: boolean): Promise<{ needed: Setting[]; version: Version }> {
+  async #cause(
+    age: Age,
+    failure: Failure,
+    scenario: Scenario,
+    isAlone: boolean,
+  ): Promise<{ needed: Setting[]; version: Version }> {
     const { sides } = this.#comparison;
     const { message, cause, key } = failure;
     const version = await refusalOf(sides[age], message, scenario);
     const template = readFailure(message).frames.at(-1)?.template;
-    const place = { template, lines: linesAt(sides[age], version.site), uses: [], message, isStop: cause !== "yaml" };
+    const place = {
+      template,
+      lines: linesAt(sides[age], version.site),
+      uses: [],
+      message,
+      isStop: cause !== "yaml",
+    };
     const shows = async (each: Scenario): Promise<boolean> =>
       (await sides[age].view(each)).failure?.key === key &&
       !(isAlone && (await sides[age === "old" ? "new" : "old"].view(each)).failure);
@@ -95,10 +122,14 @@ export class FailureExplainer {
   async #worked({ scenario, old }: Outcome, needed: readonly Setting[]): Promise<boolean> {
     const comparison = this.#comparison;
     const { plausibility, prepared } = comparison.sides.old;
-    for (const setting of comparison.namedOnlyBy("new", needed))
-      if (await comparison.isIdle("old", scenario, setting)) return false;
+    for (const setting of comparison.namedOnlyBy("new", needed)) {
+      const isDeclared = getAt(prepared.reading.defaults, setting.path.slice(1)) !== undefined;
+      if (!isDeclared && (await comparison.isIdle("old", scenario, setting))) return false;
+    }
     const madeUp = needed.filter((each) => plausibility.isSample(each) || plausibility.empties(each));
-    return madeUp.length === 0 || flawsBeyond(old, await comparison.sides.old.view(prepared.base)).length === 0;
+    return (
+      madeUp.length === 0 || flawsBeyond(old, await comparison.sides.old.view(prepared.base)).length === 0
+    );
   }
 
   /** That made-up or missing values once broke a chart is of no interest. */

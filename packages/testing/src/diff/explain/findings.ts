@@ -2,7 +2,15 @@ import { remember } from "../../data.js";
 import { templateArguments } from "../../helm/command.js";
 import type { Scenario } from "../../helm/scenario.js";
 import { both } from "../both.js";
-import { type Both, type Code, type Difference, GROUPS, type Place, type Remark, type Version } from "../report.js";
+import {
+  type Both,
+  type Code,
+  type Difference,
+  GROUPS,
+  type Place,
+  type Remark,
+  type Version,
+} from "../report.js";
 
 /** One place in which a difference shows. */
 export interface Sighting extends Place, Both<Version> {

@@ -28,9 +28,19 @@ export async function versionOf(side: Side, age: Age, change: Change, scenario: 
     return { ...NOWHERE, value, site: tracer.ofLine(template, line), templates: [template] };
   }
   const line = change.of === "lines" ? (`${value ?? ""}`.trim().split("\n")[0] ?? "") : "";
-  const found = await tracer.ofField(document, path, scenario, template === NOTES ? JSON.stringify(line).slice(1, -1) : line);
+  const found = await tracer.ofField(
+    document,
+    path,
+    scenario,
+    template === NOTES ? JSON.stringify(line).slice(1, -1) : line,
+  );
   const site = found.template === NOTES_FILE ? tracer.ofLine(NOTES) : found;
-  return { value, site: side.located(site), templates: [template], namedTemplates: namedTemplatesAt(side, site) };
+  return {
+    value,
+    site: side.located(site),
+    templates: [template],
+    namedTemplates: namedTemplatesAt(side, site),
+  };
 }
 
 /** Where a chart refuses a scenario. */
@@ -62,12 +72,15 @@ function namedTemplatesAt(side: Side, site: Site): string[] {
     const lines = file.text.split("\n").slice(0, each.generated.line);
     const end = lines.join("\n").length;
     const start = end - (lines.at(-1) ?? "").length;
-    const isOnLine = ({ position }: SyntaxNode): boolean => !position || (position.start <= end && start < position.end);
+    const isOnLine = ({ position }: SyntaxNode): boolean =>
+      !position || (position.start <= end && start < position.end);
     return [...walk(file.tree, isOnLine)].filter(isOnLine);
   });
   const code = nodes.flatMap((node): SyntaxNode[] => {
     if (isBranch(node)) return [node, ...node.elses].flatMap(({ pipe }) => pipe ?? []);
     return node.kind === "action" || node.kind === "template" ? [node] : [];
   });
-  return [...new Set([...nodes.filter(isDefinition), ...sources.called(code, [])].map(({ name }) => name.value))];
+  return [
+    ...new Set([...nodes.filter(isDefinition), ...sources.called(code, [])].map(({ name }) => name.value)),
+  ];
 }

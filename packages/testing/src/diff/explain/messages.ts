@@ -24,9 +24,18 @@ export function describe({ code, pair, of, old, new: fresh, steps, resource }: C
     case "NOTES_CHANGED":
       return "the notes differ";
     default: {
-      const event = of === "order" ? "in another order" : of === "lines" || (old !== undefined && fresh !== undefined) ? "changed" : old === undefined ? "added" : "removed";
+      const event =
+        of === "order"
+          ? "in another order"
+          : of === "lines" || (old !== undefined && fresh !== undefined)
+            ? "changed"
+            : old === undefined
+              ? "added"
+              : "removed";
       if (CRD.test(resource.template)) return `${event}, but Helm does not upgrade what is in crds/`;
-      return resource.kind === "Secret" && steps[0] === "data" ? `${event} (decoded where it is text)` : event;
+      return resource.kind === "Secret" && steps[0] === "data"
+        ? `${event} (decoded where it is text)`
+        : event;
     }
   }
 }

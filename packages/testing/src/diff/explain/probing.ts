@@ -22,7 +22,9 @@ export async function tryProbes(
   const { sides, findings } = comparison;
   const { defaults } = sides.old.prepared;
   // Each batch has its turn before any is split.
-  const queue = batches.toSorted((a, b) => Number(b.isRejected) - Number(a.isRejected) || b.probes.length - a.probes.length);
+  const queue = batches.toSorted(
+    (a, b) => Number(b.isRejected) - Number(a.isRejected) || b.probes.length - a.probes.length,
+  );
   for (let renders = 0; renders < MOST_RENDERS; renders++) {
     const batch = queue.shift();
     if (!batch) return;
@@ -36,10 +38,14 @@ export async function tryProbes(
     }
     const near = flaws.flatMap((flaw) => sides.old.plausibility.usesNear(flaw));
     const isBlamed = ({ path }: Probe): boolean =>
-      near.some(({ input }) => overlaps(input, path)) || !!view.failure?.message.includes(`.${path.join(".")}`);
+      near.some(({ input }) => overlaps(input, path)) ||
+      !!view.failure?.message.includes(`.${path.join(".")}`);
     const others = probes.filter((probe) => !isBlamed(probe));
     const half = probes.length >> 1;
-    const parts = others.length < probes.length || half === 0 ? [half === 0 ? [] : others] : [probes.slice(0, half), probes.slice(half)];
+    const parts =
+      others.length < probes.length || half === 0
+        ? [half === 0 ? [] : others]
+        : [probes.slice(0, half), probes.slice(half)];
     queue.push(...parts.filter(({ length }) => length > 0).map((some) => ({ ...batch, probes: some })));
   }
   const count = queue.flatMap(({ probes }) => probes).length;
@@ -50,13 +56,20 @@ export async function tryProbes(
     });
 }
 
-async function noteRejected(comparison: Comparison, { host, probes }: Batch, scenario: Scenario): Promise<void> {
+async function noteRejected(
+  comparison: Comparison,
+  { host, probes }: Batch,
+  scenario: Scenario,
+): Promise<void> {
   const { sides, findings } = comparison;
   const { defaults } = sides.old.prepared;
   const { failure } = await sides.new.view(scenario);
   if (failure?.cause !== "schema") return;
   // Helm lists all that a schema rejects.
-  const named = probes.filter(({ path }) => probes.length === 1 || failure.message.includes(`${path.findLast((step) => typeof step === "string")}`));
+  const named = probes.filter(
+    ({ path }) =>
+      probes.length === 1 || failure.message.includes(`${path.findLast((step) => typeof step === "string")}`),
+  );
   const fresh = await refusalOf(sides.new, failure.message, scenario);
   for (const probe of named) {
     const field = valueName(probe.path);
@@ -68,8 +81,16 @@ async function noteRejected(comparison: Comparison, { host, probes }: Batch, sce
     };
     const alone = probing(host, [probe], defaults);
     if (!(await shows(alone))) continue;
-    const place = { template: undefined, lines: [], uses: [{ input: probe.path, conditions: [], field: undefined, through: [] }], message: "", isStop: true };
-    const smallest = await comparison.outcome(comparison.scenarioOf(await comparison.smallest(alone, "old", place, shows)));
+    const place = {
+      template: undefined,
+      lines: [],
+      uses: [{ input: probe.path, conditions: [], field: undefined, through: [] }],
+      message: "",
+      isStop: true,
+    };
+    const smallest = await comparison.outcome(
+      comparison.scenarioOf(await comparison.smallest(alone, "old", place, shows)),
+    );
     const message = `the new schema rejects ${probe.sort}: ${reasonOf(smallest.new.failure?.message ?? "")}`;
     findings.add([probe.sort], { code: "VALUES_REJECTED", message, scenario: smallest.scenario }, sighting);
   }

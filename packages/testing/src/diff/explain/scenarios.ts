@@ -54,7 +54,9 @@ export class ScenarioExplainer {
   async #failed(outcome: Outcome, isOwn: boolean): Promise<Scenario | undefined> {
     const { scenario, old, new: fresh } = outcome;
     if (old.failure && fresh.failure) {
-      const isAlike = old.failure.key === fresh.failure.key || reasonOf(old.failure.message) === reasonOf(fresh.failure.message);
+      const isAlike =
+        old.failure.key === fresh.failure.key ||
+        reasonOf(old.failure.message) === reasonOf(fresh.failure.message);
       if (!isAlike) await this.#failures.refusal(outcome, fresh.failure, isOwn);
       return undefined;
     }
@@ -66,7 +68,11 @@ export class ScenarioExplainer {
     const insisted = this.#comparison.settingsOf(sides[working].least).map(({ path }) => `${path}`);
     const causes = needed?.filter(({ path }) => !insisted.includes(`${path}`)) ?? [];
     // With nothing to take away, the chart lacks a value that it insists on.
-    if (causes.length === 0) return { ...scenario, values: coalesce(scenario.values, sides[failing].least.values) as Scenario["values"] };
+    if (causes.length === 0)
+      return {
+        ...scenario,
+        values: coalesce(scenario.values, sides[failing].least.values) as Scenario["values"],
+      };
     return this.#without(scenario, causes);
   }
 
@@ -78,10 +84,12 @@ export class ScenarioExplainer {
       for (const flaw of pair.new ? flawsOnlyIn("old", pair) : []) {
         const near = own.filter((change) => mends(flaw, change));
         if (!pair.old || near.length === 0) continue;
-        const needed = this.#flaws.get(flaw.key) ?? (await this.#failures.mendedFlaw(outcome, pair.old, flaw));
+        const needed =
+          this.#flaws.get(flaw.key) ?? (await this.#failures.mendedFlaw(outcome, pair.old, flaw));
         this.#flaws.set(flaw.key, needed);
         // A resource that was always invalid, or valid for older clusters, is still compared in all else.
-        const isWhole = needed.length > 0 && flaw.problem.code !== "REMOVED_API" && pair.new?.flaws.length === 0;
+        const isWhole =
+          needed.length > 0 && flaw.problem.code !== "REMOVED_API" && pair.new?.flaws.length === 0;
         for (const change of isWhole ? own : near) mended.add(change);
         if (isWhole && own.length > near.length) causes.push(...needed);
       }
@@ -96,7 +104,9 @@ export class ScenarioExplainer {
   /** It is enough to take one cause away, and the deepest takes the least with it. */
   #without(scenario: Scenario, causes: readonly Setting[]): Scenario {
     const isSwitch = ({ value }: Setting): number => Number(value === true);
-    const [cause] = causes.toSorted((a, b) => isSwitch(a) - isSwitch(b) || b.path.length - a.path.length) as [Setting];
+    const [cause] = causes.toSorted((a, b) => isSwitch(a) - isSwitch(b) || b.path.length - a.path.length) as [
+      Setting,
+    ];
     const others = this.#comparison.settingsOf(scenario).filter(({ path }) => `${path}` !== `${cause.path}`);
     return this.#comparison.scenarioOf(others);
   }

@@ -47,9 +47,18 @@ export function idsOf(change: Change, sighting: Sighting): string[] {
   const isWhole = steps.length === 0 && of === "value";
   const lines = (["old", "new"] as const).map((age) => {
     const { site } = sighting[age];
-    return (isWhole || change[age] !== undefined) && site && [site.template, site.generated?.line, isWhole && site.caller];
+    return (
+      (isWhole || change[age] !== undefined) &&
+      site && [site.template, site.generated?.line, isWhole && site.caller]
+    );
   });
-  const byLine = JSON.stringify([code, of, name, lines, (of === "lines" || typeof last === "number") && !change.old !== !change.new && change.edit]);
+  const byLine = JSON.stringify([
+    code,
+    of,
+    name,
+    lines,
+    (of === "lines" || typeof last === "number") && !change.old !== !change.new && change.edit,
+  ]);
   const byValue = JSON.stringify([code, of, name, change.old, change.new]);
   return (isWhole ? [byLine] : [byLine, byValue]).map(general);
 }

@@ -25,19 +25,32 @@ export async function findUnread(comparison: Comparison, scenarios: readonly Sce
       if (count >= TRIES || findings.has(`old ${name}`)) continue;
       tries.set(name, count + 1);
       const effectOf = async (each: Scenario): Promise<Change | undefined> => {
-        const [given, without] = await Promise.all([sides.old.view(each), sides.old.view(comparison.without(each, setting.path))]);
-        return comparison.changes(given, without, each).toSorted((a, b) => Number(!a.resource.kind) - Number(!b.resource.kind))[0];
+        const [given, without] = await Promise.all([
+          sides.old.view(each),
+          sides.old.view(comparison.without(each, setting.path)),
+        ]);
+        return comparison
+          .changes(given, without, each)
+          .toSorted((a, b) => Number(!a.resource.kind) - Number(!b.resource.kind))[0];
       };
       const effect = await effectOf(scenario);
       if (!effect || !(await comparison.isIdle("new", scenario, setting))) continue;
 
       const old = await versionOf(sides.old, "old", effect, scenario);
       const place = placeOf(sides.old, "old", effect, old);
-      const needed = await comparison.smallest(scenario, "old", place, async (each) => !!(await effectOf(each)));
+      const needed = await comparison.smallest(
+        scenario,
+        "old",
+        place,
+        async (each) => !!(await effectOf(each)),
+      );
       const smallest = comparison.scenarioOf(needed);
       const shown = (await effectOf(smallest)) ?? effect;
       const { changes } = await comparison.outcome(smallest);
-      const change = changes.find(({ resource, paths }) => resource.document.text === shown.resource.document.text && startsWith(shown.paths.old, paths.old));
+      const change = changes.find(
+        ({ resource, paths }) =>
+          resource.document.text === shown.resource.document.text && startsWith(shown.paths.old, paths.old),
+      );
       const version = await versionOf(sides.old, "old", change ?? shown, smallest);
       const fresh = change ? await versionOf(sides.new, "new", change, smallest) : NOWHERE;
       findings.add(

@@ -26,7 +26,8 @@ export function isAt(flaw: Flaw, change: Change, age: Age): boolean {
 /** Whether a change could be part of mending a flaw: it is in that field, or puts a field in place of an unknown one. */
 export function mends(flaw: Flaw, change: Change): boolean {
   if (isAt(flaw, change, "old")) return true;
-  const isAdded = change.old === undefined && change.steps.length > 0 && flaw.problem.code === "UNKNOWN_FIELD";
+  const isAdded =
+    change.old === undefined && change.steps.length > 0 && flaw.problem.code === "UNKNOWN_FIELD";
   const isBeside = `${change.paths.old.slice(0, -1)}` === `${flaw.path.slice(0, -1)}`;
   return isAdded && (isBeside || change.steps.includes(flaw.path.at(-1) as string));
 }
@@ -34,6 +35,8 @@ export function mends(flaw: Flaw, change: Change): boolean {
 /** Whether both charts give something invalid where they differ. Values that do so work with neither. */
 export function isInvalidInBoth(change: Change): boolean {
   return (["old", "new"] as const).every((age) =>
-    change.pair[age]?.flaws.some(({ path }) => path.length > 1 && change[age] !== undefined && startsWith(change.paths[age], path)),
+    change.pair[age]?.flaws.some(
+      ({ path }) => path.length > 1 && change[age] !== undefined && startsWith(change.paths[age], path),
+    ),
   );
 }

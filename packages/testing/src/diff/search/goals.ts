@@ -50,7 +50,9 @@ export class Divergences {
     for (const name of new Set(AGES.flatMap((age) => [...readings[age].printed.keys()]))) {
       const files = both((age) => {
         const file = readings[age].printed.get(name);
-        return file?.conditions.reduceRight((text, each) => apply("if", each, text, NOTHING), file.text) ?? NOTHING;
+        return (
+          file?.conditions.reduceRight((text, each) => apply("if", each, text, NOTHING), file.text) ?? NOTHING
+        );
       });
       this.#visit(files.old, files.new, []);
     }
@@ -61,7 +63,9 @@ export class Divergences {
   /** Formulas of one shape have one number, whichever chart they are from. */
   readonly #idOf = (formula: Formula): number =>
     remember(this.#ids, formula, () => {
-      const shape = JSON.stringify("args" in formula ? { ...formula, args: formula.args.map(this.#idOf) } : formula);
+      const shape = JSON.stringify(
+        "args" in formula ? { ...formula, args: formula.args.map(this.#idOf) } : formula,
+      );
       return remember(this.#shapes, shape, () => this.#shapes.size);
     });
 
@@ -73,7 +77,8 @@ export class Divergences {
     this.#visits.set(`${ids}`, visits + 1);
 
     if (argsOf(a, "text") || argsOf(b, "text")) this.#visitTexts(a, b, route);
-    else if (["if", "each"].some((name) => argsOf(a, name) || argsOf(b, name))) this.#visitBlocks(a, b, route);
+    else if (["if", "each"].some((name) => argsOf(a, name) || argsOf(b, name)))
+      this.#visitBlocks(a, b, route);
     else this.#visitExpressions(a, b, route);
   }
 
@@ -91,16 +96,14 @@ export class Divergences {
 
   /** What is in no block is taken for one whose condition always holds. */
   #visitBlocks(a: Formula, b: Formula, route: Route): void {
-    const [old, fresh] = [a, b].map((formula) => {
-      const [test, yes = formula, no = NOTHING] = argsOf(formula, "if") ?? argsOf(formula, "each") ?? [];
-      return { test, yes, no, holds: test ? [test] : [], fails: test ? [not(test)] : [] };
-    }) as [Block, Block];
+    const [old, fresh] = [blockOf(a), blockOf(b)];
     if (!old.test || !fresh.test || this.#idOf(old.test) !== this.#idOf(fresh.test)) {
       for (const [one, another] of [
         [old, fresh],
         [fresh, old],
       ] as const)
-        if (another.test) this.#aim([...route, ...one.holds, ...another.fails, ...waysToPrint(one.yes)], "branch");
+        if (another.test)
+          this.#aim([...route, ...one.holds, ...another.fails, ...waysToPrint(one.yes)], "branch");
       this.#vary(old.test ?? NOTHING, fresh.test ?? NOTHING, route);
     }
     this.#visit(old.yes, fresh.yes, [...route, ...old.holds, ...fresh.holds]);
@@ -111,7 +114,12 @@ export class Divergences {
     this.#aim(route, "variation");
     if (a.kind === "constant" && b.kind === "constant") return;
     const args = a.kind === "call" && a.name !== "or" && a.name !== "and" ? argsOf(b, a.name) : undefined;
-    const differing = "args" in a && a.args.length === args?.length ? a.args.map((arg, at) => [arg, args[at] as Formula] as const).filter(([x, y]) => this.#idOf(x) !== this.#idOf(y)) : [];
+    const differing =
+      "args" in a && a.args.length === args?.length
+        ? a.args
+            .map((arg, at) => [arg, args[at] as Formula] as const)
+            .filter(([x, y]) => this.#idOf(x) !== this.#idOf(y))
+        : [];
     if (differing.length > 0 && differing.flat().every(({ kind }) => kind !== "constant")) {
       for (const [x, y] of differing) this.#visit(x, y, route);
       return;
@@ -122,7 +130,9 @@ export class Divergences {
 
   /** The values that only one of two formulas reads come first. */
   #vary(a: Formula, b: Formula, route: Route): void {
-    const paths = [...inputsOf([a]), ...inputsOf([b])].filter((path) => path.length > 1).map((path) => JSON.stringify(path));
+    const paths = [...inputsOf([a]), ...inputsOf([b])]
+      .filter((path) => path.length > 1)
+      .map((path) => JSON.stringify(path));
     const isShared = (path: string): number => Number(paths.indexOf(path) !== paths.lastIndexOf(path));
     for (const name of [...new Set(paths)].sort((x, y) => isShared(x) - isShared(y)).slice(0, INPUTS)) {
       const path: Steps = JSON.parse(name);
@@ -140,7 +150,8 @@ export class Divergences {
       const shared = new Set(this.#readings[other(age)].stops.map(({ conditions }) => keyOf(conditions)));
       for (const { conditions, needs } of this.#readings[age].stops) {
         if (shared.has(keyOf(conditions))) continue;
-        if (age === "new" && needs?.kind === "input") this.reads.push({ input: needs.path, conditions: conditions.slice(1) });
+        if (age === "new" && needs?.kind === "input")
+          this.reads.push({ input: needs.path, conditions: conditions.slice(1) });
         else if (!needs) this.goals[other(age)].push({ conditions, kind: "branch" });
       }
     }
@@ -180,6 +191,11 @@ interface Block {
   readonly no: Formula;
   readonly holds: Route;
   readonly fails: Route;
+}
+
+function blockOf(formula: Formula): Block {
+  const [test, yes = formula, no = NOTHING] = argsOf(formula, "if") ?? argsOf(formula, "each") ?? [];
+  return { test, yes, no, holds: test ? [test] : [], fails: test ? [not(test)] : [] };
 }
 
 /** Conditions under which a text is more than white space. */

@@ -42,7 +42,9 @@ export function batchesOf(sides: Both<Side>, hosts: readonly Scenario[], changed
   const [acceptsOld, acceptsNew] = [acceptor(sides.old.subject.chart), acceptor(sides.new.subject.chart)];
   const needed = new Set(reading.stops.map(({ needs }) => needs?.kind === "input" && `${needs.path}`));
   const evaluated = hosts.map((host) => {
-    const [inputs, newInputs] = [defaults, sides.new.prepared.defaults].map((each) => fromScenario(host, each)) as [Inputs, Inputs];
+    const [inputs, newInputs] = [defaults, sides.new.prepared.defaults].map((each) =>
+      fromScenario(host, each),
+    ) as [Inputs, Inputs];
     return { host, inputs, newInputs, evaluation: new Evaluation(inputs, 0) };
   });
   const isChanged = new Set(changed.map(({ input }) => `${input}`));
@@ -52,7 +54,8 @@ export function batchesOf(sides: Both<Side>, hosts: readonly Scenario[], changed
   for (const { input, conditions } of [...changed, ...declared]) {
     if (input[0] !== "Values" || input.length < 2 || done.has(`${input}`)) continue;
     const index = evaluated.findIndex(
-      ({ inputs, evaluation }) => placeOf(input, inputs) && conditions.every((each) => evaluation.holds(each) !== false),
+      ({ inputs, evaluation }) =>
+        placeOf(input, inputs) && conditions.every((each) => evaluation.holds(each) !== false),
     );
     const { host, inputs, newInputs } = evaluated[index] ?? {};
     const path = inputs && placeOf(input, inputs);
@@ -67,13 +70,16 @@ export function batchesOf(sides: Both<Side>, hosts: readonly Scenario[], changed
       if (value === null && needed.has(`${input}`)) continue;
       // Helm takes a null for an order to remove a default.
       const seen = ({ Values }: Inputs, side: Side): typeof Values => {
-        const isRemoved = value === null && !path.some(Number.isInteger) && getAt(side.prepared.defaults, path) !== undefined;
+        const isRemoved =
+          value === null && !path.some(Number.isInteger) && getAt(side.prepared.defaults, path) !== undefined;
         return setAt(Values, path.slice(1), isRemoved ? undefined : value);
       };
-      const isRejected = hasNewSchema && !acceptsNew(seen(newInputs, sides.new)) && acceptsNew(newInputs.Values);
+      const isRejected =
+        hasNewSchema && !acceptsNew(seen(newInputs, sides.new)) && acceptsNew(newInputs.Values);
       if (!isRejected && !(isChanged.has(`${input}`) && space.targets.usesOf(path).length > 0)) continue;
       if (!acceptsOld(seen(inputs, sides.old))) continue;
-      if (value !== null && value !== "" && space.targets.problemCount(path, value) > 0 && typeof value === typeof current) continue;
+      const isOfType = typeof value === typeof current && typeof value !== "object" && value !== "";
+      if (isOfType && space.targets.problemCount(path, value) > 0) continue;
       // A switch or a map that is changed would hide what is under it.
       const level = isContainer(current) ? path.length : typeof current === "boolean";
       const key = JSON.stringify([index, sort, level, isRejected, isRejected && sort === LISTED && value]);
@@ -96,7 +102,8 @@ function placeOf(input: Steps, inputs: Inputs): Path | undefined {
   for (const step of input) {
     const holder = getAt(inputs, path);
     const key = step ?? stepsOf(holder)[0];
-    if (key === undefined || !isContainer(holder) || Array.isArray(holder) !== (typeof key === "number")) return undefined;
+    if (key === undefined || !isContainer(holder) || Array.isArray(holder) !== (typeof key === "number"))
+      return undefined;
     path.push(key);
   }
   return path;
@@ -105,10 +112,19 @@ function placeOf(input: Steps, inputs: Inputs): Path | undefined {
 const LISTED = "a value that it does not list";
 
 /** What people write in place of a value like `current`. `field` is what the field that it lands in takes. */
-function unusualValues(current: unknown, old: Form, fresh: Form, field: Form): [sort: string, value: unknown][] {
-  const type = current === undefined ? [old.type].flat()[0] : Array.isArray(current) ? "array" : typeof current;
+function unusualValues(
+  current: unknown,
+  old: Form,
+  fresh: Form,
+  field: Form,
+): [sort: string, value: unknown][] {
+  const type =
+    current === undefined ? [old.type].flat()[0] : Array.isArray(current) ? "array" : typeof current;
   const each = (sort: string, values: readonly unknown[]): [string, unknown][] =>
-    distinct(values.filter((value) => value !== current && !Number.isNaN(value))).map((value) => [sort, value]);
+    distinct(values.filter((value) => value !== current && !Number.isNaN(value))).map((value) => [
+      sort,
+      value,
+    ]);
   const nothing = each("a null", [null]);
   const listed = fresh.enum || old.enum ? each(LISTED, enumerated(old) ?? field.examples ?? ["other"]) : [];
   switch (type) {
@@ -117,10 +133,17 @@ function unusualValues(current: unknown, old: Form, fresh: Form, field: Form): [
         ...nothing,
         ...each('"" for a map', [""]),
         ...(stepsOf(current).length === 0 ? each("[] for a map", [[]]) : []),
-        ...(isRecord(current) && fresh.propertyNames ? each("a key that it does not list", [{ ...current, other: "other" }]) : []),
+        ...(isRecord(current) && fresh.propertyNames
+          ? each("a key that it does not list", [{ ...current, other: "other" }])
+          : []),
       ];
     case "array":
-      return [...nothing, ...each('"" for a list', [""]), ...each("{} for a list", [{}]), ...each("an empty list", [[]])];
+      return [
+        ...nothing,
+        ...each('"" for a list', [""]),
+        ...each("{} for a list", [{}]),
+        ...each("an empty list", [[]]),
+      ];
     case "number":
     case "integer":
       return [
@@ -139,7 +162,11 @@ function unusualValues(current: unknown, old: Form, fresh: Form, field: Form): [
         ...each("an empty text", [""]),
         ...each("a number for a text", [1234]),
         ...each("a numeral as text", ["1234"]),
-        ...(fresh.pattern || fresh.maxLength ? each("other text", ["Other_text-1.".repeat(Math.ceil(((fresh.maxLength ?? 0) + 1) / 13)).concat("x")]) : []),
+        ...(fresh.pattern || fresh.maxLength
+          ? each("other text", [
+              "Other_text-1.".repeat(Math.ceil(((fresh.maxLength ?? 0) + 1) / 13)).concat("x"),
+            ])
+          : []),
       ];
   }
 }

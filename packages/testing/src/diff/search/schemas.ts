@@ -7,7 +7,10 @@ export const SCHEMA_FILE = "values.schema.json";
 
 /** The text of the schemas of a chart and its subcharts. */
 export function schemaTexts({ files, subcharts }: LoadedChart): string {
-  return JSON.stringify([textOf(files.get(SCHEMA_FILE)), subcharts.map(({ key, chart }) => [key, schemaTexts(chart)])]);
+  return JSON.stringify([
+    textOf(files.get(SCHEMA_FILE)),
+    subcharts.map(({ key, chart }) => [key, schemaTexts(chart)]),
+  ]);
 }
 
 /** Forecasts whether the schemas of a chart and its subcharts accept some values. Only Helm can say for sure. */
