@@ -8,6 +8,8 @@ const RECURSIVE = [
   /^core\/src\/(?:encoder|nodes\/(?:collection|control|convert|list|mapping|scalar)|tree\/resolve|print\/(?:collections|control|documents|member))\.ts$/,
   // A term is lowered as a node, a pipeline or a text, and each of these may hold the others.
   /^template\/src\/lower\//,
+  // A value is written as a call, a condition, a collection or a text, and each of these may hold the others.
+  /^from-chart\/src\/templates\/write\//,
 ];
 
 /** An import of types alone is gone from the program, and so makes no cycle. */

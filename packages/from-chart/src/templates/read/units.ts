@@ -18,10 +18,12 @@ export interface Unit {
 /** The templates of a chart. */
 export interface Units {
   readonly files: readonly Unit[];
-  /** In the order of their files. A name may be there twice. */
+  /** In the order of their files. Of two with one name, only the one that Helm uses. */
   readonly definitions: readonly Unit[];
   /** The named templates of its subcharts and libraries. */
   readonly foreign: ReadonlyMap<string, Unit>;
+  /** Each file under `templates/`. */
+  readonly trees: ReadonlyMap<string, ListNode>;
 }
 
 const FOREIGN_TEMPLATE = /^(?:charts\/[^/]+\/)+templates\//;
@@ -30,10 +32,12 @@ const FOREIGN_TEMPLATE = /^(?:charts\/[^/]+\/)+templates\//;
 export function readUnits(texts: ReadonlyMap<string, string>): Units {
   const files: Unit[] = [];
   const definitions: Unit[] = [];
+  const trees = new Map<string, ListNode>();
   const foreign = new Map<string, Unit>();
   for (const [file, text] of [...texts].sort(([a], [b]) => (a < b ? -1 : 1))) {
     if (file.startsWith("templates/")) {
       const list = parse(text, { file });
+      trees.set(file, list);
       definitions.push(...definitionsIn(list, file));
       const kind = file === "templates/NOTES.txt" ? "notes" : "manifest";
       if (!isPartial(file)) files.push({ id: file, kind, file, list, above: [], calls: callsIn(list) });
@@ -41,7 +45,16 @@ export function readUnits(texts: ReadonlyMap<string, string>): Units {
       for (const unit of definitionsIn(parse(text, { file }), file)) foreign.set(unit.id, unit);
     }
   }
-  return { files, definitions, foreign };
+  return { files, definitions: winners(definitions), foreign, trees };
+}
+
+/** Helm takes the definition in the least deep file, and of those in the first by name. */
+function winners(definitions: readonly Unit[]): Unit[] {
+  const depth = ({ file }: Unit): number => file.split("/").length;
+  const best = new Map<string, Unit>();
+  for (const unit of definitions.toSorted((a, b) => depth(a) - depth(b)))
+    if (!best.has(unit.id)) best.set(unit.id, unit);
+  return definitions.filter((unit) => best.get(unit.id) === unit);
 }
 
 /** Helm renders no file whose name starts with `_`. */
@@ -83,11 +96,14 @@ function callsIn(list: ListNode): string[] {
   return [...names];
 }
 
-/** The names that text outside the chart's templates may include: a value for `tpl`, a file or a subchart. */
-export function namesCalledElsewhere(texts: ReadonlyMap<string, string>): Set<string> {
+/** The names that those of the chart's files include for which `isCaller` holds, such as values for `tpl`. */
+export function namesCalledIn(
+  texts: ReadonlyMap<string, string>,
+  isCaller: (file: string) => boolean,
+): Set<string> {
   const names = new Set<string>();
   for (const [file, text] of texts) {
-    if (file.startsWith("templates/") || file.endsWith(".md")) continue;
+    if (!isCaller(file) || file.endsWith(".md")) continue;
     for (const [, name] of text.matchAll(/\b(?:include|template)\s+\\?["`]([^"`\\\s]+)/g))
       names.add(name as string);
   }

@@ -1,0 +1,138 @@
+import type { Piece } from "../evaluate/pieces.js";
+import { argumentsOf, call, NIL, pathOf, unnamed, type Value } from "../evaluate/values.js";
+import type { Field } from "../kubernetes/fields.js";
+import { soleOutput } from "../layout/rows.js";
+import { untrimmed } from "../plan/structures.js";
+import { giveUp } from "../unconvertible.js";
+import type { BlockScalar, Scalar, Splice } from "../yaml/members.js";
+import { type Code, constant, quoted } from "./code.js";
+import { choose } from "./conditions.js";
+import { write } from "./expressions.js";
+import { misfit } from "./fit.js";
+import { isDataCall, writeInclude } from "./includes.js";
+import { type Spelling, spellingOf, spellingOfPieces } from "./spelling.js";
+import { asText, lineArguments, printable, tagged, writeLines } from "./text.js";
+import { ANY, isOnly, listOf, OPEN_MAP, STRING, type Type } from "./types.js";
+import type { Writer } from "./writer.js";
+
+const STRING_MAP: Type = { kind: "map", fields: new Map(), rest: STRING };
+
+/** A scalar of text and actions. */
+export function writeScalar(scalar: Scalar, field: Field | undefined, writer: Writer): Code {
+  if (scalar.kind === "constant") return constant(scalar.value);
+  if (scalar.isQuoted) return fitted(quotedText(scalar.pieces, writer), field, writer);
+  const isText = staysText(spellingOfPieces(scalar.pieces, writer.chart), field);
+  return isText && !hasWords(field)
+    ? tagged("str", scalar.pieces, writer)
+    : { ...tagged("unquoted", scalar.pieces, writer), type: ANY };
+}
+
+/** A key, which is a string whatever it spells. */
+export function writeKey(key: Scalar, writer: Writer): Code {
+  if (key.kind === "constant") return constant(String(key.value));
+  const value = soleOutput(key.pieces)?.value;
+  const [quotedKey] = key.isQuoted ? [] : (argumentsOf(value, "quote", "squote") ?? []);
+  if (!key.isQuoted && !quotedKey && spellingOfPieces(key.pieces, writer.chart) === "syntax")
+    return tagged("unquoted", key.pieces, writer);
+  return value ? printable(write(quotedKey ?? value, writer), writer) : tagged("str", key.pieces, writer);
+}
+
+function quotedText(pieces: readonly Piece[], writer: Writer): Code {
+  const [only, second] = pieces;
+  if (second || typeof only !== "object" || only.kind !== "output") return tagged("str", pieces, writer);
+  return asText(write(only.value, writer), writer);
+}
+
+/** A field for strings takes no other scalar, so there the two readings differ only where the chart was at fault. */
+function staysText(spelling: Spelling, field: Field | undefined): boolean {
+  if (field && field.kind !== "string" && field.kind !== "scalar") return false;
+  return spelling === "string" || (spelling === "scalar" && field?.kind === "string");
+}
+
+function hasWords(field: Field | undefined): boolean {
+  return field?.kind === "string" && field.words !== undefined;
+}
+
+/** TypeScript takes no `string` for one of a few words, and each of those reads the same without quotes. */
+function fitted(code: Code, field: Field | undefined, writer: Writer): Code {
+  return hasWords(field) && misfit(code.type, field, writer.untyped)
+    ? writer.call("unquoted", [code], ANY)
+    : code;
+}
+
+export function writeBlockScalar({ header, rows }: BlockScalar, writer: Writer): Code {
+  const last = rows.at(-1);
+  const endsInText = last?.kind === "line" && typeof last.pieces.at(-1) === "string";
+  if (header === "|" && endsInText) return writeLines(rows, writer);
+  return writer.call("blockScalar", [quoted(header), lineArguments(rows, writer)], STRING);
+}
+
+/** The data that an action prints. `hasSiblings` says that it gives only some of the entries or items. */
+export function writeSplice(
+  splice: Splice,
+  field: Field | undefined,
+  hasSiblings: boolean,
+  writer: Writer,
+): Code {
+  const { value: printed, isInline } = splice;
+  const value = printed.kind === "variable" && !isDataCall(printed, writer) ? printed : untrimmed(printed);
+  const again = (inner: Value): Code => writeSplice({ ...splice, value: inner }, field, hasSiblings, writer);
+  if (value.kind === "choice" && spellingOf(value, writer.chart) === "syntax")
+    return choose(
+      value.condition,
+      () => again(value.body),
+      () => again(value.otherwise),
+      writer,
+    );
+
+  const data = dataOf(value, field, writer);
+  if (data) return data;
+  const { indent, hasLines } = writer.chart.structures.margins.of(value);
+  const shape = writer.chart.structures.shapeOf(value);
+  if (hasSiblings && indent > 0) {
+    if (!shape) giveUp("a named template indents its own lines");
+    const text = write(value, writer);
+    return writer.call(
+      shape === "map" ? "fn.fromYaml" : "fn.fromYamlArray",
+      [text],
+      shape === "map" ? OPEN_MAP : listOf(ANY),
+      "reference",
+    );
+  }
+  if (
+    value.kind === "include" &&
+    shape &&
+    !writer.chart.definitions.has(value.name) &&
+    writer.chart.structures.isFilled([splice])
+  )
+    return writeInclude(value, writer, shape);
+
+  const spelling = spellingOf(value, writer.chart);
+  const isBlock = hasSiblings || !isInline || hasLines;
+  const code = write(isBlock || spelling === "syntax" ? value : printed, writer);
+  if (isBlock && (hasSiblings || spelling !== "string"))
+    return writer.call("yamlText", [printable(code, writer)], ANY, "reference");
+  const isBare = isOnly(code.type, "integer", "number", "boolean") || staysText(spelling, field);
+  if (isBare && !misfit(code.type, field, writer.untyped)) return code;
+  return writer.call("unquoted", [printable(code, writer)], ANY);
+}
+
+/** What an action prints, if it quotes or serializes that. */
+function dataOf(value: Value, field: Field | undefined, writer: Writer): Code | undefined {
+  if (isDataCall(value, writer)) return write(value, writer);
+  const [serialized] = argumentsOf(value, "toYaml", "toJson", "toRawJson", "toPrettyJson") ?? [];
+  if (serialized) return write(serialized, writer);
+  const [text, more] = argumentsOf(value, "quote", "squote") ?? [];
+  if (text && !more) return fitted(quotedValue(text, writer), field, writer);
+  if (value.kind !== "field" || (value.key !== "AsConfig" && value.key !== "AsSecrets")) return undefined;
+  const [receiver = NIL, pattern] = argumentsOf(unnamed(value.of), ".Glob") ?? [];
+  if (!pattern || pathOf(receiver)?.join() !== "Files") return undefined;
+  return writer.call(`files.as${value.key.slice(2)}`, [write(pattern, writer)], STRING_MAP, "reference");
+}
+
+/** `quote` prints nothing for nil. */
+function quotedValue(value: Value, writer: Writer): Code {
+  if (value.kind === "literal") return constant(value.value === null ? null : String(value.value));
+  const code = write(argumentsOf(value, "toString") ? call("print", value) : value, writer);
+  return isOnly(code.type, "string") ? code : writer.call("quoted", [printable(code, writer)], STRING);
+}

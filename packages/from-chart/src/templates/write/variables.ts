@@ -1,0 +1,50 @@
+import type { Evaluated } from "../evaluate/evaluate-units.js";
+import { armsOf, type Piece } from "../evaluate/pieces.js";
+import { operandsOf, type Value, type Variable } from "../evaluate/values.js";
+
+/** The variables of a unit that deserve no `const`. `Writer` says what the two sets hold. */
+export function minorVariables({ pieces, unit }: Evaluated): Record<"passing" | "superseded", Set<Variable>> {
+  /** For each time that a variable is read, the name of the variable in whose value that happens. */
+  const readers = new Map<Variable, (string | undefined)[]>();
+  const visit = (value: Value, reader: string | undefined): void => {
+    if (value.kind !== "variable") {
+      for (const operand of operandsOf(value)) visit(operand, reader);
+      return;
+    }
+    const known = readers.get(value);
+    known?.push(reader);
+    if (known) return;
+    readers.set(value, [reader]);
+    visit(value.value, value.name);
+  };
+  for (const value of valuesIn(pieces)) visit(value, undefined);
+
+  const superseded = new Set(
+    [...readers].flatMap(([variable, names]) =>
+      names.every((name) => name === variable.name) ? variable : [],
+    ),
+  );
+  const isPassing = (variable: Variable, count: number): boolean =>
+    superseded.has(variable)
+      ? count === 1 || variable.value.kind === "literal"
+      : count === 1 && unit.kind === "named";
+  return {
+    passing: new Set(
+      [...readers].flatMap(([variable, { length }]) => (isPassing(variable, length) ? variable : [])),
+    ),
+    superseded,
+  };
+}
+
+/** The values that pieces print or test. */
+export function* valuesIn(pieces: readonly Piece[]): Generator<Value> {
+  for (const piece of pieces) {
+    if (typeof piece === "string" || piece.kind === "comment") continue;
+    if (piece.kind === "output") yield piece.value;
+    else if (piece.kind === "fail") yield piece.message;
+    else {
+      yield piece.kind === "branch" ? piece.condition : piece.loop.over;
+      for (const arm of armsOf(piece)) yield* valuesIn(arm);
+    }
+  }
+}

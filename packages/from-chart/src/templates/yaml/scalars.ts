@@ -1,0 +1,79 @@
+import { resolvePlain } from "@helmgen/core/internal";
+import { isMap, isScalar, isSeq, parseDocument } from "yaml";
+import type { Piece } from "../evaluate/pieces.js";
+import { argumentsOf, unnamed } from "../evaluate/values.js";
+import { soleOutput } from "../layout/rows.js";
+import { attempt, giveUp } from "../unconvertible.js";
+import type { Holes } from "./holes.js";
+import { type Member, NULL, type Scalar } from "./members.js";
+
+/** Plain text on one line that holds nothing of YAML's own. */
+const SIMPLE = /^[\w/\uE000](?:[^\n#:]|:\S)*$/;
+
+/** A scalar or a flow collection, or `undefined` if only the rendered text can be read as one. */
+export function readFlow(text: string, holes: Holes): Member[] | undefined {
+  if (SIMPLE.test(text)) return [inline(plain(holes.reveal(text.trim())))];
+  if (/^[&*!]/.test(text)) giveUp("it uses an anchor or a tag of YAML");
+  const { contents, errors } = parseDocument(text, { schema: "failsafe", uniqueKeys: false });
+  if (errors.length > 0) return undefined;
+  return attempt<Member[] | undefined>(
+    () => membersOf(contents, holes, false),
+    () => undefined,
+  );
+}
+
+export function readKey(text: string, holes: Holes): Scalar {
+  if (/^(?:[&*!?]|<<$)/.test(text)) giveUp("it uses an anchor or a tag of YAML");
+  if (!/^["']/.test(text)) return plain(holes.reveal(text));
+  const [key] = readFlow(text, holes) ?? [];
+  return key?.kind === "constant" || key?.kind === "scalar"
+    ? key
+    : giveUp("one of its keys is no valid YAML");
+}
+
+function membersOf(node: unknown, holes: Holes, isInFlow: boolean): Member[] {
+  if (node === null) return [NULL];
+  if (isScalar(node)) return [inline(scalarOf(node, holes, isInFlow))];
+  if (!(isSeq(node) || isMap(node)) || !node.flow) return giveUp("it is no flow collection");
+  if (node.items.length === 0) return [{ kind: "empty", shape: isSeq(node) ? "list" : "map" }];
+  if (isSeq(node)) return node.items.map((item) => ({ kind: "item", body: membersOf(item, holes, true) }));
+  return node.items.map(({ key, value }) => ({
+    kind: "entry",
+    key: scalarOf(key, holes, true),
+    body: membersOf(value ?? giveUp("an entry has no value"), holes, true),
+  }));
+}
+
+function scalarOf(node: unknown, holes: Holes, isInFlow: boolean): Scalar {
+  if (!isScalar(node) || node.anchor || node.tag) return giveUp("it is no plain scalar");
+  const pieces = holes.reveal(String(node.value ?? ""));
+  if (node.type !== "PLAIN")
+    return isText(pieces)
+      ? { kind: "constant", value: pieces.join("") }
+      : { kind: "scalar", pieces, isQuoted: true };
+  if (isInFlow && !pieces.every(isOneItem)) giveUp("an action may print several items");
+  return plain(pieces);
+}
+
+function isOneItem(piece: Piece): boolean {
+  if (typeof piece === "string") return true;
+  return (
+    piece.kind === "output" &&
+    argumentsOf(unnamed(piece.value), "quote", "squote", "int", "toJson") !== undefined
+  );
+}
+
+function plain(pieces: readonly Piece[]): Scalar {
+  if (!isText(pieces)) return { kind: "scalar", pieces, isQuoted: false };
+  const value = resolvePlain(pieces.join(""));
+  return { kind: "constant", value: typeof value === "bigint" ? Number(value) : value };
+}
+
+function inline(scalar: Scalar): Member {
+  const output = scalar.kind === "scalar" && !scalar.isQuoted ? soleOutput(scalar.pieces) : undefined;
+  return output ? { kind: "splice", value: output.value, isInline: !output.hang } : scalar;
+}
+
+function isText(pieces: readonly Piece[]): boolean {
+  return pieces.every((piece) => typeof piece === "string");
+}
