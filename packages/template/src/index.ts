@@ -15,7 +15,7 @@ export {
   tpl,
 } from "./constructs/objects.js";
 export { type Line, lines, str } from "./constructs/text.js";
-export { unquoted, yamlText } from "./constructs/yaml.js";
+export { blockScalar, quoted, unquoted, yamlText } from "./constructs/yaml.js";
 export type {} from "./errors.js";
 /** Helm's functions, typed, each with its subject first: `fn.trunc(name, 63)`. */
 export * as fn from "./functions/index.js";

@@ -1,17 +1,21 @@
 // The forms that print as hand-written charts do.
+import { spread } from "@helmgen/core";
 import { helms, thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import {
   bind,
+  blockScalar,
   define,
   defineValues,
   each,
   entry,
   fn,
   joinMaps,
+  lines,
   merge,
   omitEmpty,
+  quoted,
   release,
   str,
   tpl,
@@ -129,6 +133,75 @@ rendersAs(
   },
 );
 
+rendersAs(
+  "quoted()",
+  v,
+  {},
+  {
+    "makes a string of any scalar": [
+      [quoted(v.tag), quoted(v.on), quoted(v.entries), quoted(1)],
+      ["1.5", "true", "a: 1\nb: |\n  text\n", "1"],
+    ],
+    "gives null for an absent value": [
+      [quoted(v.free), quoted(when(v.none, 1)), quoted(null)],
+      [null, null, null],
+    ],
+    "joins the pieces of a loop": [quoted(each(v.names, (name) => name)), "ab"],
+    "is data to a function": [fn.toJson([quoted(v.tag), quoted(v.free)]), '["1.5",null]'],
+  },
+);
+
+const footer = define("footer", lines("x", when(v.on, "y")));
+const conf = (header) =>
+  blockScalar(
+    header,
+    str`tag=${v.tag}${v.free}`,
+    v.none,
+    each(v.names, (name) => str`  ${name};`),
+    "",
+    v.entries,
+  );
+const CONF = "tag=1.5\n  a;\n  b;\n\na: 1\nb: |\n  text";
+
+rendersAs(
+  "blockScalar()",
+  v,
+  {},
+  {
+    "ends in one newline or none": [
+      { a: conf("|"), b: [conf("|-")] },
+      { a: `${CONF}\n`, b: [CONF] },
+    ],
+    "folds lines": [blockScalar(">-", "a", v.count, "", when(v.on, "c")), "a 2\nc"],
+    "indents a first line that has several": [
+      [{ a: blockScalar("|", v.items) }],
+      [{ a: "- name: {{ .Release.Name }}\n- 2\n" }],
+    ],
+    "takes the lines of a named template": [
+      blockScalar("|", footer(), "{{ z", footer()),
+      "x\ny\n{{ z\nx\ny\n",
+    ],
+    "may be empty": [
+      [blockScalar("|"), blockScalar("|", when(v.none, "a"))],
+      ["", ""],
+    ],
+    "is data to a function": [fn.toJson(conf("|-")), JSON.stringify(CONF)],
+    "is read back from a named template": [define("conf", { a: conf("|") })().a, `${CONF}\n`],
+  },
+);
+
+rendersAs(
+  "each()",
+  v,
+  {},
+  {
+    "gives several items a round with spread()": [
+      each(v.names, (name) => spread(["-n", name])),
+      ["-n", "a", "-n", "b"],
+    ],
+  },
+);
+
 describe.each(helms())("Helm $version", (helm) => {
   it("takes the text of several documents", () => {
     expect(documentsOf(helm, v, [yamlText(v.manifests), yamlText(v.blank)])).toEqual([
@@ -144,6 +217,8 @@ it("writes no guards, quotes or tests of keys", () => {
     replicas: unquoted(fn.default(v.free, 1)),
     labels: joinMaps({ app: "web" }, v.labels),
     env: ["a", ...yamlText(tpl(v.items))],
+    port: quoted(v.free),
+    script: blockScalar("|", str`run ${v.tag}`, when(v.on, tpl(v.items))),
     config: fn.mergeOverwrite(v.labels, v.labels),
   };
   expect(source(v, tree)).toMatchInlineSnapshot(`
@@ -157,6 +232,12 @@ it("writes no guards, quotes or tests of keys", () => {
     env:
       - a
       {{- tpl .Values.items . | nindent 2 }}
+    port: {{ .Values.free | quote }}
+    script: |
+      run {{ .Values.tag }}
+      {{- if .Values.on }}
+      {{- tpl .Values.items . | nindent 2 }}
+      {{- end }}
     config:
       {{- toYaml (mergeOverwrite (deepCopy (.Values.labels | default dict)) (.Values.labels | default dict)) | nindent 2 }}
     "
@@ -172,6 +253,8 @@ it("writes a named template under its bare name with prefix: false", () => {
 it.each([
   [() => unquoted`a\n${v.count}`, "EXPRESSION_MISUSE", "use yamlText()"],
   [() => source(v, { a: unquoted(v.names) }), "WRONG_TYPE", "a list cannot stand in text"],
+  [() => blockScalar("a"), "EXPRESSION_MISUSE", "starts with one of | |- > >-"],
+  [() => fn.dig(v.labels, "a", 1), "EXPRESSION_MISUSE", "an array of keys"],
   [() => joinMaps({}, v.names), "WRONG_TYPE", "joinMaps() takes maps, and argument 2"],
 ])("refuses %s", (make, code, reason) => {
   expect(thrown(make)).toMatchObject({ code, reason: expect.stringContaining(reason) });

@@ -5,6 +5,9 @@ import { anchorOf } from "./anchor.js";
 import { trailingComment } from "./comment-line.js";
 import { NEEDS_NEWLINE, type Printer, type Slot, TAKES_BLANKS } from "./printer.js";
 
+/** An attribute of a raw block scalar: gives its source for the column of its lines, which an action in it must know. */
+export const SOURCE_AT: unique symbol = Symbol.for("helmgen.sourceAt");
+
 export function printScalar(printer: Printer, node: Scalar, slot: Slot): void {
   if (slot.place === "entries" || slot.place === "items") throw printer.misplaced(node, slot);
   const { value } = node;
@@ -34,7 +37,8 @@ export function printInline(printer: Printer, node: AnyNode, slot: Slot, text: s
 function printLines(printer: Printer, node: Scalar, slot: Slot, source: string, column: number): void {
   const isBlock = /^[|>]/.test(source);
   const pad = printer.pad(isBlock ? Math.max(column, 2) : column);
-  const text = source.replace(/\n(?=[^\n])/g, `\n${pad}`);
+  const sourceAt = node.attributes?.[SOURCE_AT] as ((column: number) => string) | undefined;
+  const text = (sourceAt?.(pad.length) ?? source).replace(/\n(?=[^\n])/g, `\n${pad}`);
   if (!isBlock) {
     printInline(printer, node, slot, text);
     return;

@@ -63,6 +63,7 @@ export class Describer {
       case "pipeline":
         return opaque(OPAQUE.pipeline, [handwrittenPipeline(term.source), ...term.holes.map(formula)]);
       case "parsed":
+        if (term.header) return formula(term.text);
         return term.printed === "line" ? this.#line(term.text) : apply("fromYaml", formula(term.text));
       case "logic":
         return apply(term.operator, ...term.operands.map(formula));
@@ -132,8 +133,9 @@ export class Describer {
     }
   }
 
-  /** A value that stands alone in an `unquoted()` mostly comes out as it went in. */
+  /** A `quoted()` gives its value as text, and one that stands alone in an `unquoted()` mostly as it is. */
   #line(text: Term): Formula {
+    if (text.kind === "call") return apply("text", ...text.args.map(this.formula));
     const [only, second] = text.kind === "concat" ? text.parts : [];
     const isAlone = only?.kind === "call" && only.callee.name === "print" && !second;
     return this.formula(isAlone ? (only.args[0] as Term) : text);

@@ -1,15 +1,15 @@
 import { TemplateError } from "../errors.js";
-import { PRINT } from "../functions/primitives.js";
+import { PRINT, QUOTE } from "../functions/primitives.js";
 import { toTerm } from "../model/convert.js";
 import { call, concat } from "../model/make.js";
-import { mapOutcomes } from "../model/structure.js";
+import { listTerm, mapOutcomes, outcomes } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import { isProse } from "../model/text.js";
-import { ANY, isCollection } from "../model/types.js";
-import type { OpenRef } from "../typing/forms.js";
+import { ANY, isCollection, STRING } from "../model/types.js";
+import type { Expr, OpenRef } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
 import { reference } from "./reference.js";
-import { partsOfTag } from "./text.js";
+import { type Line, lines, partsOfTag } from "./text.js";
 
 /**
  * A line of YAML with values in it, printed without quotes as hand-written charts do. YAML then reads the result, so
@@ -31,6 +31,21 @@ export function unquoted(first: unknown, ...values: readonly Text[]): OpenRef {
   const text = concat(parts.map(printedByGo));
   if (isProse(text))
     throw new TemplateError("EXPRESSION_MISUSE", "unquoted() takes one line; for more, use yamlText()");
+  return reference({ kind: "parsed", text, printed: "line", type: ANY });
+}
+
+/**
+ * A value of any type as a string, printed as hand-written charts do with `| quote`. It has no guard, so an absent value
+ * gives null. Go prints the value, as in `unquoted()`.
+ *
+ * @example { name: "PORT", value: quoted(values.port) }
+ */
+export function quoted(value: Text): Expr<string> {
+  const term = toTerm(value);
+  const isOneValue = outcomes(term).every(
+    (outcome) => outcome.kind !== "native" && !isCollection(outcome.type),
+  );
+  const text = call(QUOTE, isOneValue ? term : concat([term]));
   return reference({ kind: "parsed", text, printed: "line", type: ANY });
 }
 
@@ -56,5 +71,30 @@ export function yamlText(text: Text): OpenRef {
     text: term.type.kind === "string" ? term : concat([term]),
     printed: "block",
     type: ANY,
+  });
+}
+
+const HEADERS = ["|", "|-", ">", ">-"] as const;
+
+/**
+ * A text of several lines, printed in place as a YAML block scalar. It takes what `lines()` takes. YAML reads the result:
+ * `|` ends it with one newline, `-` with none, and `>` folds its lines. Its first line must not start with a space. The
+ * values in a `str` are printed as in `unquoted()`, so one with a newline in it breaks the document.
+ *
+ * @example { "app.conf": blockScalar("|", str`port=${values.port}`, when(values.debug, "log=debug")) }
+ */
+export function blockScalar(header: (typeof HEADERS)[number], ...parts: readonly Line[]): Expr<string> {
+  if (!HEADERS.includes(header))
+    throw new TemplateError("EXPRESSION_MISUSE", `blockScalar() starts with one of ${HEADERS.join(" ")}`);
+  const given = parts.filter((part) => part !== undefined).map((part) => withValuesByGo(toTerm(part)));
+  const text = toTerm(lines(...given.map((line) => reference<Line>(line))));
+  return reference({ kind: "parsed", text, header, type: STRING });
+}
+
+function withValuesByGo(line: Term): Term {
+  return mapOutcomes(line, (term) => {
+    if (term.kind === "loop") return { ...term, body: withValuesByGo(term.body) };
+    if (term.kind === "list") return listTerm(term.items.map(withValuesByGo));
+    return term.kind === "concat" && !term.lines ? concat(term.parts.map(printedByGo)) : term;
   });
 }

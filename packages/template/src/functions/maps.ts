@@ -1,5 +1,6 @@
 import { loopOver } from "../constructs/loops.js";
 import { reference } from "../constructs/reference.js";
+import { TemplateError } from "../errors.js";
 import { toTerm } from "../model/convert.js";
 import { hasDefault, holdsDefaults } from "../model/defaults.js";
 import { call, choice, comparison, concat, fallbackTerm, literal } from "../model/make.js";
@@ -57,7 +58,10 @@ export const dig: (entries: MapInput, path: readonly [Text, ...Text[]], other: u
       return fallbackTerm(found, asOneValue(other), "present");
     },
   },
-  ([entries, path, other]) => [...(path as Text[]), other, reference(checked(entries, "map"))],
+  ([entries, path, other]) => {
+    if (Array.isArray(path) && path.length > 0) return [...path, other, reference(checked(entries, "map"))];
+    throw new TemplateError("EXPRESSION_MISUSE", "fn.dig() needs an array of keys, as its second argument");
+  },
 );
 
 function isUndeclared(type: ValueType): boolean {

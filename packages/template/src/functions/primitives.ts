@@ -251,3 +251,12 @@ export const PRINT: HelmFunction = {
   gives: STRING,
   search: { model: textOf, takesAnyText: true },
 };
+
+/** For nil it gives nothing, not even the quotes. */
+export const QUOTE: HelmFunction = {
+  name: "quote",
+  takes: ["asIs"],
+  gives: STRING,
+  form: "piped",
+  search: { takesAnyText: true },
+};

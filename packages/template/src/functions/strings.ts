@@ -5,7 +5,7 @@ import type { HelmFunction, Model } from "./entry.js";
 import { expose, type NumberInput, subjectLast } from "./expose.js";
 import { numberOf, onText, textOf } from "./models.js";
 import { regexQuoteMeta } from "./patterns.js";
-import { TRIM } from "./primitives.js";
+import { QUOTE, TRIM } from "./primitives.js";
 import { printfNeeds } from "./printf.js";
 
 type Transform = (s: Text) => Expr<string>;
@@ -191,7 +191,7 @@ export const hasSuffix: (s: Text, suffix: Text) => Expr<boolean> = expose(
 );
 
 /** In double quotes and with Go's escapes, which become part of the string. YAML is quoted for you. */
-export const quote: Transform = expose({ ...TEXT, name: "quote", search: { takesAnyText: true } });
+export const quote: Transform = expose({ ...QUOTE, takes: ["text"] });
 
 /** In single quotes, which become part of the string. A quote inside it is not escaped. */
 export const squote: Transform = expose({ ...TEXT, name: "squote", search: { takesAnyText: true } });

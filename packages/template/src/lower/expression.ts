@@ -1,7 +1,7 @@
 import { isTrue, literal } from "../model/make.js";
 import { isComputed, outcomes } from "../model/structure.js";
 import type { Choice, Concat, Pipeline, Term } from "../model/terms.js";
-import { isPrintedText, isProse } from "../model/text.js";
+import { isProse } from "../model/text.js";
 import { canFail } from "../model/traverse.js";
 import { isKeyed } from "../model/types.js";
 import { parseAction } from "../syntax/fragments.js";
@@ -15,9 +15,9 @@ import { settle } from "./decide.js";
 import { isNullable } from "./facts.js";
 import { fallbackCode, reduceCode, survivingLint, tplCode } from "./idioms.js";
 import { hoist, includeValue } from "./includes.js";
-import { parseAnyYaml, parseYaml } from "./output-format.js";
 import { fieldCode, rootCode, variableCode } from "./paths.js";
 import { isInline, presence } from "./presence.js";
+import { parsedCode } from "./printed-text.js";
 import { fault, type Scope } from "./scope.js";
 import { choicesIn, hasActions } from "./text.js";
 
@@ -40,9 +40,7 @@ export function expression(term: Term, scope: Scope): Code {
     case "pipeline":
       return pipelineCode(term, scope);
     case "parsed":
-      return isPrintedText(term)
-        ? parseAnyYaml(asText(term.text, scope))
-        : parseYaml(expression(term.text, scope), term.type, true);
+      return parsedCode(term, scope);
     case "logic":
     case "comparison":
     case "nilTest":

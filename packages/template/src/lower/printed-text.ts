@@ -1,32 +1,49 @@
-import { type AnyNode, mapping, type Place, raw, splice } from "@helmgen/core";
-import { asPipeline } from "../model/make.js";
-import { mapOutcomes } from "../model/structure.js";
-import type { Parsed, Term } from "../model/terms.js";
+import { type AnyNode, attributes, mapping, type Place, raw, splice } from "@helmgen/core";
+import { SOURCE_AT } from "@helmgen/core/internal";
+import type { Parsed } from "../model/terms.js";
+import { isPrintedText } from "../model/text.js";
+import { print } from "../syntax/print.js";
 import { asText } from "./as-text.js";
-import { actionText } from "./code.js";
+import { actionText, apply, type Code, constant, pipe } from "./code.js";
+import { expression } from "./expression.js";
+import { parseAnyYaml, parseYaml } from "./output-format.js";
 import type { Scope } from "./scope.js";
-import { fileText } from "./text.js";
+import { piecesInYaml } from "./text.js";
+import { asProse, listOf } from "./text-layout.js";
 
-/** The node for an `unquoted()` or a `yamlText()`, which has no guard and no quotes. */
-export function lowerPrintedText(term: Parsed, scope: Scope, place: Place): AnyNode {
+// Data that a text of YAML spells. Where its author asked for that, the text is printed in the data's place.
+
+/** The node that prints the text with no guard and no quotes, if it is to be printed in `place`. */
+export function lowerPrintedText(term: Parsed, scope: Scope, place: Place): AnyNode | undefined {
   const isOneValue = place === "value" || place === "item" || place === "body";
+  if (term.header) return isOneValue ? lowerBlockScalar(term, scope) : undefined;
+  if (!isPrintedText(term)) return undefined;
   if (term.printed === "line" && isOneValue) return raw(lineSource(term, scope));
   const block = splice(actionText(asText(term.text, scope)));
   // A splice directly in a list would be several items.
   return place === "item" ? mapping().append(block) : block;
 }
 
-/** The line of an `unquoted()`, with an action for each of its values. */
+/** The line of an `unquoted()` or a `quoted()`, with an action for each of its values. */
 export function lineSource({ text }: Parsed, scope: Scope): string {
-  return fileText(withBareValues(text), scope) || "null";
+  return print(listOf(asProse(piecesInYaml(text, scope, "line")))) || "null";
 }
 
-/** An action prints any value by itself. For nil that is `<no value>`, which Helm then deletes. */
-function withBareValues(text: Term): Term {
-  return mapOutcomes(text, (term) => {
-    if (term.kind === "concat") return { ...term, parts: term.parts.map(withBareValues) };
-    if (term.kind === "loop") return { ...term, body: withBareValues(term.body) };
-    const isValue = term.kind === "call" && term.callee.name === "print";
-    return isValue ? asPipeline(term.args[0] as Term, term.type) : term;
-  });
+function lowerBlockScalar({ header, text }: Parsed, scope: Scope): AnyNode {
+  const [start, pieces] = [`${header}\n`, piecesInYaml(text, scope, "blockScalar")];
+  const sourceAt = (column: number): string =>
+    (start + print(listOf(asProse(pieces, start, column)))).replace(/\n+$/, "");
+  return raw(sourceAt(0), attributes({ [SOURCE_AT]: sourceAt }));
+}
+
+/** The data, for a function or a condition. */
+export function parsedCode(term: Parsed, scope: Scope): Code {
+  const { header, text, type } = term;
+  if (header) {
+    const lines = pipe(asText(text, scope), "nindent", constant(2));
+    return parseAnyYaml(apply("print", constant(header), lines));
+  }
+  return isPrintedText(term)
+    ? parseAnyYaml(asText(text, scope))
+    : parseYaml(expression(text, scope), type, true);
 }

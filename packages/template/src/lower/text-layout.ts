@@ -1,7 +1,7 @@
 import { print } from "../syntax/print.js";
 import type { ActionNode, BranchNode, ElseNode, ListNode, StatementNode } from "../syntax/tree.js";
 import type { Action } from "./actions.js";
-import { type Code, constant, pipeline } from "./code.js";
+import { type Code, constant, pipe, pipeline } from "./code.js";
 
 // Lays a text template out as a syntax tree: where its lines break, and which actions trim.
 
@@ -9,9 +9,15 @@ import { type Code, constant, pipeline } from "./code.js";
 export type Piece =
   | { readonly text: string }
   | { readonly source: string }
-  | { readonly output: Code }
+  | Output
   | { readonly statement: Code | string }
   | Block;
+
+interface Output {
+  readonly output: Code;
+  /** It stands in a block scalar, where each of its lines must be indented. */
+  readonly isIndented?: boolean;
+}
 
 interface Block {
   readonly arms: readonly { readonly action: Action; readonly pieces: readonly Piece[] }[];
@@ -81,8 +87,11 @@ function linesOf(pieces: readonly Piece[]): Nodes[] {
   });
 }
 
-/** The text as it is, with actions in it. `before` is the end of the source that comes before it. */
-export function asProse(pieces: readonly Piece[], before = ""): Nodes {
+/**
+ * The text as it is, with actions in it. `before` is the end of the source that comes before it, and `column` is where
+ * the lines of a block scalar start.
+ */
+export function asProse(pieces: readonly Piece[], before = "", column = 0): Nodes {
   const nodes: StatementNode[] = [];
   let text = "";
   const flush = (): void => {
@@ -98,12 +107,18 @@ export function asProse(pieces: readonly Piece[], before = ""): Nodes {
     flush();
     const hasOwnLine = endsLine(nodes, before);
     if ("source" in piece) nodes.push(verbatim(piece.source));
-    else if ("output" in piece) nodes.push(action(piece.output));
-    else if ("arms" in piece) nodes.push(...proseBlock(piece, hasOwnLine));
+    else if ("output" in piece)
+      nodes.push(piece.isIndented ? indented(piece.output, column, hasOwnLine) : action(piece.output));
+    else if ("arms" in piece) nodes.push(...proseBlock(piece, hasOwnLine, column));
     else nodes.push(statement(piece.statement, hasOwnLine), ...(hasOwnLine ? [NEWLINE] : []));
   }
   flush();
   return nodes;
+}
+
+function indented(text: Code, column: number, startsLine: boolean): ActionNode {
+  if (startsLine) return action(pipe(text, "nindent", constant(column)), true);
+  return action(pipe(text, "replace", constant("\n"), constant(`\n${" ".repeat(column)}`)));
 }
 
 const AFTER_ACTION = "}}\n";
@@ -112,8 +127,8 @@ const AFTER_ACTION = "}}\n";
  * A block of whole lines gets its actions on lines of their own: each trims the newline before it, and the one after
  * it takes its place. That is exact only where nothing but that newline would be trimmed.
  */
-function proseBlock(piece: Block, startsLine: boolean): Nodes {
-  const bodies = startsLine ? piece.arms.map((arm) => asProse(arm.pieces, AFTER_ACTION)) : [];
+function proseBlock(piece: Block, startsLine: boolean, column: number): Nodes {
+  const bodies = startsLine ? piece.arms.map((arm) => asProse(arm.pieces, AFTER_ACTION, column)) : [];
   if (bodies.length > 0 && bodies.every((body) => endsLine(body, AFTER_ACTION)))
     return [
       ...block(
@@ -125,7 +140,7 @@ function proseBlock(piece: Block, startsLine: boolean): Nodes {
     ];
   return block(
     piece,
-    piece.arms.map((arm) => asProse(arm.pieces)),
+    piece.arms.map((arm) => asProse(arm.pieces, "", column)),
     false,
   );
 }

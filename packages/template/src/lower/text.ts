@@ -4,28 +4,38 @@ import { isProse } from "../model/text.js";
 import { isPath } from "../model/traverse.js";
 import { print } from "../syntax/print.js";
 import { type Arm, choiceArms, declaration, loopArm, statementCode } from "./actions.js";
-import { asPrintable } from "./as-text.js";
+import { asPrintable, asText } from "./as-text.js";
 import { settle } from "./decide.js";
+import { expression } from "./expression.js";
 import { fault, type Scope, underAction } from "./scope.js";
 import { asProse, compactly, listOf, type Piece, withProtectedEnds } from "./text-layout.js";
 
 /** Template source that prints exactly the text that `term` means. */
 export function fileText(term: Term, scope: Scope): string {
-  return print(listOf(asProse(pieces(term, scope, true))));
+  return print(listOf(asProse(pieces(term, scope, "prose"))));
+}
+
+/** The pieces of a text that is printed as a part of the YAML around it. */
+export function piecesInYaml(term: Term, scope: Scope, layout: "line" | "blockScalar"): Piece[] {
+  return pieces(term, scope, layout);
 }
 
 /** The same, for the body of a `define`, whose ends are trimmed. */
 export function definitionText(term: Term, scope: Scope): string {
   const prose = isProse(term);
-  const parts = pieces(term, scope, prose);
+  const parts = pieces(term, scope, prose ? "prose" : "compact");
   return print(listOf(prose ? withProtectedEnds(asProse(parts)) : compactly(parts)));
 }
 
-function pieces(source: Term, scope: Scope, prose: boolean): Piece[] {
+/** `compact`: one action a line. All others keep the text as it is, and the last two stand in YAML. */
+type Layout = "compact" | "prose" | "line" | "blockScalar";
+
+function pieces(source: Term, scope: Scope, layout: Layout): Piece[] {
+  const prose = layout !== "compact";
   const term = settle(source, scope);
   if (!term) return [];
   const block = (arms: readonly Arm[]): Piece[] => [
-    { arms: arms.map((arm) => ({ action: arm.action, pieces: pieces(arm.body, arm.scope, prose) })) },
+    { arms: arms.map((arm) => ({ action: arm.action, pieces: pieces(arm.body, arm.scope, layout) })) },
   ];
 
   switch (term.kind) {
@@ -35,14 +45,14 @@ function pieces(source: Term, scope: Scope, prose: boolean): Piece[] {
       const arms = choiceArms(term, scope);
       const [only] = arms;
       return !prose && only && arms.length === 1 && isAffixedDot(only)
-        ? [{ arms: [{ action: only.action, pieces: pieces(only.body, only.scope, true) }], oneLine: true }]
+        ? [{ arms: [{ action: only.action, pieces: pieces(only.body, only.scope, "prose") }], oneLine: true }]
         : block(arms);
     }
     case "loop":
       return block([loopArm(term, scope)]);
     case "binding": {
       const [statement, inner] = declaration(term, scope);
-      return [{ statement }, ...pieces(term.body, inner, prose)];
+      return [{ statement }, ...pieces(term.body, inner, layout)];
     }
     case "statement":
       return [{ statement: statementCode(term, scope) }];
@@ -50,18 +60,24 @@ function pieces(source: Term, scope: Scope, prose: boolean): Piece[] {
       const action = term.attributes.block;
       return action
         ? block([{ action: { keyword: action }, body: term.body, scope: underAction(scope, action) }])
-        : pieces(term.body, scope, prose);
+        : pieces(term.body, scope, layout);
     }
     case "concat":
       if (prose || term.parts.some(hasActions))
-        return (prose ? term.parts : joinRuns(term.parts)).flatMap((part) => pieces(part, scope, prose));
+        return (prose ? term.parts : joinRuns(term.parts)).flatMap((part) => pieces(part, scope, layout));
       return [{ output: asPrintable(term, scope)[1] }];
     case "native":
       if (term.node.kind === "scalar") return [{ source: term.node.toString() }];
       if (term.node.kind === "aside" && term.node.action) return [{ statement: term.node.action }];
       throw fault(scope, "WRONG_TYPE", `a ${term.node.kind} node cannot stand in text`);
-    default:
+    default: {
+      const isInYaml = layout === "line" || layout === "blockScalar";
+      // An action prints any value by itself. For nil that is `<no value>`, which Helm then deletes.
+      if (isInYaml && term.kind === "call" && term.callee.name === "print")
+        return [{ output: expression(term.args[0] as Term, scope) }];
+      if (layout === "blockScalar") return [{ output: asText(term, scope), isIndented: true }];
       return [{ output: asPrintable(term, scope)[1] }];
+    }
   }
 }
 

@@ -3,7 +3,6 @@ import { choice, isTrue, variable } from "../model/make.js";
 import { dropsNull } from "../model/marks.js";
 import { binding, loop } from "../model/structure.js";
 import type { Choice, Include, Term } from "../model/terms.js";
-import { isPrintedText } from "../model/text.js";
 import { anywhere } from "../model/traverse.js";
 import { ANY, contentOf, isCollection, isKeyed } from "../model/types.js";
 import { asText, isSmallCount } from "./as-text.js";
@@ -22,7 +21,8 @@ import { fault, type Scope } from "./scope.js";
 
 /** The node for a term whose value one pipeline gives. Its type decides how it is printed. */
 export function lowerValue(term: Term, scope: Scope, place: Place): AnyNode {
-  if (isPrintedText(term)) return lowerPrintedText(term, scope, place);
+  const printed = term.kind === "parsed" && lowerPrintedText(term, scope, place);
+  if (printed) return printed;
   if (isInline(term, place)) return lowerInline(term, scope, place);
   if (place === "document" && term.type.kind === "list") {
     const item = variable("document", "a document", contentOf(term.type));

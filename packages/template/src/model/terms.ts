@@ -101,6 +101,8 @@ export interface Parsed extends Base<"parsed"> {
    * `line` and `block`: the user asked for it to be printed, on the line of its key or below it.
    */
   readonly printed?: "toYaml" | "line" | "block";
+  /** The text is the lines of a block scalar, which starts with this and is printed in place. */
+  readonly header?: string;
 }
 
 export interface Logic extends Base<"logic"> {

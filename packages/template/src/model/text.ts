@@ -18,7 +18,7 @@ export function isProse(term: Term | undefined): boolean {
   }
 }
 
-/** Whether a term is data that is printed as its own text, whatever that holds: an `unquoted()` or a `yamlText()`. */
+/** Whether a term is data that is printed as its own text, whatever that holds: an `unquoted()`, a `quoted()` or a `yamlText()`. */
 export function isPrintedText(term: Term): term is Parsed & { readonly printed: "line" | "block" } {
   return term.kind === "parsed" && (term.printed === "line" || term.printed === "block");
 }

@@ -97,7 +97,7 @@ function canBeVariable(usage: Usage, isSpliced: boolean): boolean {
   const isOnlyOperand = !isSpliced && uses.every(({ role }) => role === "operand");
   return outcomes(term).every((outcome) => {
     if (outcome.kind === "loop") return !isSpliced;
-    if (isPrintedText(outcome)) return isOnlyOperand;
+    if (isPrintedText(outcome) || (outcome.kind === "parsed" && outcome.header)) return isOnlyOperand;
     if (outcome.kind === "literal") return outcome.value !== null || isOnlyOperand;
     return !["spread", "statement", "override"].includes(outcome.kind);
   });

@@ -7,7 +7,9 @@ import { programSource } from "./programs/source.js";
 import { drawTrial } from "./run/trial.js";
 
 const CONSTRUCTS = `when withValue omitEmpty fallback required each entry merge bind reduce lines define tpl
-  not and or isSet eq ne lt le gt ge block raw pipeline override joinMaps unquoted yamlText`.split(/\s+/);
+  not and or isSet eq ne lt le gt ge block raw pipeline override joinMaps unquoted yamlText quoted blockScalar`.split(
+  /\s+/,
+);
 
 const sources = (seed) => [...drawTrial(seed).programs.values()].map((program) => programSource(program));
 

@@ -13,9 +13,9 @@ import {
   Mapping,
   Missing,
   Stop,
-  textOf,
   unspecified,
 } from "./model.js";
+import { PRINTED_TEXTS } from "./printed-text.js";
 import { lines, text } from "./texts.js";
 
 /**
@@ -115,22 +115,7 @@ const MEANINGS = {
     type.kind === "draw"
       ? operand(0)
       : pieces.map((piece, index) => piece + text(args[index], context)).join(""),
-  unquoted({ pieces = ["", ""] }, _, operand) {
-    const printed = (value) =>
-      typeof value === "number" && Math.abs(value) >= 1e6 && pieces[0]
-        ? unspecified("whether Go prints an exponent")
-        : textOf(value);
-    const line = pieces
-      .map((piece, index) => (index > 0 ? printed(operand(index - 1)) : "") + piece)
-      .join("");
-    return pieces[0] ? line : JSON.parse(line);
-  },
-  // Its text is drawn as that of a value, whose data it gives without a declaration.
-  yamlText({ args: [text] }, context) {
-    const value = evaluate(text.args[0], context);
-    if (!(value instanceof Mapping)) return value;
-    return Object.assign(new Mapping(value.entries), { nulls: value.nulls, undeclaredNulls: value.nulls });
-  },
+  ...PRINTED_TEXTS,
   lines(at, context) {
     const ended = lines(at, context).map((line) => `${line}\n`);
     context.madeByLines.add(ended.join(""));

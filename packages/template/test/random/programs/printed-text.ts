@@ -1,9 +1,10 @@
 import { reuse } from "./carriers.js";
 import { draw, drawExpression } from "./expressions.js";
-import { fn, node, when } from "./nodes.js";
-import { BOOLEAN, contentOf, INTEGER, isCollection, isScalar, maybe, STRING } from "./types.js";
+import { fn, literal, node, when } from "./nodes.js";
+import { repeated } from "./texts.js";
+import { BOOLEAN, contentOf, INTEGER, isCollection, isScalar, maybe, SCALAR, STRING } from "./types.js";
 
-// unquoted() and yamlText() print whatever they are given, so these draw only texts that YAML can read.
+// These forms print whatever they are given, so these draw only texts that YAML can read.
 
 const untyped = (type) => ({ ...type, untyped: true });
 
@@ -36,4 +37,20 @@ export function drawYamlText(wanted, scope) {
   if (!isScalar(contentOf(value.type)) || Object.keys(value.type.fields ?? {}).length > 0) return undefined;
   const type = untyped({ ...value.type, nature: value.type.kind === "mapping" ? "map" : undefined });
   return reuse(value, scope, (same) => when(same, node("yamlText", type, [fn("toYaml", STRING, same)])));
+}
+
+export const drawQuoted = (_, scope) => node("quoted", untyped(STRING), [draw(SCALAR, scope)]);
+
+/** A `blockScalar()` of words, blank lines, and values of two lines. */
+export function drawBlockScalar(_, scope) {
+  const { random } = scope;
+  const text = (inner, ...pieces) => node("str", STRING, [word(inner)], { pieces });
+  const line = (inner) =>
+    random.pick([
+      () => literal(random.pick(["", "# a: b", "{{ a }} "])),
+      () => text(inner, "key=", random.pick(["", " "])),
+      () => fn("upper", STRING, text(inner, "a\n  b", random.pick(["", "\n"]))),
+    ])();
+  const lines = random.many(1, 3, () => repeated(scope.aside, line));
+  return node("blockScalar", STRING, lines, { header: random.pick(["|", "|-"]) });
 }

@@ -68,6 +68,8 @@ export function programSource(program, prefix = "t") {
       case "unquoted":
         if (!at.pieces) return `unquoted(${first})`;
         return `${at.op}\`${at.pieces.map((piece, index) => escaped(piece) + (args[index] ? `\${${args[index]}}` : "")).join("")}\``;
+      case "blockScalar":
+        return `blockScalar("${at.header}", ${args.join(", ")})`;
       case "const":
         return `(${callback})(${first})`;
       case "bind":

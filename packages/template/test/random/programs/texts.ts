@@ -5,13 +5,14 @@ import { releaseName } from "./handwritten.js";
 import { drawLoop, single } from "./loops.js";
 import { drawCall } from "./named.js";
 import { fn, literal, node, when } from "./nodes.js";
+import { drawBlockScalar, drawQuoted } from "./printed-text.js";
 import { orLarge } from "./scalars.js";
 import { BOOLEAN, INTEGER, listOf, maybe, PIECES, SCALAR, STRING } from "./types.js";
 
 const TEXT = maybe(SCALAR);
 
 /** A part of a text that `make` gives, alone, under a condition or in a loop. */
-function repeated(scope, make) {
+export function repeated(scope, make) {
   const roll = scope.depth > 0 ? scope.random.int(0, 5) : 5;
   if (roll === 0) return { ...drawLoop(scope.deeper, (inner) => repeated(inner, make)), type: PIECES };
   return roll === 1 ? drawFlow(scope.deeper, (inner) => repeated(inner, make)) : make(scope);
@@ -81,6 +82,7 @@ export const STRINGS = [
   stringFunction,
   printf,
   releaseName,
+  (wanted, scope) => scope.random.pick([drawQuoted, drawBlockScalar])(wanted, scope),
   (_, scope) => fn("toJson", STRING, scope.random.chance(0.3) ? orLarge(scope) : draw(TEXT, scope)),
   (_, scope) => fn("join", STRING, draw(maybe(listOf(TEXT)), scope), literal(",")),
 ];

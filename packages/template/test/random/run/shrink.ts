@@ -75,7 +75,7 @@ function isClosed(at, bound = []) {
 function* variants(at, role) {
   if (role !== "document") yield* replacements(at, role === "printed");
   // Another text may be no YAML.
-  if (at.op === "yamlText" || at.op === "unquoted") return;
+  if (["yamlText", "unquoted", "blockScalar"].includes(at.op)) return;
   if (
     ["array", "lines", "and", "or", "str"].includes(at.op) ||
     (role && ["object", "merge"].includes(at.op))
@@ -93,6 +93,7 @@ function* variants(at, role) {
     const isTested =
       ["not", "and", "or", "isSet"].includes(at.op) || (index === 0 && ["when", "withValue"].includes(at.op));
     for (const variant of variants(arg, inner)) {
+      if (at.name === "dig" && index === 1) continue;
       if (isTested && formOf(variant) === "written" && variant.type.kind !== "boolean") continue;
       yield { ...at, args: at.args.with(index, variant) };
     }
