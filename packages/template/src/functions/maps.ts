@@ -48,7 +48,10 @@ export const dig: (entries: MapInput, path: readonly [Text, ...Text[]], other: u
     takes: ["value"],
     variadic: true,
     takesFor: (args) => [...args.slice(2).map(() => "text" as const), "value", "map"],
-    gives: (...args) => anyOf(args.slice(-2)),
+    gives: (...args) => {
+      const [other, map] = args.slice(-2) as [ValueType, ValueType];
+      return anyOf([args.slice(0, -2).reduce((of) => contentOf(of), map), other]);
+    },
     fallible: true,
     // Helm's own knows no defaults, and takes a null for an entry.
     mend: (...args) => {

@@ -213,12 +213,12 @@ export class DefaultReader {
   #call(term: Call, path: KeyPath): Term {
     const { callee, args } = term;
     const { as, start = 0, end = args.length, compares } = callee.passes ?? {};
-    if (!as) return this.#giveUp(term, path);
     const inner = as === "member" ? [null, ...path] : path;
     const [list] = args as [Term];
     if (compares) return shadowOfKept(term, list, this.#shadow(list, path));
     const mended = callee.mend?.(...(args as [Term]));
     if (mended) return this.#shadow(mended, path);
+    if (!as) return this.#giveUp(term, path);
     const shadows = args.map((arg, index) =>
       index >= start && index < end ? this.#shadow(arg, inner) : arg,
     );
