@@ -297,6 +297,15 @@ importers:
 
   apps/kubernetes-schemas:
     dependencies:
+      '@helmgen/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@helmgen/k8s':
+        specifier: workspace:*
+        version: link:../../packages/k8s
+      '@helmgen/template':
+        specifier: workspace:*
+        version: link:../../packages/template
       '@kubernetes-models/gateway-api':
         specifier: 2.0.0
         version: 2.0.0
