@@ -19,6 +19,7 @@ declare module "@helmgen/core" {
       | "DEFINED_TWICE"
       | "INVALID_RECORD"
       | "RECORD_NOT_IGNORED"
+      | "READ_FAILED"
       | "WRITE_FAILED";
   }
 }

@@ -33,6 +33,7 @@ export type { Segment } from "./syntax/segment.js";
 export { childrenOf, walk } from "./syntax/walk.js";
 export type { Field } from "./typing/templated.js";
 export { annotated } from "./values/annotated.js";
+export { admitsNull, asSchema, isRecord, orNull, typeNames } from "./values/keywords.js";
 export { partOf } from "./values/parts.js";
 export { schemaPattern } from "./values/patterns.js";
 export { plainData, toNode } from "./values/plain.js";

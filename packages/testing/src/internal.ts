@@ -3,3 +3,4 @@
 export { Baseline } from "./ci/baseline.js";
 export { writeLcov } from "./ci/lcov.js";
 export { runHelm } from "./helm/attached.js";
+export { readChartSource } from "./subject/load.js";

@@ -1,6 +1,6 @@
 import { pathFault } from "../paths.js";
 import { checkDependencies } from "./dependencies.js";
-import { chartName, email, ignorePattern, range, url, version, website } from "./formats.js";
+import { chartName, email, ignorePattern, looseVersion, range, url, version, website } from "./formats.js";
 import {
   anything,
   flag,
@@ -31,6 +31,14 @@ export const METADATA: Record<keyof Metadata, Rule> = {
   icon: url,
   deprecated: flag,
   annotations: recordOf(text),
+};
+
+/** What Helm's loader asks of the fields of which its lint asks more. */
+const UNLINTED: Partial<typeof METADATA> = {
+  version: looseVersion,
+  sources: listOf(text),
+  maintainers: listOf(shape({ name: text, email: text, url: text })),
+  icon: text,
 };
 
 /** Files by name, where each name must fit `pattern`. */
@@ -74,6 +82,7 @@ const OPTIONS: Record<keyof ChartOptions, Rule> = {
   dependencies: checkDependencies,
   readme: unlessFalse(text),
   helmignore: unlessFalse(listOf(ignorePattern)),
+  lint: flag,
   literals: listOf(
     rule((value) => typeof value === "string" || value instanceof RegExp, "a string or a RegExp"),
   ),
@@ -85,7 +94,7 @@ const OPTIONS: Record<keyof ChartOptions, Rule> = {
 
 /** Refuses options that would give a chart which Helm rejects, or one which does not do what they say. */
 export function checkOptions(options: ChartOptions): void {
-  shape(OPTIONS, ["name", "version"])(options, []);
+  shape({ ...OPTIONS, ...(options?.lint === false && UNLINTED) }, ["name", "version"])(options, []);
   if (options.type !== "library") return;
   const ignored = Object.keys(options.templates ?? {}).find((name) => !/(?:^|\/)_[^/]*$/.test(name));
   if (ignored || options.notes !== undefined) {

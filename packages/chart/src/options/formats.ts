@@ -12,6 +12,11 @@ export const version: Rule = matching(
   'a SemVer 2 version such as "1.0.0"',
 );
 
+export const looseVersion: Rule = matching(
+  new RegExp(`^v?\\d+(?:\\.\\d+){0,2}(?:-${dotted("[\\da-z-]+")})?${BUILD}$`, "i"),
+  'a version such as "1.0.0" or "v1.2"',
+);
+
 // Helm's ranges are not npm's: they have commas, != and =>.
 const PARTIAL = `v?(?:\\d+|[x*])(?:\\.(?:\\d+|[x*])){0,2}${PRERELEASE}${BUILD}`;
 const BOUND = `(?:${PARTIAL}\\s+-\\s+${PARTIAL}|(?:(?:[=<>~^]|[!<>]=|=[<>]|~>)\\s*)?${PARTIAL})`;

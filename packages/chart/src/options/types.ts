@@ -58,6 +58,8 @@ export interface ChartOptions<Values extends AnyValues = AnyValues> extends Meta
   readonly readme?: string | false | undefined;
   /** More lines for .helmignore, or `false` to keep that file and .gitattributes by hand. */
   readonly helmignore?: readonly string[] | false | undefined;
+  /** `false` takes a `version`, `sources`, `icon` and `maintainers` that Helm loads, though its lint refuses them. */
+  readonly lint?: boolean | undefined;
   /** Strings that look like Helm actions and are meant as text, or patterns for them. A build warns of others. */
   readonly literals?: readonly (string | RegExp)[] | undefined;
   /** How the YAML is written. Lists are indented unless this says otherwise. */

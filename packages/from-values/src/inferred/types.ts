@@ -15,15 +15,20 @@ type LeavesOf<Fields> = { [Key in keyof Fields]: Leaf<Fields[Key]> };
  */
 type FieldsOf<Defaults, Hints> = Defaults extends unknown
   ? {
-      -readonly [Key in keyof (Keys<Hints> & Keys<Defaults>) as Key extends keyof Defaults
+      -readonly [Key in keyof (Keys<Hints> & Keys<Defaults>) as Key extends
+        | keyof Defaults
+        | OptionalKeys<Hints>
         ? Key
-        : never]: TypeOf<
-        Defaults[Key & keyof Defaults],
-        Key extends keyof Hints ? Hints[Key] : never,
-        Lowercase<Key & string>
-      >;
+        : never]: Key extends keyof Defaults
+        ? TypeOf<Defaults[Key], Key extends keyof Hints ? Hints[Key] : never, Lowercase<Key & string>>
+        : Hints[Key & keyof Hints];
     }
   : never;
+
+/** These declare the values that have no default. */
+type OptionalKeys<Hints> = keyof {
+  [Key in keyof Hints as object extends Pick<Hints, Key> ? Key : never]: unknown;
+};
 
 /** Without the keys' types, since an intersection in which two of those clash has no keys at all. */
 type Keys<T> = { [Key in keyof T]-?: unknown };
@@ -34,11 +39,13 @@ type TypeOf<Default, Hint, Name> =
     ? FieldsOf<Inner, HintsIn<Hint>>
     : Default extends Leaf<unknown> | { readonly "~standard": { readonly validate: unknown } }
       ? DataOf<Default>
-      : Default extends readonly (infer Item)[]
-        ? Hinted<ItemType<Item, Name>[], Hint>
-        : [Default extends object ? keyof Default : never] extends [never]
-          ? Hinted<Default extends "" ? Open : Default extends string ? Text<Name> : DataOf<Default>, Hint>
-          : FieldsOf<Default, HintsIn<Hint>>;
+      : unknown extends Hint
+        ? Open
+        : Default extends readonly (infer Item)[]
+          ? Hinted<ItemType<Item, Name>[], Hint>
+          : [Default extends object ? keyof Default : never] extends [never]
+            ? Hinted<Default extends "" ? Open : Default extends string ? Text<Name> : DataOf<Default>, Hint>
+            : FieldsOf<Default, HintsIn<Hint>>;
 
 type Hinted<Plain, Hint> = [Hint] extends [never] ? Plain : [Hint] extends [Plain | undefined] ? Hint : Plain;
 

@@ -22,6 +22,7 @@ interface Bracketed {
 /** An argument, an element, or a property with its `name` and documentation. */
 export interface Member {
   readonly name?: string | undefined;
+  readonly isOptional?: boolean;
   readonly doc?: string | undefined;
   /** Whether the documentation takes as few lines as it can, and shares the property's if both fit. */
   readonly brief?: boolean;
@@ -75,8 +76,8 @@ function formatTagged({ tag, lines }: Tagged, used: number): string {
   return `${tag}\`${rows.join("\n")}\``;
 }
 
-function formatMember({ name, doc, brief = false, value }: Member, indent: string): string {
-  const label = name === undefined ? "" : `${propertyName(name)}: `;
+function formatMember({ name, isOptional, doc, brief = false, value }: Member, indent: string): string {
+  const label = name === undefined ? "" : `${propertyName(name)}${isOptional ? "?" : ""}: `;
   const start = indent + label;
   const overflows = typeof value === "string" && /^["']/.test(value) && start.length + value.length >= WIDTH;
   const line =

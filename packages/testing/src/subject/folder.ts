@@ -7,8 +7,15 @@ import type { SizeLimit } from "./limits.js";
 /** What each name costs besides its content, as in an archive. Links can repeat a folder without end otherwise. */
 const HEADER = 512;
 
-/** The files that Helm loads from a chart's folder, by their path in it. Like Helm, it follows symbolic links. */
-export function readFolder(root: string, limit: SizeLimit): Map<string, Uint8Array> {
+/**
+ * The files that Helm loads from a chart's folder, by their path in it. Like Helm, it follows symbolic links. `wants` is
+ * asked about each file or folder that .helmignore hides.
+ */
+export function readFolder(
+  root: string,
+  limit: SizeLimit,
+  wants = (_path: string): boolean => false,
+): Map<string, Uint8Array> {
   const rules = join(root, ".helmignore");
   const isIgnored = ignorer(existsSync(rules) ? readFileSync(rules, "utf8") : "");
   const files = new Map<string, Uint8Array>();
@@ -22,7 +29,7 @@ export function readFolder(root: string, limit: SizeLimit): Map<string, Uint8Arr
       const [path, file] = [prefix + name, join(folder, name)];
       // A link that leads nowhere stops Helm even if it is ignored, and so it does here.
       const stats = statSync(file);
-      if (isIgnored(path, stats.isDirectory())) continue;
+      if (isIgnored(path, stats.isDirectory()) && !wants(path)) continue;
       limit.add(file, HEADER);
       if (stats.isDirectory()) descend(`${path}/`, [...above, real]);
       else if (stats.isFile()) {

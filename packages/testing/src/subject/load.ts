@@ -10,16 +10,8 @@ import { SizeLimit } from "./limits.js";
 /** Reads a chart's folder or a packaged chart as Helm does, with its subcharts. It writes nothing. */
 export function loadChart(path: string): LoadedChart {
   const limit = new SizeLimit();
-  const isFolder = reading(path, () => statSync(path).isDirectory());
-  if (isFolder && !statSync(join(path, "Chart.yaml"), { throwIfNoEntry: false }))
-    throw new TestingError("INVALID_CHART", `${path} is no chart's folder: it has no Chart.yaml`);
-  const files = reading(path, () => {
-    if (isFolder) return readFolder(path, limit);
-    // One that is too large as it stands is not even read.
-    new SizeLimit().add(path, statSync(path).size);
-    return readArchive(path, readFileSync(path), limit);
-  });
-  const chart = assemble(join(path, "/").replace(/^\.\/$/, ""), files, limit);
+  const { files, isFolder } = readFiles(path, limit);
+  const chart = assemble(placeOf(path), files, limit);
 
   // Helm asks this of the outermost chart alone.
   const present = new Set(chart.subcharts.map((subchart) => subchart.chart.name));
@@ -34,6 +26,42 @@ export function loadChart(path: string): LoadedChart {
     "MISSING_DEPENDENCY",
     `${chart.name} depends on ${[...missing].join(", ")}, which its charts/ folder lacks; ${fix}`,
   );
+}
+
+/** What belongs to a chart's source, even where .helmignore keeps it out of the package. */
+const SOURCE = /^(?:\.helmignore|README\.md|ci(?:\/[^/.][^/]*)*)$/;
+
+/** A chart's files as they are stored, and what .helmignore hides. It may lack its dependencies. */
+export function readChartSource(path: string): { files: Map<string, Uint8Array>; ignored: string[] } {
+  const [limit, ignored] = [new SizeLimit(), [] as string[]];
+  const { files } = readFiles(path, limit, (hidden) => {
+    if (!SOURCE.test(hidden)) ignored.push(hidden);
+    return SOURCE.test(hidden);
+  });
+  // This refuses what Helm would, packed subcharts that are too large among it.
+  assemble(placeOf(path), files, limit);
+  return { files, ignored };
+}
+
+function readFiles(
+  path: string,
+  limit: SizeLimit,
+  wants?: (hidden: string) => boolean,
+): { files: Map<string, Uint8Array>; isFolder: boolean } {
+  const isFolder = reading(path, () => statSync(path).isDirectory());
+  if (isFolder && !statSync(join(path, "Chart.yaml"), { throwIfNoEntry: false }))
+    throw new TestingError("INVALID_CHART", `${path} is no chart's folder: it has no Chart.yaml`);
+  const files = reading(path, () => {
+    if (isFolder) return readFolder(path, limit, wants);
+    // One that is too large as it stands is not even read.
+    new SizeLimit().add(path, statSync(path).size);
+    return readArchive(path, readFileSync(path), limit);
+  });
+  return { files, isFolder };
+}
+
+function placeOf(path: string): string {
+  return join(path, "/").replace(/^\.\/$/, "");
 }
 
 /** Runs `read`, and reports a refusal of the file system as one to read `path`. */

@@ -1,5 +1,5 @@
 import type { Chart } from "@helmgen/chart";
-import { writeChart } from "@helmgen/chart/fs";
+import { readFiles, writeChart } from "@helmgen/chart/fs";
 import { defineValues } from "@helmgen/template";
 
 declare const chart: Chart;
