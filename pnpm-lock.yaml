@@ -165,6 +165,9 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@helmgen/from-chart':
+        specifier: workspace:*
+        version: link:../../packages/from-chart
       '@helmgen/template':
         specifier: workspace:*
         version: link:../../packages/template
@@ -174,6 +177,9 @@ importers:
       '@helmgen/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
   apps/demo-comments:
     dependencies:
@@ -190,6 +196,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/core
     devDependencies:
+      '@helmgen/test-kit':
+        specifier: workspace:*
+        version: link:../../packages/test-kit
+
+  apps/demo-from-chart:
+    dependencies:
+      '@helmgen/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@helmgen/test-kit':
         specifier: workspace:*
         version: link:../../packages/test-kit
@@ -354,6 +369,9 @@ importers:
       '@helmgen/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@helmgen/from-chart':
+        specifier: workspace:*
+        version: link:../../packages/from-chart
       '@helmgen/from-values':
         specifier: workspace:*
         version: link:../../packages/from-values
@@ -493,6 +511,9 @@ importers:
       '@helmgen/from-values':
         specifier: workspace:*
         version: link:../from-values
+      '@helmgen/k8s':
+        specifier: workspace:*
+        version: link:../k8s
       '@helmgen/template':
         specifier: workspace:*
         version: link:../template
@@ -515,9 +536,6 @@ importers:
       '@babel/types':
         specifier: ^7.28.0
         version: 7.29.20
-      '@helmgen/k8s':
-        specifier: workspace:*
-        version: link:../k8s
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -549,6 +567,9 @@ importers:
 
   packages/from-chart:
     dependencies:
+      '@helmgen/chart':
+        specifier: workspace:*
+        version: link:../chart
       '@helmgen/from-values':
         specifier: workspace:*
         version: link:../from-values
@@ -559,9 +580,6 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
-      '@helmgen/chart':
-        specifier: workspace:*
-        version: link:../chart
       '@helmgen/core':
         specifier: workspace:*
         version: link:../core

@@ -3,7 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { build } from "./commands/build.js";
 import { check } from "./commands/check.js";
 import { diff } from "./commands/diff.js";
-import { importValues } from "./commands/import.js";
+import { importCommand } from "./commands/import.js";
 import { init } from "./commands/init.js";
 import { render } from "./commands/render.js";
 import { reportError } from "./report/errors.js";
@@ -24,12 +24,13 @@ Examples:
   helmgen render --set replicas=3
   helmgen check
   helmgen diff web-1.0.0.tgz chart.ts
+  helmgen import charts/web --out web
   helmgen import values.yaml --out values.ts
 
 Exit codes: 0 fine, 1 a fault in the chart or input, 2 wrong usage.`,
   );
 
-for (const addCommand of [init, build, render, check, diff, importValues]) addCommand(program);
+for (const addCommand of [init, build, render, check, diff, importCommand]) addCommand(program);
 
 // A reader such as `head` may leave early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -46,7 +46,7 @@ it("overwrites only with --force, and never the file that it reads", () => {
 it.each([
   ["bad.yaml", /INVALID_YAML.*\n {2}at bad.yaml:2:1\n {2}2 \| \tb: 1/],
   ["missing.yaml", "[READ_FAILED] cannot read missing.yaml"],
-  [".", "[READ_FAILED] cannot read ."],
+  [".", "[INVALID_CHART] . is no chart's folder"],
 ])("says what is wrong with %s, and writes nothing", (file, message) => {
   const { folder, run } = project({ "bad.yaml": "a:\n\tb: 1\n" });
   const { status, stderr } = run(["import", file, "--out", "values.ts"]);

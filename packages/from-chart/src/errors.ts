@@ -3,7 +3,7 @@ import type { ErrorClass } from "@helmgen/core/internal";
 
 declare module "@helmgen/core" {
   interface ErrorCodes {
-    "from-chart": "NOT_A_CHART";
+    "from-chart": "NOT_A_CHART" | "INVALID_OPTION";
   }
 }
 

@@ -1,1 +1,3 @@
-export {};
+export type {} from "./errors.js";
+export { type FromChartOptions, fromChart, type ImportedChart } from "./from-chart.js";
+export type { ImportReport } from "./report.js";

@@ -1,67 +1,56 @@
-import { lstatSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { statSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import type { Command } from "commander";
-import { onDisk } from "../disk.js";
-import { CliError } from "../errors.js";
-import { uninterrupted } from "../output.js";
-import { reportWarning } from "../report/errors.js";
-import { say } from "../report/terminal.js";
-
-interface Options {
-  readonly out?: string;
-  readonly force?: boolean;
-  readonly typesOnly?: boolean;
-}
+import type { ImportFlags } from "../import/flags.js";
 
 const EXAMPLES = `
+A chart becomes a project. Helm renders both under values for each branch, and a part that differs stays Go code.
+Helm is $HELM_BIN, or else helm on the PATH. A values file becomes one module.
+
 Examples:
+  helmgen import charts/web --out web
+  helmgen import web-1.0.0.tgz --out web --strict --json
   helmgen import values.yaml --out values.ts
   helmgen import values.yaml --out values-type.ts --types-only --force`;
 
-export function importValues(program: Command): void {
+export function importCommand(program: Command): void {
   program
     .command("import")
-    .description("turn a values.yaml into a TypeScript module")
-    .argument("<file>", "the values file")
-    .option("-o, --out <file>", "the module to write (default: standard output)")
-    .option("--force", "replace the module if it exists")
-    .option("--types-only", "write only the type, so that the values file stays the source")
+    .description("turn a chart into a TypeScript project, or a values.yaml into a module")
+    .argument("<source>", "a chart's folder, a packaged .tgz, or a values file")
+    .option("-o, --out <path>", "the project's folder, or the module (default: standard output)")
+    .option("--force", "replace files that exist")
+    .option("--strict", "for a chart: tighter types and plainer templates, which refuse some values")
+    .option("--no-verify", "for a chart: do not compare the result with the original; needs no Helm")
+    .option("--json", "for a chart: print the report as JSON")
+    .option("--types-only", "for a values file: write only the type, so that the file stays the source")
     .addHelpText("after", EXAMPLES)
-    .action(async (file: string, { out, force, typesOnly }: Options) => {
-      const { fromValues, toTypeScript } = await import("@helmgen/from-values");
-      const bytes = onDisk("READ_FAILED", `cannot read ${file}`, () => readFileSync(file));
-      const module = toTypeScript(fromValues(bytes, { file, onWarning: reportWarning }), { typesOnly });
-      if (out === undefined) return void process.stdout.write(module);
-
-      await uninterrupted(() =>
-        onDisk("WRITE_FAILED", `cannot write ${out}`, () => {
-          checkFree(out, file, force);
-          replace(out, module);
-        }),
-      );
-      const packages = module.match(/(?<=^import .* from ").*(?=";$)/gm);
-      say(`Wrote ${out}.${packages ? ` It needs ${packages.join(", ")}.` : ""}`);
+    .action(async (source: string, flags: ImportFlags, command: Command) => {
+      const chart = chartAt(source);
+      const { out, strict, verify, json, typesOnly } = flags;
+      if (chart === undefined) {
+        const misplaced = (strict && "--strict") || (!verify && "--no-verify") || (json && "--json");
+        if (misplaced && statOf(source))
+          command.error(`error: ${misplaced} is for a chart, and ${source} is a file`);
+        return (await import("../import/values-file.js")).importValues(source, flags);
+      }
+      if (typesOnly) command.error(`error: --types-only is for a values file, and ${source} is a chart`);
+      if (!out) return command.error("error: a chart needs --out <path>, the folder of the new project");
+      return (await import("../import/chart.js")).importChart(chart, { ...flags, out });
     });
 }
 
-function checkFree(out: string, input: string, force: boolean | undefined): void {
-  const stats = lstatSync(out, { throwIfNoEntry: false });
-  if (stats?.isFile() && realpathSync.native(out) === realpathSync.native(input)) {
-    throw new CliError("WOULD_OVERWRITE", `${out} is the file to import; give --out another name`);
-  }
-  if (stats && !force) {
-    throw new CliError("WOULD_OVERWRITE", `${out} exists; give --out another name, or add --force`);
-  }
+/** The chart that a path stands for, unless it is a values file. */
+function chartAt(path: string): string | undefined {
+  if (basename(path) === "Chart.yaml") return dirname(path);
+  return /\.t(?:ar\.)?gz$/i.test(path) || statOf(path)?.isDirectory() ? path : undefined;
 }
 
-/** Writes a file whole or not at all. */
-function replace(file: string, content: string): void {
-  const staged = `${file}.${process.pid}.tmp`;
-  mkdirSync(dirname(file), { recursive: true });
+function statOf(path: string): ReturnType<typeof statSync> {
   try {
-    writeFileSync(staged, content);
-    renameSync(staged, file);
-  } finally {
-    rmSync(staged, { force: true });
+    return statSync(path);
+  } catch {
+    // Reading it will say why.
+    return undefined;
   }
 }

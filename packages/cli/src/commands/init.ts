@@ -1,11 +1,10 @@
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { shellWord } from "@helmgen/core/internal";
 import type { Command } from "commander";
 import { onDisk } from "../disk.js";
 import { CliError } from "../errors.js";
 import { say } from "../report/terminal.js";
-import { areInstalled, devDependencies, NEXT_STEPS } from "../scaffold/install.js";
+import { nextSteps } from "../scaffold/install.js";
 import { chartName, projectFiles } from "../scaffold/project.js";
 
 export function init(program: Command): void {
@@ -19,10 +18,7 @@ export function init(program: Command): void {
       const files = projectFiles(name);
       onDisk("WRITE_FAILED", `cannot write into ${folder}`, () => create(folder, files));
       say(`Created the chart ${name} in ${folder}: ${[...files.keys()].join(", ")}. Next:\n`);
-      if (resolve(folder) !== process.cwd()) say(`  cd ${shellWord(folder)}`);
-      const skipped = areInstalled(Object.keys(devDependencies()), folder) ? "npm install" : undefined;
-      for (const [command, purpose] of NEXT_STEPS.filter(([command]) => command !== skipped))
-        say(`  ${purpose ? `${command.padEnd(22)}# ${purpose}` : command}`);
+      nextSteps(folder).forEach(say);
     });
 }
 

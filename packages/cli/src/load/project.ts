@@ -5,7 +5,7 @@ import type { Project } from "./evaluate.js";
 import type { Transform } from "./plugins.js";
 
 // With `import`, Node would first scan all of this CommonJS file for its exports, which makes a build half as long again.
-const esbuild = (): typeof import("esbuild") => createRequire(import.meta.url)("esbuild");
+export const esbuild = (): typeof import("esbuild") => createRequire(import.meta.url)("esbuild");
 
 /** Compiles and runs an entry file, and hands its charts to `use`. */
 export async function withProject<T>(

@@ -28,17 +28,21 @@ export function chartName(folderName: string): string {
 
 /** The files of a new project, by name. */
 export function projectFiles(name: string): Map<string, string> {
+  return new Map([...settingsFiles(name), ["chart.ts", chartSource(name)]]);
+}
+
+/** What npm and the compiler need of a project. `more` are its packages beyond the usual ones. */
+export function settingsFiles(name: string, more?: readonly string[]): Map<string, string> {
   const manifest = {
     name,
     private: true,
     type: "module",
     scripts: { build: "helmgen build", render: "helmgen render", typecheck: "tsc" },
-    devDependencies: devDependencies(),
+    devDependencies: devDependencies(more),
   };
   return new Map([
     ["package.json", json(manifest)],
     ["tsconfig.json", json(TSCONFIG)],
-    ["chart.ts", chartSource(name)],
   ]);
 }
 
