@@ -26,7 +26,7 @@ it("reaches every control by keyboard, through both editors", async ({ app }) =>
 
 it("fits a narrow window in both views", async ({ app }) => {
   await app.page.setViewportSize({ width: 360, height: 700 });
-  for (const view of ["Write a chart", "Import values"]) {
+  for (const view of ["Write a chart", "Import values", "Import a template"]) {
     await app.open(view);
     await expect.poll(app.shown).not.toBe("");
     expect(await app.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

@@ -15,7 +15,7 @@ export function attempt<Output>(
   }
 }
 
-function toProblem(severity: Problem["severity"], fault: unknown): Problem {
+export function toProblem(severity: Problem["severity"], fault: unknown): Problem {
   if (!(fault instanceof HelmgenError)) return { severity, message: String(fault), place: thrownAt(fault) };
   const { path, reason, origin } = fault;
   const message = path.length > 0 ? `${formatPath(path)}: ${reason}` : reason;

@@ -1,24 +1,13 @@
 import { VALUES_EXAMPLE } from "../examples.js";
 import { find } from "../page/dom.js";
-import { latest } from "../page/latest.js";
-import { OutputPane } from "../page/output-pane.js";
-import { save } from "../page/save.js";
-import { SourcePane } from "../page/source-pane.js";
 import type { Runner } from "../run/runner.js";
+import { conversion } from "./conversion.js";
 
 const FILE = "values.yaml";
 
 /** "Import values": a values.yaml on one side, and its TypeScript and schema on the other. */
 export function importView(root: HTMLElement, runner: Runner): void {
-  const update = latest(async (signal) => {
-    const text = input.sources[FILE] ?? "";
-    const { output: files, problems } = await runner.run((jobs) => jobs.importValues(text), signal);
-    if (signal.aborted) return;
-    output.show(files);
-    input.report(problems);
-  });
-  const input = new SourcePane(find(".source", root), update);
-  const output = new OutputPane(find(".output", root));
+  const input = conversion(root, runner, (jobs, sources) => jobs.importValues(sources[FILE] ?? ""));
 
   async function openFile(file: File): Promise<void> {
     try {
@@ -28,11 +17,6 @@ export function importView(root: HTMLElement, runner: Runner): void {
     }
   }
   onFile(root, openFile);
-
-  find("footer button", root).addEventListener("click", () => {
-    const { path, text } = output.selected;
-    if (path) save(path, new Blob([text]));
-  });
   input.open({ [FILE]: VALUES_EXAMPLE });
 }
 
