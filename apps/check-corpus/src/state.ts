@@ -15,10 +15,20 @@ export class State {
 
   /** The result that was kept under `name`, or else that of `work`, or `undefined` if the time is up. */
   once<T>(name: string, work: () => T): T | undefined {
+    return this.#kept<T>(name) ?? (Date.now() < this.#deadline ? this.#keep(name, work()) : undefined);
+  }
+
+  async onceAsync<T>(name: string, work: () => Promise<T>): Promise<T | undefined> {
+    return this.#kept<T>(name) ?? (Date.now() < this.#deadline ? this.#keep(name, await work()) : undefined);
+  }
+
+  #kept<T>(name: string): T | undefined {
     const file = join(this.#folder, `${name}.json`);
-    if (existsSync(file)) return JSON.parse(readFileSync(file, "utf8"));
-    if (Date.now() >= this.#deadline) return undefined;
-    const result = work();
+    return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : undefined;
+  }
+
+  #keep<T>(name: string, result: T): T {
+    const file = join(this.#folder, `${name}.json`);
     writeFileSync(`${file}.part`, JSON.stringify(result));
     renameSync(`${file}.part`, file);
     return result;
