@@ -147,10 +147,6 @@ test("never counts what it cannot steer, though it looks behind it", async () =>
     "unsteerable: lookup() is false",
     "unsteerable: values.inner is true",
     "unsteerable: values.inner is false",
-    'unsteerable: the hand-written "if .Values.byHand" is true',
-    'unsteerable: the hand-written "if .Values.byHand" is false',
-    'unsteerable: the hand-written "if .Values.inner" is true',
-    'unsteerable: the hand-written "if .Values.inner" is false',
     'impossible: and(eq(values.mode, "a"), eq(values.mode, "b")) is true',
   ]);
 });

@@ -244,7 +244,7 @@ test("invents nothing for hand-written documents, and whole resources where valu
   const chart = chartOf(values, templates, { files: { "templates/own.yaml": byHand } });
   const report = await checkChart(chart, { helm: HELM.path });
   expect(report.faults).toMatchObject([{ code: "INVALID_NAME", args: ["--set-json", 'byHand={"on":true}'] }]);
-  expect(unreached(report).filter((branch) => !branch.includes("hand-written"))).toEqual([]);
+  expect(unreached(report)).toEqual([]);
 });
 
 test("gives a hand-written file in the chart's folder only values that suit it", async () => {

@@ -61,6 +61,17 @@ export function landingsOf(text: Formula, enabled: Route): Use[] {
       write(String(formula.value ?? ""), indent);
     } else if (isCall(formula, "text") && !isType) {
       for (const part of formula.args) print(part, indent, conditions);
+    } else if (
+      isCall(formula, "printf") &&
+      first?.kind === "constant" &&
+      /^[\w-]+: /.test(`${first.value}`)
+    ) {
+      // The format is a whole entry, and so has a part in the layout.
+      for (const [index, piece] of `${first.value}`.split(/%[sdvq]/).entries()) {
+        const operand = index > 0 && formula.args[index];
+        if (operand) print(operand, indent, conditions);
+        write(piece, indent);
+      }
     } else if (isCall(formula, "each") || isCall(formula, "trim")) {
       print(second ?? first, indent, second ? [...conditions, first] : conditions);
     } else if (isCall(formula, "if") && !isType) {

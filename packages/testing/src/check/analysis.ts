@@ -44,7 +44,10 @@ export async function analyseChart(
   const read = (name: string): string => textOf(files.get(position.folder + name));
   const { probe, ...own } = repositioned(
     // With the folder in their names, the named templates of two probes cannot clash.
-    await analyse(templatesOf(chart), { prefix: position.folder + chart.name, values: chart.options.values }),
+    await analyse(templatesOf(chart, position.folder === ""), {
+      prefix: position.folder + chart.name,
+      values: chart.options.values,
+    }),
     chart,
     position,
     first,
@@ -78,13 +81,14 @@ export async function analyseChart(
   return result;
 }
 
-function templatesOf({ options }: Chart): Fields {
+/** The hand-written files of the outermost chart are read apart. Of a subchart's, only the values that they name are known. */
+function templatesOf({ options }: Chart, isOutermost: boolean): Fields {
   const generated = Object.entries(options.templates ?? {}).map(([name, tree]) => [
     `templates/${name}`,
     tree,
   ]);
   const written = Object.entries(options.files ?? {})
-    .filter(([path]) => path.startsWith("templates/"))
+    .filter(([path]) => !isOutermost && path.startsWith("templates/"))
     .map(([path, content]) => [path, raw(textOf(content))]);
   return Object.fromEntries([...generated, ...written, ["templates/NOTES.txt", options.notes]]);
 }

@@ -15,8 +15,8 @@ import { Examiner } from "./examiner.js";
 import { Exploration } from "./exploration.js";
 import { folderFiles } from "./folder-files.js";
 import { CRD, validatorFor, valuesOf } from "./given.js";
+import { HandWritten } from "./hand-written.js";
 import { MadeUpValues } from "./made-up.js";
-import { usesInNeighbours } from "./neighbours.js";
 import { Observer } from "./observer.js";
 import type { CheckOptions } from "./options.js";
 import { uncheckedWarnings } from "./outcomes.js";
@@ -50,10 +50,12 @@ export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}
     const validator = validatorFor(options.crds ?? {}, texts(CRD));
 
     const neighbours = [...files.keys()].filter(
-      (path) => path.startsWith("templates/") && !tracer.map.files.has(path),
+      (path) =>
+        path.startsWith("templates/") && (!tracer.map.files.has(path) || path in (chart.options.files ?? {})),
     );
     const generated = await analyseChart(chart, files);
-    const analysis = { ...generated, uses: [...generated.uses, ...usesInNeighbours(files, neighbours)] };
+    const handWritten = HandWritten.of(generated, files, neighbours, session);
+    const analysis = { ...generated, uses: [...generated.uses, ...(handWritten?.uses ?? [])] };
     const defaults = defaultInputs(kubeVersions, analysis.defaults);
     const space = new InputSpace(
       new Schemas(inputsSchema(kubeVersions, analysis.schema)),
@@ -71,7 +73,11 @@ export function checkChart(chart: Chart | ChartFiles, options: CheckOptions = {}
     );
     const observer = new Observer(session, tracer, examiner, madeUp, analysis.probes);
     observer.onRender = options.onRender;
-    const exploration = new Exploration(analysis, space, observer, defaults, session.signal);
+    const exploration = new Exploration(analysis, space, defaults, {
+      observer,
+      handWritten,
+      signal: session.signal,
+    });
     const { faults, warnings, branches } = await exploration.run(own);
 
     const unused = unusedValues(chart, analysis, stringsIn(analysis.defaults));

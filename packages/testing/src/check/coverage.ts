@@ -5,6 +5,7 @@ import { partsOf } from "../explore/formulas.js";
 import type { Goal } from "../explore/planner.js";
 import type { UnsolvedReason } from "../explore/solver.js";
 import type { ChartAnalysis } from "./analysis.js";
+import { type HandWritten, isByHand } from "./hand-written.js";
 import type { Observation } from "./observer.js";
 import type { BranchReport } from "./report.js";
 
@@ -49,21 +50,32 @@ export class Coverage {
     }
   }
 
-  report(whyUnsolved: (goal: Goal) => UnsolvedReason | undefined): BranchReport[] {
+  report(
+    whyUnsolved: (goal: Goal) => UnsolvedReason | undefined,
+    handWritten: HandWritten | undefined,
+  ): BranchReport[] {
     const status = (goals: readonly Goal[], isReached: boolean): BranchReport["status"] => {
       const isClear = ({ conditions }: Goal): boolean =>
-        partsOf(conditions).every(({ kind }) => kind !== "opaque");
+        partsOf(conditions).every((part) => part.kind !== "opaque" || isByHand(part));
       if (isReached && goals.some(isClear)) return "reached";
       // What Helm takes only because there is no cluster does not count.
       if (goals.some((goal) => !whyUnsolved(goal))) return isReached ? "reached" : "missed";
       return goals.every((goal) => whyUnsolved(goal) === "impossible") ? "impossible" : "unsteerable";
     };
     const texts = new Map<Formula, string>();
-    return this.#analysis.branches.map(({ template, path, origin, arm, subject }, index) => ({
-      site: { template, path, origin },
-      description: `${describe(subject, texts)} ${ARMS[arm]}`,
-      status: status(this.#goalsOf[index] ?? [], this.#reached.has(index)),
-    }));
+    return this.#analysis.branches.map((branch, index) => {
+      const { template, path, origin, arm, subject } = branch;
+      // Of a hand-written loop, Helm tells only whether it ran.
+      const isOwnLoop = arm === "several" && subject.kind === "opaque" && subject.handwritten;
+      return {
+        site: { template, path, origin },
+        description: `${describe(subject, texts)} ${isOwnLoop ? "has items" : ARMS[arm]}`,
+        status: status(
+          this.#goalsOf[index] ?? [],
+          this.#reached.has(index) || !!handWritten?.isReached(branch),
+        ),
+      };
+    });
   }
 }
 

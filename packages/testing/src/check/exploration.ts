@@ -4,21 +4,29 @@ import type { InputSpace } from "../explore/input-space.js";
 import { coalesce, type Inputs, toScenario } from "../explore/inputs.js";
 import { longReleaseGoals } from "../explore/long-release.js";
 import { type Case, type Goal, Planner } from "../explore/planner.js";
-import { Solver } from "../explore/solver.js";
+import { Solver, type UnsolvedReason } from "../explore/solver.js";
 import { variations } from "../explore/variations.js";
 import { inSlices, type Work } from "../explore/work.js";
 import { renderArguments, type Scenario } from "../helm/scenario.js";
 import type { ChartAnalysis } from "./analysis.js";
 import { Coverage } from "./coverage.js";
+import type { HandWritten } from "./hand-written.js";
 import type { Finding, Observation, Observer } from "./observer.js";
 import { bySite, givenValuesOutcome } from "./outcomes.js";
 import type { CheckReport, Fault } from "./report.js";
 import { shrink } from "./shrink.js";
 
+interface Tools {
+  readonly observer: Observer;
+  readonly handWritten: HandWritten | undefined;
+  readonly signal: AbortSignal;
+}
+
 /** Renders a chart every way, and gathers what goes wrong. */
 export class Exploration {
   readonly #space: InputSpace;
   readonly #observer: Observer;
+  readonly #handWritten: HandWritten | undefined;
   readonly #defaults: Inputs;
   readonly #signal: AbortSignal;
   readonly #planner: Planner;
@@ -30,10 +38,10 @@ export class Exploration {
   constructor(
     analysis: ChartAnalysis,
     space: InputSpace,
-    observer: Observer,
     defaults: Inputs,
-    signal: AbortSignal,
+    { observer, handWritten, signal }: Tools,
   ) {
+    this.#handWritten = handWritten;
     this.#signal = signal;
     this.#space = space;
     this.#observer = observer;
@@ -58,7 +66,15 @@ export class Exploration {
     const [observations] = await Promise.all([
       Promise.all(given.map(({ scenario }) => this.#render(scenario, []))),
       setImmediate().then(() =>
-        this.#renderGoals([...this.#coverage.goals, ...variations(this.#space), ...this.#longRelease], base),
+        this.#renderGoals(
+          [
+            ...this.#coverage.goals,
+            ...(this.#handWritten?.goals ?? []),
+            ...variations(this.#space),
+            ...this.#longRelease,
+          ],
+          base,
+        ),
       ),
     ]);
 
@@ -68,10 +84,14 @@ export class Exploration {
     const outcome = givenValuesOutcome(
       given.map((each, index) => ({ ...each, failure: observations[index]?.failure })),
     );
+    const whyUnsolved = (goal: Goal): UnsolvedReason | undefined => this.#planner.whyUnsolved(goal);
     return {
       faults: [...faults, ...outcome.faults].sort(bySite),
       warnings: outcome.warnings,
-      branches: this.#coverage.report((goal) => this.#planner.whyUnsolved(goal)),
+      branches: [
+        ...this.#coverage.report(whyUnsolved, this.#handWritten),
+        ...(this.#handWritten?.report(whyUnsolved) ?? []),
+      ],
     };
   }
 
@@ -103,7 +123,10 @@ export class Exploration {
   }
 
   async #render(scenario: Scenario, goals: readonly Goal[]): Promise<Observation> {
-    const observation = await this.#observer.observe(scenario);
+    const [observation] = await Promise.all([
+      this.#observer.observe(scenario),
+      this.#handWritten?.record(scenario),
+    ]);
     this.#coverage.record(observation, goals);
     for (const { key } of observation.findings)
       this.#scenariosByFault.set(key, [...(this.#scenariosByFault.get(key) ?? []), scenario]);

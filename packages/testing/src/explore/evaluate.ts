@@ -1,7 +1,7 @@
 import type { Path } from "@helmgen/core";
 import type { Formula } from "@helmgen/template/compiler";
 import { isTruthy, textOf } from "@helmgen/template/internal";
-import { childOf, isContainer, isRecord, remember, stepsOf } from "../data.js";
+import { childOf, isContainer, isRecord, stepsOf } from "../data.js";
 import { isBuiltIn } from "../validate/built-in.js";
 import type { Steps } from "./formulas.js";
 import { MODEL_TOOLS, traitsOf, UNKNOWN } from "./functions.js";
@@ -13,7 +13,7 @@ export interface Decisions {
   readonly members: Map<string | number, Decisions>;
 }
 
-/** Thrown when a formula reads an input that has not been decided on. */
+/** An input that a formula reads and that has not been decided on. */
 export class Undecided {
   constructor(
     readonly parent: Decisions,
@@ -25,6 +25,8 @@ export class Undecided {
 export class Evaluation {
   /** The decisions that the results so far rest on. */
   readonly read: Decisions[] = [];
+  /** Once there is one, the work ends and results mean nothing. To throw it would take longer than all else. */
+  undecided: Undecided | undefined;
   readonly #inputs: Inputs;
   /** What is decided in each list or map that was read from the inputs, so that reading its members counts too. */
   readonly #decisions = new Map<unknown, Decisions>();
@@ -45,6 +47,7 @@ export class Evaluation {
   }
 
   readonly value = (formula: Formula): unknown => {
+    if (this.undecided) return UNKNOWN;
     switch (formula.kind) {
       case "constant":
         return formula.value ?? undefined;
@@ -52,8 +55,12 @@ export class Evaluation {
         return UNKNOWN;
       case "input":
         return this.#input(formula.path);
-      case "call":
-        return remember(this.#results, formula, () => this.#lazy(formula.name, formula.args));
+      case "call": {
+        if (this.#results.has(formula)) return this.#results.get(formula);
+        const result = this.#lazy(formula.name, formula.args);
+        this.#results.set(formula, result);
+        return result;
+      }
     }
   };
 
@@ -63,7 +70,9 @@ export class Evaluation {
     const start = this.read.length;
     const value = path.reduce(this.#child, this.#inputs);
     // Only where the way ends counts: whatever holds that input could hold it with any value.
-    this.read.splice(start, this.read.length - start - 1);
+    const last = this.read.length > start ? this.read.pop() : undefined;
+    while (this.read.length > start) this.read.pop();
+    if (last) this.read.push(last);
     return value;
   }
 
@@ -75,7 +84,10 @@ export class Evaluation {
     const [child, above] = [childOf(parent, step) ?? undefined, this.#decisions.get(parent)];
     if (!above || (typeof step === "number" && child === undefined)) return child;
     const decisions = above.members.get(step);
-    if (!decisions) throw new Undecided(above, step);
+    if (!decisions) {
+      this.undecided ??= new Undecided(above, step);
+      return UNKNOWN;
+    }
     this.read.push(decisions);
     if (isContainer(child)) this.#decisions.set(child, decisions);
     return child;

@@ -1,3 +1,5 @@
+import type { Formula } from "@helmgen/template/compiler";
+import { remember } from "../data.js";
 import { apply, constant, input, type Use } from "./formulas.js";
 import type { Goal } from "./planner.js";
 
@@ -10,7 +12,12 @@ export function longReleaseGoals(uses: readonly Use[]): Goal[] {
   const printed = uses.filter(
     ({ input: [root, key = "Name"], field }) => field && root === "Release" && key === "Name",
   );
-  const places = new Set(printed.map(({ conditions }) => conditions));
+  const numbers = new Map<Formula, number>();
+  const nameOf = (condition: Formula): string =>
+    condition.kind === "call" && condition.name === "not"
+      ? `!${condition.args.map(nameOf)}`
+      : `${remember(numbers, condition, () => numbers.size)}`;
+  const places = new Map(printed.map(({ conditions }) => [`${conditions.map(nameOf)}`, conditions])).values();
   // What a hand-written file or a fetched dependency prints is not known, so the name is always tried once.
   return [[], ...places].map((conditions) => ({ kind: "variation", conditions: [isLongest, ...conditions] }));
 }

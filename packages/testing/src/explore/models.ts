@@ -32,11 +32,17 @@ const quoted =
   (mark: string): Model =>
   (args) =>
     args.flatMap((arg) => (arg === undefined ? [] : mark + textOf(arg) + mark)).join(" ");
-const printf: Model = ([format, ...args]) =>
-  textOf(format).replace(/%[-+# \d.]*([a-z%])/gi, (_, verb) => {
-    if (verb === "%") return verb;
-    return verb === "q" ? JSON.stringify(textOf(args.shift())) : textOf(args.shift());
-  });
+const printf: Model = ([format, ...args]) => {
+  let [result, next] = ["", 0];
+  // Texts and verbs stand in turn.
+  for (const [index, piece] of textOf(format)
+    .split(/%[-+# \d.]*([a-z%])/i)
+    .entries()) {
+    if (index % 2 === 0 || piece === "%") result += piece;
+    else result += piece === "q" ? JSON.stringify(textOf(args[next++])) : textOf(args[next++]);
+  }
+  return result;
+};
 /** What is drawn or hashed is some text, and conditions ask only whether there is any. */
 const SOME_TEXT: Search = { model: () => "unforeseen" };
 

@@ -5,9 +5,9 @@ import { input, inputsOf, partsOf } from "./formulas.js";
 import { traitsOf } from "./functions.js";
 import type { InputSpace } from "./input-space.js";
 import type { Inputs } from "./inputs.js";
+import { MOST_ITEMS } from "./refusals.js";
 import {
   isMet,
-  MOST_ITEMS,
   nothingDecided,
   type PartialInputs,
   type Solver,

@@ -1,12 +1,14 @@
+import type { Path } from "@helmgen/core";
 import type { Formula } from "@helmgen/template/compiler";
 import { getAt } from "../data.js";
 import { drafted } from "./drafts.js";
-import { type Decisions, Evaluation, Undecided } from "./evaluate.js";
-import { apply, isInLoop } from "./formulas.js";
+import { type Decisions, Evaluation, type Undecided } from "./evaluate.js";
+import { apply } from "./formulas.js";
 import { UNKNOWN } from "./functions.js";
 import { hintsFor } from "./hints.js";
 import type { InputSpace } from "./input-space.js";
 import type { Inputs } from "./inputs.js";
+import { Refusals } from "./refusals.js";
 
 /** Inputs, of which some are decided and the rest can still change. */
 export interface PartialInputs {
@@ -46,12 +48,15 @@ interface Constraint {
   readonly assumesUnknown: boolean;
 }
 
-/** Refusals are looked for in this many items of a loop. */
-export const MOST_ITEMS = 5;
-
 /** Why a search came to nothing: these decisions cannot stand together. Without any, all may be to blame. */
 class Conflict {
   constructor(readonly decisions?: ReadonlySet<Decisions>) {}
+}
+
+/** What stands in the way of some constraints, if anything does, and those of them that read an undecided input. */
+interface Verdict {
+  readonly obstacle: Conflict | Undecided | undefined;
+  readonly open: readonly Constraint[];
 }
 
 /**
@@ -66,27 +71,20 @@ class Conflict {
  */
 export class Solver {
   readonly #space: InputSpace;
-  readonly #refusals: Constraint[];
+  readonly #refusals = new Refusals();
+  /** Inputs that are known to meet no refusal. */
   #accepted = new WeakSet<Inputs>();
 
   /** Each of `refusals` is the conditions under which the author stops the render. */
   constructor(space: InputSpace, refusals: readonly (readonly Formula[])[]) {
     this.#space = space;
-    this.#refusals = refusals.flatMap((conditions) => {
-      const formula = apply("not", apply("and", ...conditions));
-      return Array.from({ length: isInLoop(conditions) ? MOST_ITEMS : 1 }, (_, item) => ({
-        formula,
-        item,
-        assumesUnknown: true,
-      }));
-    });
+    for (const conditions of refusals) this.#refusals.add(conditions);
   }
 
   /** Keeps later searches from meeting all of `conditions`. It is of no use, and false, unless `inputs` meet them. */
   avoid(conditions: readonly Formula[], inputs: Inputs): boolean {
-    const formula = apply("not", apply("and", ...conditions));
-    if (new Evaluation(inputs, 0).holds(formula) !== false) return false;
-    this.#refusals.push({ formula, item: 0, assumesUnknown: true });
+    if (new Evaluation(inputs, 0).holds(apply("and", ...conditions)) !== true) return false;
+    this.#refusals.add(conditions);
     this.#accepted = new WeakSet();
     return true;
   }
@@ -96,31 +94,41 @@ export class Solver {
     const { conditions, item, assumesUnknown = false, allowsInvalid, stops } = task;
     let { backtracks, trials = Infinity } = task;
     let reason: UnsolvedReason = "impossible";
+    const isClear = !stops && !this.#refusal(start);
+    const changed: Path[] = [];
 
-    const judge = (inputs: Inputs, constraints: readonly Constraint[]): Conflict | Undecided | undefined => {
-      let open: Conflict | Undecided | undefined;
+    // A constraint that holds rests on decisions that stay, so it is left out until the last look at them all.
+    const judge = (inputs: Inputs, constraints: readonly Constraint[]): Verdict => {
+      let obstacle: Verdict["obstacle"];
+      const open: Constraint[] = [];
       for (const constraint of constraints) {
         const evaluation = new Evaluation(inputs, constraint.item, decided);
-        const holds = attempt(evaluation, constraint.formula);
-        if (holds === false) return new Conflict(new Set(evaluation.read));
-        if (holds instanceof Undecided) open ??= holds;
-        if (holds === UNKNOWN && !constraint.assumesUnknown) open = new Conflict(new Set(evaluation.read));
+        const holds = evaluation.holds(constraint.formula);
+        if (evaluation.undecided) {
+          obstacle ??= evaluation.undecided;
+          open.push(constraint);
+        } else if (holds === false) {
+          return { obstacle: new Conflict(new Set(evaluation.read)), open };
+        } else if (holds === UNKNOWN && !constraint.assumesUnknown) {
+          obstacle = new Conflict(new Set(evaluation.read));
+        }
       }
-      if (open instanceof Conflict) reason = "unknown";
-      return open;
+      if (obstacle instanceof Conflict) reason = "unknown";
+      return { obstacle, open };
     };
 
     const proceed = (
       inputs: Inputs,
       constraints: readonly Constraint[],
-      verdict: Conflict | Undecided | undefined,
+      { obstacle, open }: Verdict,
     ): Inputs | Conflict => {
-      if (verdict) return verdict instanceof Conflict ? verdict : decide(inputs, constraints, verdict);
+      if (obstacle)
+        return obstacle instanceof Conflict ? obstacle : decide(inputs, constraints, open, obstacle);
       if (!this.#space.accepts(inputs)) {
         reason = "undecided";
         return new Conflict();
       }
-      const avoidance = stops ? undefined : this.#refusal(inputs);
+      const avoidance = stops ? undefined : this.#refusal(inputs, isClear ? changed : undefined);
       return avoidance ? search(inputs, [...constraints, avoidance]) : inputs;
     };
     const search = (inputs: Inputs, constraints: readonly Constraint[]): Inputs | Conflict =>
@@ -129,6 +137,7 @@ export class Solver {
     const decide = (
       inputs: Inputs,
       constraints: readonly Constraint[],
+      open: readonly Constraint[],
       { parent, step }: Undecided,
     ): Inputs | Conflict => {
       const own: Decisions = { path: [...parent.path, step], members: new Map() };
@@ -141,10 +150,16 @@ export class Solver {
         const undo: (() => void)[] = [];
         const next =
           value === getAt(inputs, own.path) ? inputs : drafted(inputs, own.path, value, decided, undo);
+        if (next !== inputs) {
+          changed.push(own.path);
+          undo.push(() => changed.pop());
+        }
         if (--trials < 0) backtracks = -1;
-        const verdict = judge(next, constraints);
+        const partly = judge(next, open);
+        const verdict =
+          partly.obstacle || open.length === constraints.length ? partly : judge(next, constraints);
         // Whether a value fits takes longest to tell, so that is asked last.
-        const isUsable = verdict instanceof Conflict || allowsInvalid || fits();
+        const isUsable = verdict.obstacle instanceof Conflict || allowsInvalid || fits();
         const result = isUsable ? proceed(next, constraints, verdict) : undefined;
         if (result && !(result instanceof Conflict)) return result;
         for (const takeBack of undo) takeBack();
@@ -170,21 +185,11 @@ export class Solver {
   }
 
   /** The constraint that avoids a refusal which these inputs would meet. */
-  #refusal(inputs: Inputs): Constraint | undefined {
+  #refusal(inputs: Inputs, changed?: readonly Path[]): Constraint | undefined {
     if (this.#accepted.has(inputs)) return undefined;
-    const evaluations = Array.from({ length: MOST_ITEMS }, (_, item) => new Evaluation(inputs, item));
-    const refusal = this.#refusals.find(({ formula, item }) => evaluations[item]?.holds(formula) === false);
+    const refusal = this.#refusals.metBy(inputs, changed);
     if (!refusal) this.#accepted.add(inputs);
-    return refusal;
-  }
-}
-
-function attempt(evaluation: Evaluation, formula: Formula): boolean | typeof UNKNOWN | Undecided {
-  try {
-    return evaluation.holds(formula);
-  } catch (thrown) {
-    if (thrown instanceof Undecided) return thrown;
-    throw thrown;
+    return refusal && { ...refusal, assumesUnknown: true };
   }
 }
 

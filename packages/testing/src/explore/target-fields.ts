@@ -28,6 +28,7 @@ export class TargetFields {
   /** Templates print a string as it is, so one that holds YAML gives a map or a list. */
   printsVerbatim = false;
   readonly #uses = new Map<unknown, Use[]>();
+  readonly #usesAround = new Map<string, Use[]>();
   readonly #validator: Validator;
   readonly #defaults: Evaluation;
   readonly #targets = new Map<string, TargetField[]>();
@@ -70,19 +71,21 @@ export class TargetFields {
     return this.usesOf(path).some((use) => isDocument(use, path));
   }
 
-  /** The uses of anything under the same top-level key. */
-  #under([root, key]: Steps): Use[] {
-    return (root === "Values" && key !== undefined && this.#uses.get(key)) || [];
-  }
-
-  /** The uses of a value, of those that hold it, and of those in it. */
+  /** The uses of a value, of those that hold it, and of those in it. Each step narrows those of the one before. */
   #around(path: Steps): Use[] {
-    return this.#under(path).filter(({ input }) => startsWith(input, path) || startsWith(path, input));
+    const [root, key] = path;
+    if (root !== "Values" || key === undefined) return [];
+    if (path.length === 2) return this.#uses.get(key) ?? [];
+    return remember(this.#usesAround, JSON.stringify(path), () =>
+      this.#around(path.slice(0, -1)).filter(
+        ({ input }) => startsWith(input, path) || startsWith(path, input),
+      ),
+    );
   }
 
   /** The uses of a value, and of those that hold it. */
   usesOf(path: Steps): Use[] {
-    return this.#under(path).filter(({ input }) => startsWith(path, input));
+    return this.#around(path).filter(({ input }) => input.length <= path.length);
   }
 
   /** Whether a value, or anything in it, becomes a key or an item's name. */
@@ -96,7 +99,7 @@ export class TargetFields {
 
   /** The keys that templates read in a value, where `null` is a loop's item. */
   keysReadIn(path: Path): Steps {
-    const deeper = this.#under(path).filter(
+    const deeper = this.#around(path).filter(
       ({ input }) => input.length > path.length && startsWith(input, path),
     );
     return distinct(deeper.map(({ input }) => input[path.length] ?? null));
@@ -136,7 +139,7 @@ export class TargetFields {
   isNeeded(path: Path): boolean {
     const isReadThrough = (use: Use): boolean =>
       isHandwritten(use) && use.input.length > path.length && startsWith(use.input, path);
-    if (this.hasUnknownTarget(path) || this.#under(path).some(isReadThrough) || this.lacksNeeded(path, {}))
+    if (this.hasUnknownTarget(path) || this.#around(path).some(isReadThrough) || this.lacksNeeded(path, {}))
       return true;
     return this.of(path).some(({ isWhole, ...target }) => {
       const problems = this.problems({ ...target, isWhole, path: target.path.slice(0, -1) }, {});
@@ -159,7 +162,8 @@ export class TargetFields {
       this.problems(target, value).find((problem) => problem.path.length === target.path.length);
     const { types } = own(true) ?? own("text") ?? {};
     const { allowed, example, pattern } = own("text") ?? {};
-    const examples = allowed ?? (example ? [example] : pattern && matching(pattern, `${path}`, 1));
+    const examples =
+      allowed ?? (example ? [example] : pattern && textsFirst(matching(pattern, `${path}`, 1)));
     if (examples && types?.includes("string") !== false) return { type: "string", examples };
     const type = (types?.includes("string") ? "string" : types?.[0]) as Form["type"];
     if (type !== "object") return type ? { type } : {};
@@ -183,6 +187,11 @@ export class TargetFields {
 /** Whether template code that the author wrote has a part in a use. */
 export function isHandwritten({ through }: Use): boolean {
   return through.some((name) => Object.values<string>(OPAQUE).includes(name));
+}
+
+/** A template that prints a string without quotes makes a number of one that looks like it. */
+function textsFirst(samples: readonly string[]): string[] {
+  return samples.toSorted((a, b) => Number(!Number.isNaN(+a)) - Number(!Number.isNaN(+b)));
 }
 
 function isDocument({ input, field, through }: Use, path: Steps): boolean {

@@ -76,7 +76,7 @@ function claimFolder(name: string, taken: Set<string>): string {
   return folder;
 }
 
-/** Helm renders a subchart that no dependency matches in name and version too, with no alias and no condition. */
+/** Helm renders a subchart that no dependency matches in name and version too, under its own name. A condition goes by that name alone. */
 function usesOf(
   present: readonly Pick<Subchart, "folder" | "chart">[],
   dependencies: readonly DependencyEntry[],
@@ -87,7 +87,10 @@ function usesOf(
   };
   const unnamed = present.filter(({ chart }) => !dependencies.some((entry) => matches(entry, chart)));
   return [
-    ...unnamed.map((each) => ({ ...each, key: each.chart.name, dependency: undefined })),
+    ...unnamed.map((each) => {
+      const key = each.chart.name;
+      return { ...each, key, dependency: dependencies.find(({ name, alias }) => (alias || name) === key) };
+    }),
     ...dependencies.flatMap((dependency) => {
       const found = present.find(({ chart }) => matches(dependency, chart));
       return found ? [{ ...found, key: dependency.alias || dependency.name, dependency }] : [];

@@ -1,6 +1,6 @@
 import type { JsonSchema } from "@helmgen/template";
 import type { Formula } from "@helmgen/template/compiler";
-import { isTest } from "@helmgen/template/internal";
+import { flowsOf, isTest } from "@helmgen/template/internal";
 import { childOf, type Fields, getAt, isRecord, remember, stepsOf } from "../data.js";
 import { partsOf, type Steps, type Use } from "../explore/formulas.js";
 import { textOf } from "../trace/source-map.js";
@@ -13,6 +13,8 @@ interface Usage {
   readonly members: Map<string | null, Usage>;
   /** The types that conditions ask it for. */
   readonly asked: Set<string>;
+  /** The type of a constant that it is compared with. Go compares only values of one kind. */
+  compared?: string;
   examples?: readonly unknown[];
   /** The schema of a chart whose values start here. */
   declared?: Fields;
@@ -58,6 +60,7 @@ export function inferSchema(
   for (const use of uses) at(use.input).uses.push(use);
   for (const [subject, name] of typeTests(conditions))
     for (const [pattern, type] of ASKED) if (pattern.test(name)) at(subject).asked.add(type);
+  for (const [subject, value] of comparisons(conditions)) at(subject).compared = jsonType(value);
   for (const { chart, keys } of instances.toReversed()) {
     for (const [path, examples] of commentedExamples(textOf(chart.files.get("values.yaml"))))
       at(["Values", ...keys, ...JSON.parse(path)]).examples = examples;
@@ -91,6 +94,17 @@ function typeTests(conditions: readonly Formula[]): [Steps, string][] {
       each.kind === "call" && /^(?:kind|type)(?:Is|Of)$/.test(each.name) ? each.args.slice(-1) : [],
     );
     return subject?.kind === "input" && name?.kind === "constant" ? [[subject.path, String(name.value)]] : [];
+  });
+}
+
+function comparisons(conditions: readonly Formula[]): [Steps, unknown][] {
+  return partsOf(conditions).flatMap((part) => {
+    if (part.kind !== "call" || (part.name !== "eq" && part.name !== "ne")) return [];
+    const [value] = part.args.flatMap((arg) => (arg.kind === "constant" ? (arg.value ?? []) : []));
+    const direct = part.args
+      .flatMap(flowsOf)
+      .filter(({ through, below }) => through.length + below.length === 0);
+    return value === undefined ? [] : direct.map(({ input }): [Steps, unknown] => [input, value]);
   });
 }
 
@@ -151,7 +165,7 @@ function resolved(schema: unknown, document: Fields): Fields {
 }
 
 function typeOf(
-  { uses, members, asked, examples = [] }: Usage,
+  { uses, members, asked, compared, examples = [] }: Usage,
   preset: unknown,
   declared: Fields,
   isPrinted: boolean,
@@ -165,6 +179,7 @@ function typeOf(
   if (!isBlank && !isLoose) return jsonType(preset);
   if (named) return named as string;
   if (hasKeys) return "object";
+  if (compared && asked.size === 0) return compared;
   if (examples.length > 0) return jsonType(examples[0]);
   if (members.has(null)) return isKeyed ? "object" : "array";
   if (isPrinted) return undefined;

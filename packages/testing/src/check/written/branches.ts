@@ -1,22 +1,23 @@
 import type { Arm } from "@helmgen/template/internal";
 import { print } from "@helmgen/template/syntax";
-import type { TextTracer } from "../../trace/text-tracer.js";
+import { remember } from "../../data.js";
 import type { Reading } from "../../written/read-chart.js";
 import type { BranchReport } from "../report.js";
-import type { Survey } from "./survey.js";
 
-/** Each arm of a hand-written chart, and whether a survey has reached it. */
+/** Each arm of a hand-written chart, with the status of its number. */
 export function branchReports(
   reading: Reading,
-  survey: Pick<Survey, "status">,
-  tracer: Pick<TextTracer, "ofLine">,
+  statusOf: (arm: number) => BranchReport["status"],
 ): BranchReport[] {
+  const lines = new Map<Arm["file"], string[]>();
   return reading.counted
     .map((number) => ({ number, arm: reading.sources.arms[number] as Arm }))
     .sort((a, b) => a.arm.file.path.localeCompare(b.arm.file.path, "en"))
     .map(({ number, arm }) => {
-      const { line, description } = describe(arm);
-      return { site: tracer.ofLine(arm.file.path, line), description, status: survey.status(number) };
+      const { line = 1, description } = describe(arm);
+      const text = remember(lines, arm.file, () => arm.file.text.split("\n"))[line - 1]?.trim() ?? "";
+      const site = { template: arm.file.path, generated: { line, text }, path: [] };
+      return { site, description, status: statusOf(number) };
     });
 }
 

@@ -1,6 +1,8 @@
 import { remember } from "../../data.js";
 import { readFailure } from "../../helm/failure.js";
 import type { Scenario } from "../../helm/scenario.js";
+import { titleOf } from "../../render.js";
+import type { Site } from "../../trace/source-map.js";
 import type { TextTracer } from "../../trace/text-tracer.js";
 import type { Reading } from "../../written/read-chart.js";
 import { fewest, type Setting, scenarioOf, settingsOf } from "./changes.js";
@@ -23,6 +25,9 @@ export class Causes {
   base: Scenario;
   readonly #tools: Tools;
   readonly #causes = new Map<string, Promise<Setting[]>>();
+  /** Where each symptom was last looked into. */
+  readonly #places = new Map<string, { readonly place: Place; readonly scenario: Scenario }>();
+  readonly #sites = new Map<string, Promise<Site | undefined>>();
   readonly #found: Setting[][] = [];
 
   constructor(tools: Tools, base: Scenario) {
@@ -40,9 +45,11 @@ export class Causes {
     return scenarioOf(sorted, this.base);
   }
 
-  /** Whether the chart itself shows a symptom with these settings. */
+  /** Whether the chart itself shows a symptom with these settings. Those that do not lead to its line need no render. */
   async shows(key: string, settings: readonly Setting[]): Promise<boolean> {
-    const { symptoms, failure } = await this.#tools.renders.real(this.scenarioOf(settings));
+    const [known, scenario] = [this.#places.get(key), this.scenarioOf(settings)];
+    if (known && this.#tools.forecast.rulesOut(known.place, known.scenario, scenario)) return false;
+    const { symptoms, failure } = await this.#tools.renders.real(scenario);
     return failure?.key === key || symptoms.some((each) => each.key === key);
   }
 
@@ -50,14 +57,17 @@ export class Causes {
   of(symptom: Symptom, scenario: Scenario, isToBlame: (setting: Setting) => boolean): Promise<Setting[]> {
     return remember(this.#causes, symptom.key + JSON.stringify(scenario), async () => {
       const shows = (some: readonly Setting[]): Promise<boolean> => this.shows(symptom.key, some);
+      this.#places.delete(symptom.key);
       const settings = this.settingsOf(scenario);
       // One cause often has many symptoms, and what it renders is known.
       const names = new Set(settings.map((setting) => JSON.stringify(setting)));
-      for (const earlier of [[], ...this.#found])
+      if (await shows([])) return [];
+      const place = await this.#placeOf(symptom, scenario);
+      this.#places.set(symptom.key, { place, scenario });
+      for (const earlier of this.#found)
         if (earlier.every((setting) => names.has(JSON.stringify(setting))) && (await shows(earlier)))
           return earlier.length > 1 ? this.smallest(symptom.key, earlier) : earlier;
 
-      const place = await this.#placeOf(symptom, scenario);
       const { leading, others } = this.#tools.forecast.suspects(place, settings, this.base);
       const needed = await fewest(others, (some) => shows([...leading, ...some]), isToBlame);
       if (needed.some(isToBlame)) return needed.filter(isToBlame);
@@ -76,18 +86,25 @@ export class Causes {
     return kept;
   }
 
+  /** The line of a symptom. The same words about the same field are about the same line, whatever else is set. */
+  siteOf({ key, document, problem }: Symptom, scenario: Scenario): Promise<Site | undefined> {
+    const { tracer } = this.#tools;
+    if (!document) return tracer.ofError(problem.message, scenario);
+    const name = JSON.stringify([key, titleOf(document.data), problem.path, problem.message]);
+    return remember(this.#sites, name, () => tracer.ofProblem(document, problem, scenario));
+  }
+
   async #placeOf(symptom: Symptom, scenario: Scenario): Promise<Place> {
-    const { reading, tracer, plausibility } = this.#tools;
+    const { reading, plausibility } = this.#tools;
     const { document, problem } = symptom;
     const { cause, frames } = readFailure(document ? "" : problem.message);
-    const site = document
-      ? await tracer.ofProblem(document, problem, scenario)
-      : await tracer.ofError(problem.message, scenario);
+    const site = await this.siteOf(symptom, scenario);
     return {
       template: document?.template ?? frames.at(-1)?.template,
       lines: [site, site?.caller].flatMap((each) =>
         each?.generated ? reading.lineAt(each.template, each.generated.line) : [],
       ),
+      field: problem.path,
       uses: document ? plausibility.usesNear(symptom) : [],
       message: problem.message,
       isStop: !document && cause !== "yaml",

@@ -56,7 +56,7 @@ export async function checkWritten(
       })),
       ...uncheckedWarnings(examiner.unchecked),
     ],
-    branches: branchReports(reading, survey, tracer),
+    branches: branchReports(reading, (arm) => survey.status(arm)),
     renders: session.runs,
   };
 }

@@ -67,7 +67,7 @@ export class Diagnoses {
 
   /** Whether the symptom is now accounted for, as a fault or a warning. */
   async #judge(key: string, enough: readonly Setting[], isOwn: boolean): Promise<boolean> {
-    const { plausibility, renders, tracer } = this.#tools;
+    const { plausibility, renders } = this.#tools;
     const symptomWith = async (settings: readonly Setting[]): Promise<Symptom | undefined> => {
       const { symptoms } = await renders.real(this.causes.scenarioOf(settings));
       const symptom = symptoms.find((each) => each.key === key);
@@ -82,9 +82,7 @@ export class Diagnoses {
     if (!symptom) return false;
 
     const { problem, document } = symptom;
-    const site = document
-      ? await tracer.ofProblem(document, problem, scenario)
-      : await tracer.ofError(problem.message, scenario);
+    const site = await this.causes.siteOf(symptom, scenario);
     const place = [site?.template, site?.generated?.line].filter(Boolean).join(":");
     const isEmptied = needed.some((setting) => plausibility.empties(setting));
     const unfilled =

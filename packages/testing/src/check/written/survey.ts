@@ -43,6 +43,7 @@ export class Survey {
   readonly #validated = new Set<unknown>();
   readonly #tries = new Map<unknown, number>();
   readonly #spent = new Set<Goal>();
+  #noted = Promise.resolve();
   #planner: Planner | undefined;
 
   constructor(
@@ -68,10 +69,19 @@ export class Survey {
 
   /** Renders what a person gave. */
   async given(scenario: Scenario, isOwn: boolean): Promise<Render> {
+    const render = await this.#render(scenario, isOwn);
+    await this.#noted;
+    return render;
+  }
+
+  /** Helm looks into the symptoms while the search goes on, one render's after another's. */
+  async #render(scenario: Scenario, isOwn: boolean): Promise<Render> {
     const render = await this.#renders.withArms(scenario);
     for (const arm of render.arms) this.#reached.add(arm);
     for (const arm of render.failure ? [] : render.arms) this.#validated.add(arm);
-    await this.#diagnoses.note(render, scenario, isOwn);
+    this.#noted = this.#noted.then(() => this.#diagnoses.note(render, scenario, isOwn));
+    // It is awaited later, unless a signal ends the search first.
+    this.#noted.catch(() => undefined);
     return render;
   }
 
@@ -96,6 +106,7 @@ export class Survey {
     await this.#pursue(planner, solver, goals, true);
     await this.#pursue(planner, solver, goals, false);
     await this.#pursueStops(planner, goals);
+    await this.#noted;
     // A value that must be there and has no default is left out once, to see what Helm says.
     for (const { conditions, needs } of stops) {
       const isUnset =
@@ -104,7 +115,9 @@ export class Survey {
         getAt(this.#defaults, needs.path as string[]) === undefined;
       const planned =
         isUnset && (await inSlices(planner.findingNext([{ conditions, kind: "stop" }]), this.#signal));
-      if (planned) await this.given(this.#scenarioOf(planned), false);
+      if (!planned) continue;
+      const scenario = this.#scenarioOf(planned);
+      await this.#diagnoses.note(await this.#renders.real(scenario), scenario, false);
     }
   }
 
@@ -122,7 +135,8 @@ export class Survey {
       const planned = await inSlices(planner.findingNext(open, mustFit), this.#signal);
       if (!planned) return;
       const scenario = this.#scenarioOf(planned);
-      const render = await this.given(scenario, false);
+      const render = await this.#render(scenario, false);
+      if (render.failure) await this.#noted;
       const culprits = render.failure ? await this.#diagnoses.culprits(render, scenario) : [];
       // Where a second value fails as the first did, the search leaves that input alone.
       const paths = JSON.stringify(culprits.map(({ path }) => path));

@@ -1,13 +1,15 @@
+import type { Path } from "@helmgen/core";
 import type { Formula } from "@helmgen/template/compiler";
+import { startsWith } from "../../data.js";
 import { Evaluation } from "../../explore/evaluate.js";
 import { apply, inputsIn, inputsOf, isInLoop, type Steps, type Use } from "../../explore/formulas.js";
 import { UNKNOWN } from "../../explore/functions.js";
 import { fromScenario, type Inputs } from "../../explore/inputs.js";
-import { MOST_ITEMS } from "../../explore/solver.js";
+import { MOST_ITEMS } from "../../explore/refusals.js";
 import type { Scenario } from "../../helm/scenario.js";
 import type { Line } from "../../written/lines.js";
 import type { Reading } from "../../written/read-chart.js";
-import { overlaps } from "../printed.js";
+import { anyItem, overlaps } from "../printed.js";
 import { inputOf, type Setting, scenarioOf } from "./changes.js";
 
 /** Where a symptom shows, as far as is known. */
@@ -16,7 +18,8 @@ export interface Place {
   readonly template: string | undefined;
   /** The line that is at fault, and those that called it. */
   readonly lines: readonly Line[];
-  /** The uses at the faulty field. */
+  /** The faulty field, and the uses in, above and below it. */
+  readonly field?: Path;
   readonly uses: readonly Use[];
   readonly message: string;
   /** An action ended the render. */
@@ -53,7 +56,7 @@ export class Forecast {
     const inputsWith = (some: readonly Setting[]): Inputs =>
       fromScenario(scenarioOf(some, base), this.#defaults);
     const all = inputsWith(settings);
-    const conditions = place.lines.flatMap(({ routes }) => routes.find((route) => holds(route, all)) ?? []);
+    const conditions = conditionsAt(place, all);
     const avoided = place.isStop ? [] : this.#avoidedBy(all, inputsWith([]));
 
     let [leading, wanted] = [[] as Setting[], conditions];
@@ -81,6 +84,15 @@ export class Forecast {
     return { leading, others: ranked.sort((a, b) => a.distance - b.distance).map(({ setting }) => setting) };
   }
 
+  /** Whether the line at which `shown` shows a symptom is not even printed in `scenario`. */
+  rulesOut({ lines }: Place, shown: Scenario, scenario: Scenario): boolean {
+    const isPrinted = (each: Scenario): boolean => {
+      const inputs = fromScenario(each, this.#defaults);
+      return !!lines.at(-1)?.routes.some((route) => holds(route, inputs));
+    };
+    return !isPrinted(scenario) && isPrinted(shown);
+  }
+
   /** The stops that neither of two sets of inputs meets. */
   #avoidedBy(...both: Inputs[]): Formula[] {
     const evaluations = both.map((inputs) => new Evaluation(inputs, 0));
@@ -102,6 +114,18 @@ export class Forecast {
       [...inputsOf(inFile.flatMap((use) => use.conditions)), ...inFile.map(({ input }) => input)],
     ];
   }
+}
+
+/** What leads to a place. A named template's own routes may start at any of its callers, so a use at the field says more. */
+function conditionsAt({ lines, uses, field = [] }: Place, inputs: Inputs): Formula[] {
+  const [own = [], ...callers] = lines.map(
+    ({ routes }) => routes.find((route) => holds(route, inputs)) ?? [],
+  );
+  const [nearest] = uses
+    .filter((use) => callers.length > 0 && startsWith(anyItem(use.field?.path ?? []), anyItem(field)))
+    .filter(({ conditions }) => holds(conditions, inputs))
+    .sort((a, b) => a.conditions.length - b.conditions.length);
+  return [...(nearest?.conditions ?? own), ...callers.flat()];
 }
 
 /** What only Helm can work out counts as met. */

@@ -110,7 +110,7 @@ export class Side {
       const own = this.#survey.status(arm);
       return own === "reached" ? "missed" : own;
     };
-    return branchReports(this.prepared.reading, { status }, this.prepared.tracer).map((branch) => ({
+    return branchReports(this.prepared.reading, status).map((branch) => ({
       ...branch,
       site: this.located(branch.site),
     }));
