@@ -50,7 +50,11 @@ export const monitor = (endpoints, spec = {}) =>
 
 export const autoscaler = (spec) =>
   resource("autoscaling/v2", "HorizontalPodAutoscaler", {
-    spec: { scaleTargetRef: { kind: "Deployment", name: "web" }, maxReplicas: 3, ...spec },
+    spec: {
+      scaleTargetRef: { apiVersion: "apps/v1", kind: "Deployment", name: "web" },
+      maxReplicas: 3,
+      ...spec,
+    },
   });
 
 export const budget = (spec) => resource("policy/v1", "PodDisruptionBudget", { spec });

@@ -39,6 +39,7 @@ const annotated = (annotations) => configMap({}, { annotations });
 const selecting = (expression) => budget({ selector: { matchExpressions: [{ key: "a", ...expression }] } });
 const sized = (requests, limits) => pod({ resources: { requests, limits } });
 const env = (...variables) => pod({ env: variables });
+const reading = (secretKeyRef) => env({ name: "A", valueFrom: { secretKeyRef } });
 const ports = (...list) => pod({ ports: list });
 const volumes = (...list) => pod({}, { volumes: list });
 const mounts = (...list) =>
@@ -47,6 +48,15 @@ const mounts = (...list) =>
     { volumes: [{ name: "a" }] },
   );
 const tolerating = (toleration) => pod({}, { tolerations: [toleration] });
+const preferring = (weight) =>
+  pod(
+    {},
+    {
+      affinity: {
+        nodeAffinity: { preferredDuringSchedulingIgnoredDuringExecution: [{ weight, preference: {} }] },
+      },
+    },
+  );
 const spread = (maxSkew) =>
   pod(
     {},
@@ -120,6 +130,13 @@ export const CASES = {
     [selecting({ operator: "Exists", values: ["a"] }), selecting({ operator: "NotIn", values: ["a"] })],
     [selecting({ operator: "Equals" }), selecting({ operator: "DoesNotExist", values: [] })],
   ],
+  "text-not-empty": [
+    [mounts({ mountPath: "" }), mounts({ subPath: "" })],
+    [env({ name: "A", valueFrom: { secretKeyRef: { name: "a", key: "" } } }), env({ name: "A", value: "" })],
+    [service({ ipFamilyPolicy: "" }), service({ sessionAffinity: "" })],
+    [claim({ accessModes: [""] }), claim({ storageClassName: "" })],
+    [binding("RoleBinding", { kind: "", name: "a" }), binding("RoleBinding", { ...ACCOUNT, apiGroup: "" })],
+  ],
   "no-null-entry": [
     [sized({}, { cpu: null }), sized({}, null)],
     [pod({}, { nodeSelector: { disk: null } }), pod({}, { nodeSelector: { disk: "" } })],
@@ -170,6 +187,10 @@ export const CASES = {
   "env-source-has-name": [
     [env({ name: "A", valueFrom: { secretKeyRef: { key: "b" } } }), env({ name: "A", valueFrom: FROM })],
   ],
+  "env-source-syntax": [
+    [reading({ name: "A", key: "a" }), reading({ name: "a.b", key: "A_b.c" })],
+    [reading({ name: "a", key: "a/b" }), reading({ name: "a", key: ".a" })],
+  ],
   "container-port": [
     [ports({ containerPort: 0 }), ports({ containerPort: 65535, hostPort: 0 })],
     [
@@ -195,6 +216,9 @@ export const CASES = {
       pod({ lifecycle: { preStop: { ...GET, sleep: { seconds: 1 } } } }),
       pod({ lifecycle: { preStop: { ...GET, sleep: null } } }),
     ],
+  ],
+  "exec-has-command": [
+    [pod({ livenessProbe: { exec: { command: [] } } }), pod({ livenessProbe: { exec: { command: ["a"] } } })],
   ],
   "probe-limits": [
     [
@@ -273,6 +297,7 @@ export const CASES = {
       tolerating({ key: "a", tolerationSeconds: 0, effect: "NoExecute" }),
     ],
   ],
+  "affinity-weight": [[preferring(0), preferring(100)]],
   "spread-skew": [[spread(0), spread(1)]],
   "resource-has-spec": [[resource("v1", "Service"), resource("v1", "Namespace")]],
   "selector-matches-pods": [
@@ -290,7 +315,13 @@ export const CASES = {
   "workload-restarts": [
     [workload("Deployment", {}, {}, { restartPolicy: "Never" }), pod({}, { restartPolicy: "Never" })],
   ],
-  "workload-counts": [[workload("Deployment", { replicas: -1 }), workload("Deployment", { replicas: 0 })]],
+  "workload-counts": [
+    [workload("Deployment", { replicas: -1 }), workload("Deployment", { replicas: 0 })],
+    [
+      workload("Deployment", { revisionHistoryLimit: -1 }),
+      workload("StatefulSet", { revisionHistoryLimit: -1 }),
+    ],
+  ],
   "rolling-update-amounts": [
     [rolling({ maxSurge: "0%", maxUnavailable: 0 }), rolling({ maxUnavailable: 0 })],
     [rolling({ maxUnavailable: "200%" }), rolling({ maxSurge: "200%" })],
@@ -375,6 +406,13 @@ export const CASES = {
       route({ backendRefs: [{ name: "a" }] }),
       route({ backendRefs: [{ name: "a", group: "example.com", kind: "Bucket" }] }),
     ],
+  ],
+  "autoscaler-target": [
+    [
+      autoscaler({ scaleTargetRef: { kind: "Deployment", name: "web" } }),
+      autoscaler({ scaleTargetRef: { kind: "ReplicationController", name: "web" } }),
+    ],
+    [autoscaler({ scaleTargetRef: { apiVersion: "apps/v1", kind: "Deployment", name: "" } }), autoscaler({})],
   ],
   "autoscaler-bounds": [
     [autoscaler({ minReplicas: 4 }), autoscaler({ minReplicas: 3 })],

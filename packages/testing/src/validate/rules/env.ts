@@ -1,5 +1,5 @@
-import type { NameRule } from "../names.js";
-import { exactlyOne, named, required, uniqueNames } from "./checks.js";
+import { dataKey, type NameRule, subdomain } from "../names.js";
+import { exactlyOne, given, named, required, uniqueNames } from "./checks.js";
 import type { Rule } from "./rule.js";
 
 const SOURCES = ["configMapKeyRef", "fieldRef", "fileKeyRef", "resourceFieldRef", "secretKeyRef"];
@@ -52,5 +52,15 @@ export const ENV_RULES: readonly Rule[] = [
         ...container.all("env.*.valueFrom.configMapKeyRef|secretKeyRef"),
         ...container.all("envFrom.*.configMapRef|secretRef"),
       ].flatMap((reference) => required(reference, "name")),
+  },
+  {
+    id: "env-source-syntax",
+    code: "INVALID_NAME",
+    meaning: "A variable's ConfigMap or Secret has a valid name, and its key can be the name of a file.",
+    on: ["EnvVarSource"],
+    *check(source) {
+      yield* named(given(source.all("configMapKeyRef|secretKeyRef.name")), "name", subdomain);
+      yield* named(given(source.all("configMapKeyRef|secretKeyRef.key")), "key", dataKey);
+    },
   },
 ];

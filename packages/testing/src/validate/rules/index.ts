@@ -2,6 +2,7 @@ import type { Release } from "../release.js";
 import { CLAIM_RULES } from "./claims.js";
 import { CONTAINER_RULES } from "./containers.js";
 import { DATA_RULES } from "./data.js";
+import { EMPTY_TEXT_RULES } from "./empty-text.js";
 import { ENV_RULES } from "./env.js";
 import { HOOK_RULES } from "./hooks.js";
 import { INGRESS_RULES } from "./ingresses.js";
@@ -24,6 +25,7 @@ import { WORKLOAD_RULES } from "./workloads.js";
 export const RESOURCE_TOPICS: Readonly<Record<string, readonly Rule[]>> = {
   Kinds: KIND_RULES,
   Metadata: METADATA_RULES,
+  "Empty text": EMPTY_TEXT_RULES,
   "ConfigMaps, Secrets and other maps": DATA_RULES,
   Containers: CONTAINER_RULES,
   "Environment variables": ENV_RULES,

@@ -51,6 +51,13 @@ export const POD_RULES: readonly Rule[] = [
     },
   },
   {
+    id: "affinity-weight",
+    code: "INVALID_FIELD",
+    meaning: "The weight of a preferred affinity is from 1 to 100.",
+    on: ["v1/PreferredSchedulingTerm", "v1/WeightedPodAffinityTerm"],
+    check: (term) => within(term.all("weight"), 1, 100),
+  },
+  {
     id: "spread-skew",
     code: "INVALID_FIELD",
     meaning: "The `maxSkew` of a spread constraint is at least 1.",

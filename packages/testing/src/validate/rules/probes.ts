@@ -1,5 +1,5 @@
 import { shown } from "../problems.js";
-import { exactlyOne, within } from "./checks.js";
+import { exactlyOne, required, within } from "./checks.js";
 import type { Rule } from "./rule.js";
 
 const PROBES = "livenessProbe|readinessProbe|startupProbe";
@@ -13,6 +13,13 @@ export const PROBE_RULES: readonly Rule[] = [
     on: ["v1/Probe", "LifecycleHandler"],
     judgesSamples: true,
     check: (probe) => exactlyOne(probe, "handler", ["exec", "grpc", "httpGet", "sleep", "tcpSocket"]),
+  },
+  {
+    id: "exec-has-command",
+    code: "MISSING_FIELD",
+    meaning: "The handler `exec` has a command.",
+    on: ["v1/ExecAction"],
+    check: (action) => required(action, "command"),
   },
   {
     id: "probe-limits",

@@ -33,7 +33,8 @@ export interface Rule<Context = Cluster> {
    * fault then means that the template spoilt one.
    */
   readonly judgesSamples?: boolean;
-  readonly check: (field: Field, context: Context) => Iterable<Violation>;
+  /** `type` is the full name of the field's type. */
+  readonly check: (field: Field, context: Context, type: string) => Iterable<Violation>;
 }
 
 /** In a rule's `on`, every resource, with or without a schema. */
@@ -54,7 +55,7 @@ export class RuleTable<Context> {
       this.#rules.filter(({ on }) => on.some((name) => name === type || name === type.replace(/^.*\//, ""))),
     );
     return rules.flatMap(({ id, code, judgesSamples, check }) =>
-      Array.from(check(field, context), ({ field: own, against = [], ...rest }) => ({
+      Array.from(check(field, context, type), ({ field: own, against = [], ...rest }) => ({
         code,
         rule: id,
         path: own.path,

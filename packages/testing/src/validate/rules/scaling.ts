@@ -7,6 +7,20 @@ const METRIC_TYPES = ["Resource", "ContainerResource", "Pods", "Object", "Extern
 /** Rules for autoscalers and disruption budgets. */
 export const SCALING_RULES: readonly Rule[] = [
   {
+    id: "autoscaler-target",
+    code: "MISSING_FIELD",
+    meaning:
+      "An autoscaler names its target. From Kubernetes 1.34 on, it also gives its `apiVersion`, unless it is a ReplicationController.",
+    on: ["HorizontalPodAutoscalerSpec"],
+    *check(spec, { minor }) {
+      for (const target of spec.all("scaleTargetRef")) {
+        yield* required(target, "name");
+        if (minor >= 34 && target.at("kind").text !== "ReplicationController")
+          yield* required(target, "apiVersion", "from Kubernetes 1.34 on");
+      }
+    },
+  },
+  {
     id: "autoscaler-bounds",
     code: "INVALID_FIELD",
     meaning:

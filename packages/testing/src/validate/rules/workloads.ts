@@ -67,9 +67,13 @@ export const WORKLOAD_RULES: readonly Rule[] = [
   {
     id: "workload-counts",
     code: "INVALID_FIELD",
-    meaning: "A workload's `replicas`, `minReadySeconds` and `revisionHistoryLimit` are not negative.",
+    meaning:
+      "A workload's `replicas`, `minReadySeconds` and `revisionHistoryLimit` are not negative. A StatefulSet may keep every revision with -1.",
     on: LASTING,
-    check: (workload) => within(workload.all("spec.replicas|minReadySeconds|revisionHistoryLimit"), 0),
+    *check(workload) {
+      yield* within(workload.all("spec.replicas|minReadySeconds"), 0);
+      if (workload.kind !== "StatefulSet") yield* within(workload.all("spec.revisionHistoryLimit"), 0);
+    },
   },
   {
     id: "rolling-update-amounts",
