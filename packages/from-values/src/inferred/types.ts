@@ -15,20 +15,16 @@ type LeavesOf<Fields> = { [Key in keyof Fields]: Leaf<Fields[Key]> };
  */
 type FieldsOf<Defaults, Hints> = Defaults extends unknown
   ? {
-      -readonly [Key in keyof (Keys<Hints> & Keys<Defaults>) as Key extends
-        | keyof Defaults
-        | OptionalKeys<Hints>
+      -readonly [Key in keyof (Keys<Hints> & Keys<Defaults>) as Key extends keyof Defaults
         ? Key
-        : never]: Key extends keyof Defaults
+        : IfOptional<Hints, Key & keyof Hints>]: Key extends keyof Defaults
         ? TypeOf<Defaults[Key], Key extends keyof Hints ? Hints[Key] : never, Lowercase<Key & string>>
         : Hints[Key & keyof Hints];
     }
   : never;
 
-/** These declare the values that have no default. */
-type OptionalKeys<Hints> = keyof {
-  [Key in keyof Hints as object extends Pick<Hints, Key> ? Key : never]: unknown;
-};
+/** An optional key of the hints declares a value that has no default. */
+type IfOptional<Hints, Key extends keyof Hints> = object extends Pick<Hints, Key> ? Key : never;
 
 /** Without the keys' types, since an intersection in which two of those clash has no keys at all. */
 type Keys<T> = { [Key in keyof T]-?: unknown };
