@@ -15,8 +15,8 @@ describe.each(helms())("Helm $version", ({ path }) => {
   test.each([
     // Its generated password has branches on lookup().
     ["k8s", demo("k8s"), ["impossible", "reached", "unsteerable"]],
-    // All its conditions are hand-written.
-    ["core", "core.ts", ["unsteerable"]],
+    // A hand-written fail() keeps its loop from ever being empty.
+    ["core", "core.ts", ["reached", "unsteerable"]],
   ])("the chart of demo-%s checks clean", (_, entry, statuses) => {
     const { stdout } = project({ "core.ts": CORE }).run(["check", entry, "--json"], { HELM_BIN: path });
     const [{ faults, branches }] = JSON.parse(stdout);

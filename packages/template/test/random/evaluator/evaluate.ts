@@ -43,7 +43,7 @@ function equal(at, context, operand) {
   const sides = operands(at, context);
   const isEmpty = (side) => side === undefined || (Array.isArray(side) && side.length === 0);
   const isEmptyMap = (side) => side instanceof Mapping && side.entries.size + side.nulls.size === 0;
-  const areAll = (kind) => at.args.every(({ type }) => type.kind === kind);
+  const areAll = (kind) => at.args.every(({ type }) => (type.nature ?? type.kind) === kind);
   if (areAll("list") && sides.every(isEmpty)) return true;
   if (areAll("map") && sides.every((side) => side === undefined || isEmptyMap(side))) return true;
   if (sides.some((side, index) => side === undefined && isListOrMap(at.args[index])))
@@ -136,5 +136,5 @@ const MEANINGS = {
 
 /** One that a path gives counts as empty where it is absent, also where the object around it is. */
 function isListOrMap({ op, type }) {
-  return (op === "field" || op === "fn") && (type.kind === "list" || type.kind === "map");
+  return (op === "field" || op === "fn") && (type.kind === "list" || type.nature === "map");
 }
