@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { parseDocument } from "yaml";
-import { type Binary, CURRENT, findBinaries, OLDEST } from "./binaries.js";
+import { type Binary, CURRENT, chosenBinaries, findBinaries, OLDEST } from "./binaries.js";
 import { type Files, withFolder, writeFiles } from "./folder.js";
 import { FILE_READER, keyOf, OUTPUT_READER, outputReader, readingsIn } from "./readers.js";
 
@@ -103,7 +103,7 @@ function splitOutput(output: string): { source: string; text: string }[] {
 
 /** Every Helm that the tests must pass on. Use it as `describe.each(helms())("Helm $version", …)`. */
 export function helms(): Helm[] {
-  return findBinaries(CURRENT).map((binary) => new Helm(binary));
+  return (chosenBinaries() ?? findBinaries(CURRENT)).map((binary) => new Helm(binary));
 }
 
 /** The oldest Helm that generated charts work on, for a few tests. Off Linux x64 it is the one installed Helm. */

@@ -1,6 +1,13 @@
+import { delimiter } from "node:path";
 import { describe, expect, it } from "vitest";
-import { CURRENT, findBinaries } from "../src/binaries.js";
+import { CURRENT, chosenBinaries, findBinaries } from "../src/binaries.js";
 import { helms, oldestHelm } from "../src/index.js";
+
+it("takes the Helms that $TEST_HELMS lists", () => {
+  const all = [oldestHelm(), ...helms()].map(({ path, version }) => ({ path, version }));
+  expect(chosenBinaries({ TEST_HELMS: all.map(({ path }) => path).join(delimiter) })).toEqual(all);
+  expect(chosenBinaries({})).toBeUndefined();
+});
 
 describe("on another platform", () => {
   it("takes $HELM_BIN", () => {
