@@ -1,10 +1,11 @@
 import { statSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { helms, Random } from "@helmgen/test-kit";
+import { helms } from "@helmgen/test-kit";
 import { chartsIn } from "./charts.js";
 import { describeResult, printFigures, printSample, type Result } from "./figures.js";
 import { plantAndCheck, printTrials, type Trial } from "./plant.js";
 import { runCheck, timeTemplate } from "./run.js";
+import { randomFor } from "./shuffle.js";
 import { State } from "./state.js";
 
 const USAGE = `Usage: pnpm corpus:check FOLDER --state DIR [options]
@@ -78,10 +79,7 @@ function plantAll(wanted: number, perChart: number): boolean {
   const trials: Trial[] = [];
   for (const chart of charts) {
     if (trials.length >= wanted) break;
-    // A chart gets the same faults whichever others are checked.
-    const random = new Random(
-      [...chart.name].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) | 0, seed),
-    );
+    const random = randomFor(chart.name, seed);
     const own = state.once(`${chart.name}.planted-${seed}`, () =>
       plantAndCheck(chart, perChart, random, tools),
     );

@@ -1,14 +1,18 @@
 import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { CheckReport } from "@helmgen/testing";
 
 const BIN = join(dirname(createRequire(import.meta.url).resolve("@helmgen/cli/package.json")), "bin.js");
+const STATUS = "/proc/self/stat";
+const TEMPLATE_RUNS = 4;
 
 /** One run of `helmgen check`. It has a report, or else it crashed. */
 export interface Run {
   readonly report?: CheckReport;
   readonly crash?: string;
+  /** Of processor time, Helm's included. */
   readonly milliseconds: number;
 }
 
@@ -21,14 +25,14 @@ export interface Tools {
 
 /** Checks a chart with the command, as a user would. */
 export function runCheck(folder: string, { helm, timeout }: Tools): Run {
-  const start = performance.now();
+  const start = timeOfChildren();
   const { stdout, stderr, error, signal } = spawnSync(process.execPath, [BIN, "check", folder, "--json"], {
     env: { ...process.env, HELM_BIN: helm },
     encoding: "utf8",
     maxBuffer: Infinity,
     timeout: timeout * 1000,
   });
-  const milliseconds = performance.now() - start;
+  const milliseconds = timeOfChildren() - start;
   if (!error && !signal && stdout.startsWith("[")) return { report: JSON.parse(stdout)[0], milliseconds };
   return {
     crash: error ? `no result in ${timeout} s` : stderr.trim() || `it ended with ${signal}`,
@@ -36,12 +40,22 @@ export function runCheck(folder: string, { helm, timeout }: Tools): Run {
   };
 }
 
-/** The median milliseconds of three runs of `helm template`. */
+/** The mean milliseconds of a few runs of `helm template`. */
 export function timeTemplate(folder: string, { helm }: Tools): number {
-  const times = Array.from({ length: 3 }, () => {
-    const start = performance.now();
-    spawnSync(helm, ["template", folder], { stdio: "ignore" });
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[1] as number;
+  const start = timeOfChildren();
+  for (let run = 0; run < TEMPLATE_RUNS; run++) spawnSync(helm, ["template", folder], { stdio: "ignore" });
+  return (timeOfChildren() - start) / TEMPLATE_RUNS;
+}
+
+/**
+ * The milliseconds of processor time that ended child processes have taken, which other work on the machine does not
+ * change. Only Linux tells, so elsewhere this is the clock's time.
+ */
+function timeOfChildren(): number {
+  if (!existsSync(STATUS)) return performance.now();
+  const fields = readFileSync(STATUS, "utf8")
+    .replace(/^.*\) /s, "")
+    .split(" ");
+  // cutime and cstime, in hundredths of a second.
+  return 10 * (Number(fields[13]) + Number(fields[14]));
 }
