@@ -283,3 +283,28 @@ test("never calls charts the same that it could not render", async () => {
     diff({ "Chart.yaml": "apiVersion: v2\nname: a\nversion: 1.0.0\ntype: library" }),
   ).rejects.toThrow(/library/);
 });
+
+test("makes up no odd value for a key that only the new chart knows", async () => {
+  const name = '‹web¦{{ get (get .Values.web "secret" | default dict) "name" | default "web" }}›';
+  const report = await diff({
+    "values.yaml": "web: {}\n",
+    "templates/a.yaml": `{{ if .Values.web }}${config("web", `{ name: "${name}" }`)}{{ end }}`,
+  });
+  expect(summary(report)).toEqual([
+    expect.stringMatching(/^\w+ ConfigMap\/web data.name \{"web":\{"secret":\{"name":"\w+"\}\}\}$/),
+  ]);
+});
+
+test("lists a place once, under whatever names its resource was seen", async () => {
+  const report = await diff({
+    "values.yaml": 'name: ""\n',
+    "templates/a.yaml": workload(
+      "Deployment",
+      "{{ if .Values.name }}{{ .Values.name }}{{ else }}web{{ end }}",
+      { image: "‹a¦b›" },
+    ),
+  });
+  expect(report.differences).toMatchObject([
+    { resource: "Deployment/web", also: [], restarts: ["Deployment/web"] },
+  ]);
+});

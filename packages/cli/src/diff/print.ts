@@ -27,7 +27,7 @@ export function printDiff(report: DiffReport, paths: Paths): void {
     if (own.length === 0) return [];
     return [
       [paint(stdout, colour, `${title} (${own.length})`)],
-      ...own.map((each) => differenceLines(each, paths)),
+      ...own.map((each) => differenceLines(each, paths, report.kubeVersion)),
     ];
   });
   const blocks = [
@@ -40,10 +40,10 @@ export function printDiff(report: DiffReport, paths: Paths): void {
   stdout.write(`${texts.join("\n\n")}\n`);
 }
 
-function differenceLines(difference: Difference, paths: Paths): string[] {
+function differenceLines(difference: Difference, paths: Paths, kubeVersion: string | undefined): string[] {
   const { code, message, also, restarts } = difference;
   const subject = titleOf(difference);
-  const args = shownArguments(difference);
+  const args = shownArguments(difference).filter((arg) => arg !== `--kube-version=${kubeVersion}`);
   const details = [
     ...valueLines(difference),
     ...AGES.flatMap((age) => siteLines(difference, age, paths[age])),
@@ -74,12 +74,13 @@ function valueLines(difference: Difference): string[] {
   const isSpacing = isBare && `${values[0]}`.trim() === `${values[1]}`.trim();
   const texts = values.map((value) => {
     if (value === undefined) return "";
-    if (typeof value !== "object") return isBare && !isSpacing ? `${value}` : JSON.stringify(value);
+    if (typeof value !== "object")
+      return isBare && !isSpacing ? `${value}`.replace(/\n$/, "") : JSON.stringify(value);
     return stringify(value, { template: false }).trimEnd();
   }) as [string, string];
   // Of two long lines, the part that differs is shown.
   const shared = [...texts[0]].findIndex((letter, index) => letter !== texts[1][index]);
-  const isLong = texts.every((text) => !text.includes("\n")) && shared > WIDTH - 40;
+  const isLong = !texts[0].slice(0, shared).includes("\n") && shared > WIDTH - 40;
   return texts.flatMap((text, index) => {
     const lines = text === "" ? [] : (isLong ? `…${text.slice(shared - 40)}` : text).split("\n");
     const more = lines.length - LINES;
@@ -139,7 +140,7 @@ function untriedLines(report: DiffReport, paths: Paths): string[] {
 }
 
 function summary(report: DiffReport): string[] {
-  const { differences, renders } = report;
+  const { differences, renders, kubeVersion } = report;
   const breaking = differences.filter(({ group }) => group !== "other").length;
   const verdict =
     differences.length === 0
@@ -150,7 +151,7 @@ function summary(report: DiffReport): string[] {
           `${count(differences.length, "difference")} (${breaking} breaking)`,
         );
   return [
-    `${verdict} in ${count(renders, "render")}`,
+    `${verdict} in ${count(renders, "render")}, for Kubernetes ${kubeVersion}`,
     ...AGES.map((age) => {
       const { chart, version, branches } = report[age];
       const total = (status: string): number => branches.filter((branch) => branch.status === status).length;

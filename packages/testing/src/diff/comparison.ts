@@ -1,11 +1,12 @@
+import type { Path } from "@helmgen/core";
 import { fewest, inputOf, type Setting, scenarioOf, settingsOf } from "../check/written/changes.js";
 import type { Place } from "../check/written/suspects.js";
-import { remember, setAt, startsWith, traverse } from "../data.js";
+import { getAt, isRecord, remember, setAt, startsWith, stepsOf, traverse } from "../data.js";
 import { coalesce } from "../explore/inputs.js";
 import type { Scenario } from "../helm/scenario.js";
-import { both, bothAtOnce, other } from "./both.js";
+import { AGES, both, bothAtOnce, other } from "./both.js";
 import type { Side } from "./charts/side.js";
-import type { View } from "./charts/view.js";
+import { flawsBeyond, type View } from "./charts/view.js";
 import { type Change, changesBetween } from "./compare/changes.js";
 import type { Ignored } from "./compare/ignore.js";
 import { Findings } from "./explain/findings.js";
@@ -92,7 +93,33 @@ export class Comparison {
       if (await showsWith(without)) needed = without;
     }
     if (!this.#causes.includes(needed)) this.#causes.push(needed);
-    return needed;
+    return this.#trimmed(needed, showsWith);
+  }
+
+  /** Without the keys in their maps that `shows` does not need, and that no resource needs to be valid. */
+  async #trimmed(
+    settings: Setting[],
+    shows: (some: readonly Setting[]) => Promise<boolean>,
+  ): Promise<Setting[]> {
+    let kept = settings;
+    const staysValid = async (fewer: readonly Setting[]): Promise<boolean> => {
+      const [before, after] = [
+        await this.outcome(this.scenarioOf(kept)),
+        await this.outcome(this.scenarioOf(fewer)),
+      ];
+      return AGES.every((age) => flawsBeyond(after[age], before[age]).length === 0);
+    };
+    const trim = async (path: Path): Promise<void> => {
+      const map = getAt(kept, path);
+      for (const key of isRecord(map) ? Object.keys(map) : []) {
+        const fewer = setAt(kept, [...path, key], undefined);
+        if (stepsOf(getAt(fewer, path)).length > 0 && (await shows(fewer)) && (await staysValid(fewer)))
+          kept = fewer;
+        else await trim([...path, key]);
+      }
+    };
+    for (const index of settings.keys()) await trim([index, "value"]);
+    return kept;
   }
 
   /** The outermost values among some settings that the templates of one chart name, and those of the other do not. */

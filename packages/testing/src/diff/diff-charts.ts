@@ -78,7 +78,7 @@ export async function diffCharts(
       const { name, metadata } = subjects[age].chart;
       return { chart: name, version: metadata.version, branches: sides[age].branches() };
     });
-    return { ...charts, differences, remarks, renders: session.runs };
+    return { ...charts, kubeVersion: base.kubeVersion, differences, remarks, renders: session.runs };
   });
 }
 

@@ -77,6 +77,8 @@ export interface DiffReport
     /** A branch is `reached` only if what Helm made of it was compared. */
     readonly branches: readonly BranchReport[];
   }> {
+  /** The version of Kubernetes that the charts are rendered for, unless a branch needs another. */
+  readonly kubeVersion: string | undefined;
   /** The worst first. The charts render the same if there are none. */
   readonly differences: readonly Difference[];
   readonly remarks: readonly Remark[];

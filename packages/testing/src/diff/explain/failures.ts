@@ -1,4 +1,4 @@
-import type { Setting } from "../../check/written/changes.js";
+import { inputOf, type Setting } from "../../check/written/changes.js";
 import { getAt } from "../../data.js";
 import { readFailure } from "../../helm/failure.js";
 import type { Scenario } from "../../helm/scenario.js";
@@ -124,7 +124,8 @@ export class FailureExplainer {
     const { plausibility, prepared } = comparison.sides.old;
     for (const setting of comparison.namedOnlyBy("new", needed)) {
       const isDeclared = getAt(prepared.reading.defaults, setting.path.slice(1)) !== undefined;
-      if (!isDeclared && (await comparison.isIdle("old", scenario, setting))) return false;
+      const isPrinted = prepared.space.targets.usesOf(inputOf(setting)).some(({ field }) => field);
+      if (!isDeclared && (!isPrinted || (await comparison.isIdle("old", scenario, setting)))) return false;
     }
     const madeUp = needed.filter((each) => plausibility.isSample(each) || plausibility.empties(each));
     return (

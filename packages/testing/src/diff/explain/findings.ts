@@ -14,7 +14,7 @@ import {
 
 /** One place in which a difference shows. */
 export interface Sighting extends Place, Both<Version> {
-  /** The same for this place under any values. */
+  /** The same for this place under any values. It ends in the resource's name, unless that is made up. */
   readonly key: string;
   readonly restarts?: readonly string[];
 }
@@ -78,6 +78,10 @@ function differenceOf({ code, message, scenario, sightings }: Finding): Differen
   const [first] = sightings as [Sighting];
   const places = new Map<string, Place>();
   for (const { key, resource, field } of sightings) remember(places, key, () => ({ resource, field }));
+  // A place that is known under a real name is not listed again under a made-up one.
+  const keys = [...places.keys()];
+  for (const key of keys.slice(1))
+    if (keys.some((other) => other !== key && other.startsWith(`${key}"`))) places.delete(key);
   const distinct = new Map([...places.values()].map((place) => [JSON.stringify(place), place]));
   const all = (list: (sighting: Sighting) => readonly string[] | undefined): string[] => [
     ...new Set(sightings.flatMap((sighting) => list(sighting) ?? [])),
@@ -94,7 +98,7 @@ function differenceOf({ code, message, scenario, sightings }: Finding): Differen
       namedTemplates: all((sighting) => sighting[age].namedTemplates),
     })),
     also: [...distinct.values()].slice(1),
-    restarts: all(({ restarts }) => restarts),
+    restarts: all(({ key, restarts }) => (places.has(key) ? restarts : [])),
     scenario,
     args: argumentsOf(scenario),
   };

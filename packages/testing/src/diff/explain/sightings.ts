@@ -21,7 +21,7 @@ export function shownAs(versions: Both<Version>, change: Change, title = titleOf
   const { resource, steps, key, pair } = change;
   return {
     ...both((age) => ({ ...versions[age], value: change[age] })),
-    key: key + (isMadeUp(resource) ? "" : resource.name),
+    key: key + (isMadeUp(resource) ? "" : JSON.stringify(resource.name)),
     resource: title,
     field: resource.template === NOTES ? undefined : formatSteps(steps) || undefined,
     restarts: restarts(pair, change) ? [title] : [],

@@ -62,6 +62,10 @@ export function batchesOf(sides: Both<Side>, hosts: readonly Scenario[], changed
     if (!host || !inputs || !newInputs || !path) continue;
     done.add(`${input}`);
     const current = getAt(inputs, path);
+    // Nobody gave the old chart a key that it neither read nor printed.
+    const isKnown =
+      space.targets.keysReadIn(path).length > 0 ||
+      space.targets.usesOf(path).some((use) => use.field || use.input.length === path.length);
     const forms = [sides.old, sides.new].map(({ prepared }) =>
       memberOf(prepared.space.schemas.parentOf(inputs, path), path.at(-1) as string),
     ) as [Form, Form];
@@ -76,7 +80,7 @@ export function batchesOf(sides: Both<Side>, hosts: readonly Scenario[], changed
       };
       const isRejected =
         hasNewSchema && !acceptsNew(seen(newInputs, sides.new)) && acceptsNew(newInputs.Values);
-      if (!isRejected && !(isChanged.has(`${input}`) && space.targets.usesOf(path).length > 0)) continue;
+      if (!isRejected && !(isChanged.has(`${input}`) && isKnown)) continue;
       if (!acceptsOld(seen(inputs, sides.old))) continue;
       const isOfType = typeof value === typeof current && typeof value !== "object" && value !== "";
       if (isOfType && space.targets.problemCount(path, value) > 0) continue;
