@@ -229,6 +229,63 @@ it("warns where an overridable template hides which default applies", () => {
   expect(compiler.warnings()).toMatchObject([{ code: "LOST_DEFAULT" }]);
 });
 
+it("warns where an argument's default does not reach an overridable template", () => {
+  const warningsFor = (parameter, body) => {
+    const compiler = new Compiler({ prefix: "chart", values });
+    const first = define("first", { of: z.array(parameter) }, body, { overridable: true });
+    compiler.document({ it: first({ of: plain }) });
+    return compiler.warnings().map(({ code, message }) => `${code} ${message}`);
+  };
+  expect(warningsFor(listener(1), ({ of }) => of[0].port)).toEqual([
+    expect.stringMatching(/^LOST_DEFAULT .*"port"/),
+  ]);
+  expect(warningsFor(listener(80), ({ of }) => of[0].port)).toEqual([]);
+  expect(warningsFor(listener(1), ({ of }) => of[0].name)).toEqual([]);
+});
+
+const mixed = defineValues({
+  jobs: z.array(z.object({ ttl: z.int().nullable().default(30), name: z.string() })).default([]),
+  site: { listeners: z.array(listener(443)).default([]) },
+  plain: z.array(listener(80)).default([]),
+  env: z.record(z.string(), z.string()).default({}),
+  ingress: { host: null },
+  free: null,
+});
+const bare = { name: "b" };
+rendersAs(
+  "where features meet",
+  mixed,
+  {
+    jobs: [{ name: "a", ttl: null }, bare],
+    site: { listeners: [bare] },
+    plain: [bare],
+    env: { port: "80" },
+  },
+  {
+    "a null in place of a default outlasts a merge": [
+      each(mixed.jobs, (job) => ({
+        name: job.name,
+        shallow: merge({ ttl: when(mixed.free, 1) }, job, job).ttl,
+        deep: fn.mergeDeep(job, job).ttl,
+        below: fn.mergeDeep({ job }, { job }).job.ttl,
+      })),
+      [{ name: "a" }, { name: "b", shallow: 30, deep: 30, below: 30 }],
+    ],
+    "an untyped list is spread with its defaults": [
+      each([...mixed.plain, ...fn.dig(mixed.site, ["other"], mixed.site.listeners)], ({ port }) => port),
+      [80, 443],
+    ],
+    "a named template gives the text that dig() finds": [
+      define("dug", fn.dig(mixed.env, ["port"], "none"))(),
+      "80",
+    ],
+    "a part of an untyped object has no null keys": [
+      fn.keys(fn.omit(fallback(mixed.ingress, mixed.free), "other")),
+      [],
+    ],
+  },
+);
+
 it.each(helms())("Helm $version prints what a subchart adds under its key, once and as it is", (helm) => {
   const own = defineValues({ db: group({ ports: { main: 5432 }, labels: { tier: "data" } }) });
   const list = define(

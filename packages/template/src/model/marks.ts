@@ -25,9 +25,10 @@ export function hasRequiredKey({ fields }: ValueType): boolean {
 
 const objects = new WeakMap<ValueType, boolean>();
 
-/** Whether a value of any type may have come from an object with such a key. */
+/** Whether a value may have come from an object with such a key. */
 export function mayBeObject(type: ValueType): boolean {
-  if (!isUntyped(type)) return hasOptionalKey(type);
+  if (!isUntyped(type) && hasOptionalKey(type)) return true;
+  if (type.kind !== "any" && type.kind !== "map") return false;
   return remember(objects, type, () => type.sources?.some(mayBeObject) ?? false);
 }
 

@@ -1,3 +1,4 @@
+import { defaultsOf } from "./defaults.js";
 import {
   contentOf,
   fieldNames,
@@ -19,8 +20,11 @@ export function mergedType(types: readonly ValueType[]): ValueType {
 /** The type of a mapping that has the entries of all of `types`, where later ones win. */
 export function combine(types: readonly ValueType[]): ValueType {
   const given = types.filter((type) => type.kind !== "never");
-  // A part that is absent gives no defaults.
-  const sources = given.some(({ nullable }) => nullable) ? [...given, NO_ENTRIES] : given;
+  // A part that is absent gives no defaults. Nor does one with a null in place of a default, which a merge may drop.
+  const mayLackDefaults = given.some(
+    (type) => type.nullable || (given.length > 1 && takesNullForDefault(type)),
+  );
+  const sources = mayLackDefaults ? [...given, NO_ENTRIES] : given;
   const parts = given.map((type) => (isKeyed(type) ? type : mapOf(contentOf(type))));
   const fields = new Map<string, ValueType>();
   for (const name of fieldNames(parts)) {
@@ -37,4 +41,8 @@ export function combine(types: readonly ValueType[]): ValueType {
     fields,
     item: items.length > 0 ? unify(items) : undefined,
   };
+}
+
+function takesNullForDefault(type: ValueType): boolean {
+  return [...fieldNames([type])].some((key) => defaultsOf(type, key).some((preset) => preset?.nullable));
 }

@@ -88,11 +88,25 @@ function entriesFit(argument: ValueType, parameter: ValueType, depth: number): b
   return [...fieldNames([parameter, argument])].every((key) => {
     const declared = parameter.fields?.get(key) ?? parameter.item;
     if (!declared || !fits(memberOf(argument, key) ?? NOTHING, declared, depth)) return false;
-    const [own, ...others] = defaultsAt(parameter, [key]);
-    return defaultsAt(argument, [key]).every(
-      (given) => !given || (others.length === 0 && isSame(given, own)),
-    );
+    return hasSameDefault(argument, parameter, key);
   });
+}
+
+/** The keys, at any depth, for which an argument has a default that its parameter does not. */
+export function defaultsBeyond(argument: ValueType, parameter: ValueType = ANY, depth = 0): string[] {
+  if (depth > DEEPEST || !holdsDefaults(argument)) return [];
+  const { sources, fields = [], item } = argument;
+  if (sources) return sources.flatMap((source) => defaultsBeyond(source, parameter, depth + 1));
+  const inFields = [...fields].flatMap(([key, field]) => [
+    ...(hasSameDefault(argument, parameter, key) ? [] : [key]),
+    ...defaultsBeyond(field, memberOf(parameter, key), depth + 1),
+  ]);
+  return item ? [...inFields, ...defaultsBeyond(item, contentOf(parameter), depth + 1)] : inFields;
+}
+
+function hasSameDefault(argument: ValueType, parameter: ValueType, key: string): boolean {
+  const [own, ...others] = defaultsAt(parameter, [key]);
+  return defaultsAt(argument, [key]).every((given) => !given || (others.length === 0 && isSame(given, own)));
 }
 
 function isSame(a: Default, b: Default | undefined): boolean {

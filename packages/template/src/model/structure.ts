@@ -1,6 +1,6 @@
 import { Node } from "@helmgen/core";
 import { choice } from "./make.js";
-import { hasOptionalKey, isUntyped, mayBeObject } from "./marks.js";
+import { isUntyped, mayBeObject } from "./marks.js";
 import { combine, mergedType } from "./merged-type.js";
 import { remember } from "./remember.js";
 import type {
@@ -174,7 +174,7 @@ export function mayHoldNil(collection: Term): boolean {
 export function mayHaveNullKey(object: Term): boolean {
   const { type } = object;
   if (isUntyped(type)) return mayBeObject(type);
-  return (type.kind === "object" || (type.kind === "map" && hasOptionalKey(type))) && mayHoldNil(object);
+  return (type.kind === "object" || (type.kind === "map" && mayBeObject(type))) && mayHoldNil(object);
 }
 
 /** The same list or map as one value, which does not give its members in place as a loop does. */

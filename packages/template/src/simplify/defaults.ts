@@ -2,7 +2,8 @@ import type { HelmgenError } from "@helmgen/core";
 import { TemplateError } from "../errors.js";
 import { DEEPEST, hasDefault, type KeyPath } from "../model/defaults.js";
 import { include } from "../model/include.js";
-import { call, choice, fallbackTerm, nilTest, variable } from "../model/make.js";
+import { ABSENT, call, choice, fallbackTerm, nilTest, variable } from "../model/make.js";
+import { defaultsBeyond } from "../model/parameters.js";
 import { field } from "../model/read.js";
 import { remember } from "../model/remember.js";
 import {
@@ -25,8 +26,8 @@ import type {
   Term,
   Variable,
 } from "../model/terms.js";
-import { mentions } from "../model/traverse.js";
-import { ANY, withNullable } from "../model/types.js";
+import { anywhere, mentions } from "../model/traverse.js";
+import { ANY, isKeyed, withNullable } from "../model/types.js";
 import { declaredDefault, declaredShadow, isDeclared } from "./declared-defaults.js";
 import { INDEX, inShadow, isStructure, shadowOfKept } from "./shadow-members.js";
 
@@ -64,6 +65,21 @@ export class DefaultReader {
       if (name === undefined || !mentions(body, variable)) return [];
       return { variable, argumentFor: ({ args }: Include) => this.#shadow(args.get(name) as Term, path) };
     });
+  }
+
+  /** An overridable template has one body for all its calls, which knows only the defaults of its parameters. */
+  checkArguments({ template, args, origin }: Include): void {
+    if (!template.overridable) return;
+    for (const [name, { type }] of template.parameters) {
+      const isRead = (key: string): boolean =>
+        anywhere((term) => term.kind === "field" && term.key === key)(template.body);
+      const key = defaultsBeyond(args.get(name)?.type ?? type, type).find(isRead);
+      if (key === undefined) continue;
+      const reason =
+        `the default of "${key}" does not reach the overridable template "${template.name}"; ` +
+        `pass the field itself, or give the parameter "${name}" the same default`;
+      this.warnings.push(new TemplateError("LOST_DEFAULT", reason, { origin }));
+    }
   }
 
   /** A `reduce()` that carries the shadows which its spelt-out `steps` read, if they read any. */
@@ -180,7 +196,12 @@ export class DefaultReader {
   /** For what stands in a list: one item, or several. */
   #items(member: Term, path: KeyPath): Term {
     return mapOutcomes(member, (term) => {
-      if (term.kind === "spread") return spreadTerm(this.#shadow(term.of, path));
+      if (term.kind === "spread") {
+        // The shadow of an untyped value is ready for a map too, but what is spread is a list.
+        return spreadTerm(
+          mapOutcomes(this.#shadow(term.of, path), (one) => (isKeyed(one.type) ? ABSENT : one)),
+        );
+      }
       return this.#shadow(term, term.kind === "loop" && term.type.kind === "list" ? path : path.slice(1));
     });
   }

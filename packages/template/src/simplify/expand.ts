@@ -52,7 +52,11 @@ export class Expander {
 
   template(source: NamedTemplate): NamedTemplate {
     return remember(this.#templates, source, () => {
-      const body = this.#finish(this.expand(source.body), source);
+      const { type } = source.body;
+      const expanded = this.expand(source.body);
+      // Its calls read the output by the type that they know, even if spelling out has found a narrower one.
+      const isNarrower = type.kind === "any" && expanded.type.kind !== "any";
+      const body = this.#finish(isNarrower ? { ...expanded, type } : expanded, source);
       // A template that stays the same spares a copy of every term around its calls.
       if (this.#isChart && body === source.body && source.parameters.size === 0) return source;
       const parameters = new Map(source.parameters);
@@ -69,6 +73,7 @@ export class Expander {
     const template = this.template(source.template);
     if (template.parameters.size === 0)
       return template === source.template ? source : { ...source, template };
+    this.#defaults.checkArguments(source);
     const hidden = this.#defaults.hiddenParameters(source.template, template.body);
     const given = [...source.args.values(), ...hidden.map(({ argumentFor }) => argumentFor(source))];
     const args = new Map(

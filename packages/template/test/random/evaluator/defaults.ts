@@ -45,6 +45,15 @@ export function read(value, key, notes) {
   return preset === undefined || preset === NO_DEFAULT ? value.missing.get(key) : preset;
 }
 
+/** An argument of an overridable template. Its own defaults may be lost, and the build warns of that. */
+export function withUnclearDefaults(value) {
+  if (Array.isArray(value)) return value.length > 0 ? value.map(withUnclearDefaults) : value;
+  if (!(value instanceof Mapping) || value.wasMissing) return value;
+  const result = value.with([...value.entries].map(([key, child]) => [key, withUnclearDefaults(child)]));
+  for (const key of value.defaults.keys()) result.defaults.set(key, UNCLEAR);
+  return result;
+}
+
 /** An argument with its parameter's defaults behind its own. */
 export function asArgument(value, parameter) {
   const { item, fields } = parameter;

@@ -43,7 +43,10 @@ function equal(at, context, operand) {
   const sides = operands(at, context);
   const isEmpty = (side) => side === undefined || (Array.isArray(side) && side.length === 0);
   const isEmptyMap = (side) => side instanceof Mapping && side.entries.size + side.nulls.size === 0;
+  const isEmptyCollection = (side) => side !== undefined && (isEmpty(side) || isEmptyMap(side));
   const areAll = (kind) => at.args.every(({ type }) => (type.nature ?? type.kind) === kind);
+  if (sides.includes(undefined) && at.args.some(({ type }) => type.untyped) && sides.some(isEmptyCollection))
+    unspecified("whether an absent value of no known type equals an empty collection");
   if (areAll("list") && sides.every(isEmpty)) return true;
   if (areAll("map") && sides.every((side) => side === undefined || isEmptyMap(side))) return true;
   if (sides.some((side, index) => side === undefined && isListOrMap(at.args[index])))
@@ -100,8 +103,10 @@ const MEANINGS = {
     return rounds(at, context).reduce(step, settled(operand(2)));
   },
   call(at, context) {
-    const result = evaluate(at.override ?? at.args[0], entered(at, context));
-    const isMissing = result instanceof Missing || (result === undefined && isListOrMap(at.args[0]));
+    const inside = entered(at, context);
+    const result = evaluate(at.override ?? at.args[0], inside);
+    const [outcome = at.args[0]] = result === undefined ? resolve(at.args[0], inside) : [];
+    const isMissing = result instanceof Missing || (result === undefined && isListOrMap(outcome));
     return isMissing && at.type.absent ? unspecified("a missing collection as a result") : settled(result);
   },
   fn: (at, context) => (at.name === "uuidv4" ? new Draw() : FUNCTIONS[at.name](...operands(at, context))),

@@ -1,5 +1,5 @@
 import { defaultsOf } from "../shapes/values.js";
-import { asArgument, declared } from "./defaults.js";
+import { asArgument, declared, withUnclearDefaults } from "./defaults.js";
 import { evaluate } from "./evaluate.js";
 import { entriesOf, isAbsent, isFilled, isTrue, Mapping, Missing, unspecified } from "./model.js";
 
@@ -57,9 +57,10 @@ export function rounds({ args: [over], binds }, context) {
 }
 
 /** The context of a named template's body. Only a written null keeps a parameter's default away. */
-export function entered({ args: [, ...args], parameters }, context) {
+export function entered({ args: [, ...args], parameters, overridable }, context) {
   const variables = Object.entries(parameters).map(([name, parameter], index) => {
-    const given = evaluate(args[index], context);
+    const argument = evaluate(args[index], context);
+    const given = overridable ? withUnclearDefaults(argument) : argument;
     const isNull = args[index].value === null;
     const preset = isNull ? undefined : defaultsOf(parameter);
     const usesPreset = preset != null && isAbsent(given);
