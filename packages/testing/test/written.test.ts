@@ -116,6 +116,38 @@ auth: { enabled: false, secret: "", token: "" }
   ]);
 });
 
+test("blames no chart for a false that is no switch, a conflict within the values, or an ancient cluster", async () => {
+  const report = await check({
+    "values.yaml": `grace: false
+resources: false
+paths: false
+debug: false
+context: { privileged: false, allowPrivilegeEscalation: false }
+`,
+    "templates/a.yaml": `${POD}      {{- if .Values.context.privileged }}
+      tty: true
+      {{- end }}
+      securityContext: {{- toYaml .Values.context | nindent 8 }}
+      {{- if .Values.resources }}
+      resources: {{- toYaml .Values.resources | nindent 8 }}
+      {{- end }}
+      {{- if .Values.paths }}
+      args: [{{ range .Values.paths }}{{ quote . }},{{ end }}]
+      {{- end }}
+      {{- if .Values.debug }}
+      env: [{ name: DEBUG, value: {{ .Values.debug }} }]
+      {{- end }}
+  {{- with .Values.grace }}
+  terminationGracePeriodSeconds: {{ . }}
+  {{- end }}
+  {{- if semverCompare "<1.6-0" .Capabilities.KubeVersion.Version }}
+  nodeSelectors: {}
+  {{- end }}`,
+  });
+  expect(summary(report)).toEqual([["INVALID_FIELD", 20, { debug: true }]]);
+  expect(unreached(report)).toEqual(["impossible: .Values.paths has no items"]);
+});
+
 test("takes an empty list in a default's item for a value that waits for the installer", async () => {
   const report = await check({
     "values.yaml": "hosts:\n  - paths: []\n",

@@ -173,7 +173,8 @@ function typeOf(
   const [named] = [declared.type].flat().filter((type) => typeof type === "string" && type !== "null");
   const hasKeys = [...members.keys()].some((key) => key !== null);
   const isKeyed = uses.some(({ through }) => through.includes("key") || through.includes("keys"));
-  const [isBlank, isLoose] = [preset == null || preset === "", Array.isArray(preset) && hasKeys];
+  const isBlank = preset == null || preset === "" || (preset === false && members.size > 0);
+  const isLoose = Array.isArray(preset) && hasKeys;
   const isText = asked.size === 0 && uses.some(({ through }) => through.at(-1) === "tpl");
   if (isText && stepsOf(preset).length === 0) return "string";
   if (!isBlank && !isLoose) return jsonType(preset);

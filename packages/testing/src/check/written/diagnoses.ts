@@ -79,7 +79,7 @@ export class Diagnoses {
     if (!(await symptomWith(enough))) return false;
     const needed = await this.causes.smallest(key, enough);
     const [symptom, scenario] = [await symptomWith(needed), this.causes.scenarioOf(needed)];
-    if (!symptom) return false;
+    if (!symptom || needed.some((setting) => plausibility.isAncient(setting))) return false;
 
     const { problem, document } = symptom;
     const site = await this.causes.siteOf(symptom, scenario);

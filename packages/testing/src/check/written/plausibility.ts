@@ -5,11 +5,15 @@ import type { Use } from "../../explore/formulas.js";
 import type { InputSpace } from "../../explore/input-space.js";
 import { coalesce } from "../../explore/inputs.js";
 import type { Scenario } from "../../helm/scenario.js";
+import { minorOf } from "../../validate/api-versions.js";
 import type { Reading } from "../../written/read-chart.js";
 import { anyItem, overlaps } from "../printed.js";
 import { inputOf, type Setting } from "./changes.js";
 import { isBlank, neededValue } from "./needs.js";
 import type { Symptom } from "./renders.js";
+
+/** Helm 3.0 took Kubernetes 1.13 and later. */
+const OLDEST_MINOR = 13;
 
 /**
  * Tells the chart's faults from those of the values that the search made up.
@@ -48,13 +52,15 @@ export class Plausibility {
     return typeof value === "boolean" ? !isSwitch() : !this.#reading.isNamed(["Values", ...keys], value);
   }
 
+  /** Whether a setting is that of a cluster older than any that Helm 3 has served. */
+  isAncient({ path: [root], value }: Setting): boolean {
+    return root === "kubeVersion" && Number(minorOf(`${value}`)) < OLDEST_MINOR;
+  }
+
   /** Whether a sample does not suit a field that it lands in. */
   misfits(setting: Setting): boolean {
     const { targets } = this.#space;
-    // A default of `false` may stand for a name that is not given.
-    const isName = ({ field, through }: Use): boolean =>
-      !!field && (through.includes("printf") || /name$/i.test(`${field.path.at(-1)}`));
-    if (setting.value === true && targets.usesOf(inputOf(setting)).some(isName)) return true;
+    if (setting.value === true && this.#isNoSwitch(inputOf(setting))) return true;
     if (!this.isSample(setting)) return false;
     let problems = Number(targets.hasUnknownTarget(inputOf(setting)));
     traverse(setting.value, (part, path) => (problems += targets.problemCount(path, part)), inputOf(setting));
@@ -83,10 +89,12 @@ export class Plausibility {
       return (
         problem.code === "HELM_FAILED" && samples.some((sample) => this.#breaks(sample, problem.message))
       );
+    if (settings.some((setting) => this.#conflictsInValues(symptom, setting))) return true;
     // A word that a condition names may be meant for another field.
     const faulty = getAt(document.data, problem.path);
     if (problem.allowed && settings.some(({ value }) => value === faulty)) return true;
     const isOfKey = problem.code === "UNKNOWN_FIELD" || problem.code === "REPEATED_KEY";
+    if (isOfKey && samples.some(({ value }) => hasKeyInText(value, `${problem.path.at(-1)}`))) return true;
     const own = problem.missing ? [...problem.path, problem.missing] : problem.path;
     const fields = [own, ...(problem.involves ?? []).map(({ path }) => path)].map(anyItem);
     const isLack = !isOfKey && isBlank(getAt(document.data, own));
@@ -123,6 +131,27 @@ export class Plausibility {
     return this.#usesIn(symptom).filter((use) => overlaps(anyItem(use.field?.path ?? []), field));
   }
 
+  /** A default of `false` may stand for a name, a number or a collection that is not given. */
+  #isNoSwitch(input: Path): boolean {
+    const { targets } = this.#space;
+    const isName = ({ field, through }: Use): boolean =>
+      !!field && (through.includes("printf") || /name$/i.test(`${field.path.at(-1)}`));
+    const isRefused = targets
+      .of(input)
+      .some(
+        (target) =>
+          target.isWhole && [true, "word"].every((value) => targets.problems(target, value).length > 0),
+      );
+    return isRefused || targets.keysReadIn(input).length > 0 || targets.usesOf(input).some(isName);
+  }
+
+  /** Whether a setting conflicts with a default beside it, in a map that the template only passes on. */
+  #conflictsInValues({ problem, document }: Symptom, { path: [, ...keys] }: Setting): boolean {
+    const isInvolved = problem.involves?.some(({ path }) => path.at(-1) === keys.at(-1)) ?? false;
+    const neighbour = getAt(this.#reading.defaults, [...keys.slice(0, -1), ...problem.path.slice(-1)]);
+    return isInvolved && neighbour !== undefined && neighbour === getAt(document?.data, problem.path);
+  }
+
   #usesIn({ document }: Symptom): readonly Use[] {
     return (
       this.#reading.usesByTemplate
@@ -152,4 +181,11 @@ function wordsIn(value: unknown): Set<string> {
   const words = new Set<string>();
   traverse(value, (_, path) => words.add(String(path.at(-1))));
   return words;
+}
+
+/** A sample may be a text of YAML. */
+function hasKeyInText(value: unknown, key: string): boolean {
+  const lines: string[] = [];
+  traverse(value, (part) => typeof part === "string" && lines.push(...part.split("\n")));
+  return lines.some((line) => line.startsWith(`${key}: `));
 }

@@ -9,6 +9,7 @@ import type { Parsed } from "../../read/yaml.js";
 import type { LoadedChart } from "../../subject/chart.js";
 import type { SchemaProblem } from "../../validate/problems.js";
 import { instrumented, LOG_FILE, takenArms } from "../../written/instrument.js";
+import { withoutSlowCalls } from "../../written/stand-ins.js";
 import type { Examiner } from "../examiner.js";
 
 /** Something wrong in one render. Those of one `key` are the same, whichever values show them. */
@@ -46,7 +47,9 @@ export class Renders {
     this.#examiner = examiner;
     this.#folders = {
       real: session.copy(new Map(files)),
-      instrumented: session.copy(new Map<string, string | Uint8Array>([...files, ...instrumented(sources)])),
+      instrumented: session.copy(
+        withoutSlowCalls(new Map<string, string | Uint8Array>([...files, ...instrumented(sources)])),
+      ),
     };
   }
 

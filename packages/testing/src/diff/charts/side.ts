@@ -14,7 +14,7 @@ import { readOutput } from "../../read/output.js";
 import { type Parsed, readYaml } from "../../read/yaml.js";
 import { type Site, textOf } from "../../trace/source-map.js";
 import { Validator } from "../../validate/validator.js";
-import { STAND_INS_FILE, standIns } from "./draws.js";
+import { STAND_INS_FILE, standIns } from "../../written/stand-ins.js";
 import type { Subject } from "./subject.js";
 import { NOTES, NOTES_FILE, NOTES_SOURCE, type Resource, resourcesOf, type View, viewOf } from "./view.js";
 

@@ -2,9 +2,9 @@ import type { ChartFiles } from "@helmgen/chart";
 import { HelmgenError } from "@helmgen/core";
 import { childrenOf } from "@helmgen/template/internal";
 import { parse, type SyntaxNode } from "@helmgen/template/syntax";
-import { remember } from "../../data.js";
-import { textOf } from "../../trace/source-map.js";
-import { TEMPLATE } from "../../written/read-chart.js";
+import { remember } from "../data.js";
+import { textOf } from "../trace/source-map.js";
+import { TEMPLATE } from "./read-chart.js";
 
 // Some functions give something else at each render. In the copies that are compared, each such call goes to a named
 // template that always gives the same for the same arguments. So a password does not differ from itself, while a longer
@@ -80,21 +80,30 @@ export function standIns(round: 0 | 1): Uint8Array {
   );
 }
 
-/** Gives a function that points a chart's calls at the stand-ins. Every line stays where it is. */
-export function withStandIns(): (files: ChartFiles) => ChartFiles {
+/** The functions that make a key or a password's hash, each of which takes longer than most charts do to render. */
+const SLOW = /^(?:gen|bcrypt|htpasswd)/;
+
+/** A chart that renders as fast as it would without those functions. */
+export function withoutSlowCalls(files: ChartFiles): ChartFiles {
+  return withStandIns(SLOW)(new Map([[STAND_INS_FILE, standIns(0)], ...files]));
+}
+
+/** Gives a function that points a chart's calls of `names` at the stand-ins. Every line stays where it is. */
+export function withStandIns(names = /^/): (files: ChartFiles) => ChartFiles {
   const known = new Map<string, string>();
   return (files) =>
     new Map(
       [...files].map(([path, content]) => {
         const text = TEMPLATE.test(path) && !path.includes("!helmgen") ? textOf(content) : "";
-        const changed = MAY_DRAW.test(text) ? remember(known, text, () => rewritten(text)) : text;
+        const changed = MAY_DRAW.test(text) ? remember(known, text, () => rewritten(text, names)) : text;
         return [path, changed === text ? content : changed];
       }),
     );
 }
 
-function rewritten(source: string): string {
+function rewritten(source: string, names: RegExp): string {
   const call = (name: string, args: readonly string[]): string | undefined => {
+    if (!names.test(name)) return undefined;
     if (name === "keys") return `${["keys", ...args].join(" ")} | sortAlpha`;
     const [standIn, reader] = STAND_INS.get(name) ?? [];
     // A piped argument becomes the last item of the list.
@@ -106,8 +115,9 @@ function rewritten(source: string): string {
     const [head, ...args] = node.kind === "command" ? node.args : [];
     const isDrawn = head?.kind === "identifier" && call(head.name, []) !== undefined;
     if (isDrawn) return call(head.name, args.map(text)) as string;
-    if (node.kind === "identifier" && STAND_INS.has(node.name)) return `(${call(node.name, [])})`;
-    if ("fields" in node && node.fields.slice(-2).join() === `Release,${REVISION}`)
+    if (node.kind === "identifier" && STAND_INS.has(node.name) && names.test(node.name))
+      return `(${call(node.name, [])})`;
+    if (names.test(REVISION) && "fields" in node && node.fields.slice(-2).join() === `Release,${REVISION}`)
       return `(include "helmgen-${REVISION}" 0 | atoi)`;
 
     let [result, offset] = ["", node.position?.start];
