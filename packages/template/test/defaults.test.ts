@@ -13,6 +13,7 @@ import {
   fn,
   group,
   merge,
+  omitEmpty,
   reduce,
   str,
   tpl,
@@ -249,6 +250,7 @@ const mixed = defineValues({
   plain: z.array(listener(80)).default([]),
   env: z.record(z.string(), z.string()).default({}),
   ingress: { host: null },
+  nested: z.object({ inner: z.object({ inner: z.int().default(1) }).default({}) }).optional(),
   free: null,
 });
 const bare = { name: "b" };
@@ -260,6 +262,7 @@ rendersAs(
     site: { listeners: [bare] },
     plain: [bare],
     env: { port: "80" },
+    nested: {},
   },
   {
     "a null in place of a default outlasts a merge": [
@@ -279,6 +282,12 @@ rendersAs(
       define("dug", fn.dig(mixed.env, ["port"], "none"))(),
       "80",
     ],
+    "an untyped object has no null keys": [fn.keys(fallback(mixed.ingress, mixed.free)), []],
+    "an item that is left out takes its defaults along": [
+      each([omitEmpty(fn.pick(mixed.plain[0], "port")), mixed.site.listeners[0]], ({ port }) => port),
+      [443],
+    ],
+    "a default hides no entry in a merge": [merge({ inner: mixed.nested }, mixed.nested).inner.inner, {}],
     "a part of an untyped object has no null keys": [
       fn.keys(fn.omit(fallback(mixed.ingress, mixed.free), "other")),
       [],

@@ -1,5 +1,6 @@
 import { GET, KEYS, KIND_IS, LEN, VALUES, WITHOUT } from "../functions/primitives.js";
 import { call, choice, literal, nilTest, TRUE, variable } from "./make.js";
+import { hasOptionalKey } from "./marks.js";
 import { field } from "./read.js";
 import { loop } from "./structure.js";
 import type { Term } from "./terms.js";
@@ -24,7 +25,7 @@ export function hasGiven(map: Term, key: Term): Term {
 
 /** The keys of an object under which there is no null, in no order. */
 export function keysGiven(object: Term): Term {
-  if (object.type.item?.nullable && !isPath(object)) {
+  if (!hasOptionalKey(object.type) || (object.type.item?.nullable && !isPath(object))) {
     const [key, value] = [variable("key", "a key", STRING), variable("value", "a value", ANY)];
     return loop(object, value, key, choice(nilTest("present", value), key));
   }

@@ -2,7 +2,7 @@ import { HAS_KEY, KIND_IS } from "../functions/primitives.js";
 import { toTerm } from "../model/convert.js";
 import { type Default, defaultsAt, hasDefault, type KeyPath } from "../model/defaults.js";
 import { ABSENT, call, choice, fallbackTerm, literal, negation, nilTest, variable } from "../model/make.js";
-import { field, read } from "../model/read.js";
+import { field } from "../model/read.js";
 import { asOneValue, listTerm, loop, mappingTerm } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import type { ValueType } from "../model/types.js";
@@ -70,7 +70,8 @@ export function declaredShadow(term: Term, type: ValueType, path: KeyPath, first
       { key: step, value: first ? fallbackTerm(inShadow(first, step), own, "present") : own },
     ]);
   } else {
-    const member = read(term, step);
+    // A key that only has a default is not there, and in a merge must hide nothing.
+    const member = field(term, step);
     const value = declaredShadow(member, memberOf(type, step) ?? ANY, rest, first && inShadow(first, step));
     // An absent list or map has no key, or in a merge its empty shadow would hide that of an earlier part.
     shadow = mappingTerm([

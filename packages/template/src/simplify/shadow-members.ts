@@ -10,7 +10,7 @@ import { ANY, contentOf, INTEGER, memberOf, withNullable } from "../model/types.
 /** The member of a shadow that stands where a loop is in the value itself. */
 export const INDEX: HelmFunction = {
   name: "index",
-  takes: ["asIs", "asIs"],
+  takes: ["value", "asIs"],
   gives: (collection) => withNullable(contentOf(collection), true),
   fallible: true,
   passes: { as: "member", start: 0, end: 1 },
