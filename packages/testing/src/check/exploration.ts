@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import type { Fields } from "../data.js";
 import type { InputSpace } from "../explore/input-space.js";
 import { coalesce, type Inputs, toScenario } from "../explore/inputs.js";
@@ -65,14 +64,9 @@ export class Exploration {
     ];
     const [observations] = await Promise.all([
       Promise.all(given.map(({ scenario }) => this.#render(scenario, []))),
-      setImmediate().then(() =>
+      inSlices(variations(this.#space), this.#signal).then((varied) =>
         this.#renderGoals(
-          [
-            ...this.#coverage.goals,
-            ...(this.#handWritten?.goals ?? []),
-            ...variations(this.#space),
-            ...this.#longRelease,
-          ],
+          [...this.#coverage.goals, ...(this.#handWritten?.goals ?? []), ...varied, ...this.#longRelease],
           base,
         ),
       ),

@@ -7,6 +7,7 @@ import type { InputSpace } from "./input-space.js";
 import type { Goal } from "./planner.js";
 import { enumerated, type Form, memberOf, type Schema } from "./schemas.js";
 import { isHandwritten } from "./target-fields.js";
+import type { Work } from "./work.js";
 
 const AWKWARD_TEXTS = ["no", `it's "quoted": #1\nand a second line`];
 /** Go prints this as 1e+07. */
@@ -20,14 +21,15 @@ const PLACES = 4;
  * Goals that vary each declared value, where it is used: there and not there, each of its named values, and
  * awkward ones.
  */
-export function variations(space: InputSpace): Goal[] {
-  const visit = (
+export function variations(space: InputSpace): Work<Goal[]> {
+  function* visit(
     schema: Schema,
     path: Steps,
     concrete: Path,
     isOptional: boolean,
     above: readonly Schema[],
-  ): Goal[] => {
+  ): Work<Goal[]> {
+    yield;
     const uses = space.targets.usesOf(path);
     // Such as `global`, which is there for other charts.
     const isIdle = Object.keys(schema).length === 0 && uses.length === 0;
@@ -61,14 +63,20 @@ export function variations(space: InputSpace): Goal[] {
       ),
     );
 
-    const inner = forms.flatMap((form) =>
-      membersOf(form).flatMap(([step, key]) => {
+    const goals = path.length > 1 ? [own] : [];
+    for (const form of forms) {
+      for (const [step, key] of membersOf(form)) {
         const optional = step !== null && !form.required?.includes(step);
-        return visit(memberOf(form, key), [...path, step], [...concrete, key], optional, [...above, schema]);
-      }),
-    );
-    return path.length > 1 ? [...own, ...inner] : inner;
-  };
+        goals.push(
+          yield* visit(memberOf(form, key), [...path, step], [...concrete, key], optional, [
+            ...above,
+            schema,
+          ]),
+        );
+      }
+    }
+    return goals.flat();
+  }
   return visit(memberOf(space.schemas.root as Form, "Values"), ["Values"], ["Values"], false, []);
 }
 

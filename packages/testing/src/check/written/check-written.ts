@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import type { Fields } from "../../data.js";
 import { kubeVersionsFor } from "../../explore/kube-versions.js";
 import { variations } from "../../explore/variations.js";
+import { inSlices } from "../../explore/work.js";
 import type { Session } from "../../helm/session.js";
 import type { LoadedChart } from "../../subject/chart.js";
 import type { Validator } from "../../validate/validator.js";
@@ -41,7 +42,7 @@ export async function checkWritten(
     const scenario = { ...base, values };
     given.push({ name, scenario, failure: (await survey.given(scenario, true)).failure });
   }
-  await survey.run(first, awkward ? variations(space) : []);
+  await survey.run(first, awkward ? await inSlices(variations(space), session.signal) : []);
 
   const { faults, warnings } = givenValuesOutcome(given);
   return {
