@@ -87,7 +87,7 @@ describe.each(helms())("Helm $version", (helm) => {
       {
         kubeVersion: { version: "v1.29.3", major: "1", minor: "29" },
         apiVersions: [true, false],
-        helmVersion: `v${helm.version}`,
+        helmVersion: helm.run(["version", "--template", "{{ .Version }}"]),
       },
     );
   });
