@@ -4,6 +4,7 @@ import { helms, thrown } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { Compiler } from "../src/compiler.js";
 import {
+  bind,
   checksum,
   define,
   defineValues,
@@ -44,6 +45,27 @@ describe.each(helms())("Helm $version", (helm) => {
     expect(out.same[0]).toMatch(/^\w{16}$/);
     expect([out.same, out.outside, out.inside.flat(), out.calls].map(distinct)).toEqual([1, 1, 2, 3]);
     expect(out.lists.b).toEqual(out.lists.a);
+  });
+
+  it.each([
+    ["one spread in two arrays", (ids) => ((spread) => [[...spread], [...spread]])([...ids])],
+    ["an item of two arrays", (ids) => [[ids], [ids]]],
+    ["an item under a condition, and a value", (ids) => [[when(values.on, ids)], fn.compact(ids)]],
+    ["the body of a later loop", (ids) => [each(2, () => [ids])]],
+  ])("runs a loop of draws once as %s", (_, use) => {
+    const bodies = [() => fn.uuidv4(), () => str`id-${fn.uuidv4()}`];
+    for (const [first, second] of render(helm, values, {
+      all: bodies.map((body) => use(each(values.users, body))),
+    }).all) {
+      expect(distinct(first)).toBe(2);
+      expect(second).toEqual(first);
+    }
+  });
+
+  it("draws for each item of a loop that is written twice", () => {
+    const ids = each(values.users, () => fn.uuidv4());
+    const out = render(helm, values, { ids, text: lines(ids) });
+    expect([out.ids, out.text.trim().split("\n")].map(distinct)).toEqual([2, 2]);
   });
 
   it("reads the clock once for one now()", () => {
@@ -102,6 +124,15 @@ it("warns of a draw that several files use", () => {
   expect(
     warningsOf({ "a.yaml": { id, again: id, kept: kept() }, "b.yaml": { own: fn.uuidv4(), kept: kept() } }),
   ).toEqual([]);
+});
+
+it("warns of a loop of draws that no variable can stand for", () => {
+  const ids = each(values.users, () => fn.uuidv4());
+  expect(warningsOf({ "a.yaml": { ids, text: lines(ids) } })).toEqual([
+    "DRAWN_TWICE an each() that draws random values is written more than once in a.yaml",
+  ]);
+  const bound = bind("ids", ids, (own) => ({ own, text: lines(each(own, (id) => id)) }));
+  expect(warningsOf({ "a.yaml": bound })).toEqual([]);
 });
 
 it("refuses arguments for what is worked out once", () => {

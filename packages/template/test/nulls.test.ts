@@ -15,6 +15,7 @@ import {
   lt,
   merge,
   omitEmpty,
+  reduce,
   required,
   tpl,
   when,
@@ -167,3 +168,50 @@ it.each(helms())("Helm $version lints a chart that reads what is required", (hel
   });
   expect(() => helm.render(chart, { values: { ...all, db: null } })).toThrow("set db");
 });
+
+const sparse = defineValues({
+  on: true,
+  first: z.array(z.string()).optional(),
+  second: z.array(z.string()).optional(),
+  tables: z.array(z.record(z.string(), z.array(z.string()).nullable())).default([]),
+  probe: z.object({ path: z.string() }).optional(),
+  hosts: z
+    .array(z.object({ port: z.int().nullable().default(0), paths: z.array(z.string()).optional() }))
+    .default([]),
+});
+const isGiven = define("isGiven", { list: z.array(z.string()).optional() }, ({ list }) => isSet(list));
+
+rendersAs(
+  "what is absent",
+  sparse,
+  { tables: [{ a: null, b: ["x"] }], hosts: [{ port: null }] },
+  {
+    "stays so in tpl, through a chain": [fallback(fallback(sparse.first, tpl(sparse.second)), ["x"]), ["x"]],
+    "stays so in tpl, through a choice": [
+      [
+        isSet(when(sparse.on, tpl(sparse.second))),
+        fallback(when(sparse.on, tpl(sparse.second), ["y"]), ["x"]),
+      ],
+      [false, ["x"]],
+    ],
+    "stays so in tpl, through a variable": [
+      bind("list", tpl(sparse.second), (list) => [isSet(list), list]),
+      [false, []],
+    ],
+    "stays so as an argument": [isGiven({ list: sparse.second }), false],
+    "stays so in tpl, as an argument": [isGiven({ list: tpl(sparse.second) }), false],
+    "stays so in tpl, as an entry": [tpl(sparse.tables), [{ a: null, b: ["x"] }]],
+    "is an empty map to Helm's merges": [
+      [fn.merge, fn.mergeOverwrite].map((join) => join(define(`probe${join === fn.merge}`, sparse.probe)())),
+      [{}, {}],
+    ],
+    "is an empty list beside one that is written empty": [
+      each(fn.default(fn.values({}), sparse.hosts), (host) => host.paths),
+      [[]],
+    ],
+    "gets no default in a merge of one part": [
+      { port: merge(reduce(sparse.hosts, { port: 1 }, (_, host) => host)).port },
+      {},
+    ],
+  },
+);

@@ -15,7 +15,7 @@ export function callCode(term: Call, scope: Scope): Code {
   const callee = functionOf(term);
   const { name, form } = callee;
   const [first, second, third] = term.args;
-  if (name === "deepCopy" && first && isFresh(first, scope)) return coerce(first, "value", scope);
+  if (name === "deepCopy" && first && isFresh(first, scope)) return coerce(first, needOf(callee, 0), scope);
   if (name === "coalesce" && first && second && !third && isTrue(decide(second, scope)))
     return pipe(expression(first, scope), "default", coerce(second, "value", scope));
   // Go's own `print` gives a word for nil.

@@ -22,13 +22,10 @@ import { trailOf } from "./trail.js";
 /** `include "name" argument`: the template's output, as text. */
 export function includeCall({ template, args }: Include, scope: Scope): Code {
   const values = new Map<string, Code>();
-  for (const [name, value] of args)
-    values.set(
-      name,
-      template.isPart
-        ? expression(value, scope)
-        : coerce(value, needOf(template.parameters.get(name)), scope),
-    );
+  for (const [name, value] of args) {
+    const need = template.isPart ? undefined : needOf(template.parameters.get(name));
+    values.set(name, need ? coerce(value, need, scope) : expression(value, scope));
+  }
   return callCode(gather(template, scope), template, values, scope);
 }
 
@@ -98,9 +95,12 @@ function contextKey({ parameters }: NamedTemplate): string {
   return freeName("root", (name) => parameters.has(name));
 }
 
-function needOf(parameter: Variable | undefined): Need {
-  if (!parameter || parameter.type.nullable) return "value";
-  return parameter.type.kind === "string" ? "text" : parameter.type.kind === "boolean" ? "bool" : "value";
+/** None for a list or map that may be absent: the body can then tell that from an empty one. */
+function needOf(parameter: Variable | undefined): Need | undefined {
+  if (!parameter) return "value";
+  const { kind, nullable } = parameter.type;
+  if (nullable) return kind === "list" || kind === "map" ? undefined : "value";
+  return kind === "string" ? "text" : kind === "boolean" ? "bool" : "value";
 }
 
 const usesContext = anywhere(({ kind }) => ["root", "native", "include", "tpl"].includes(kind));

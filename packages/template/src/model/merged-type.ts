@@ -21,9 +21,7 @@ export function mergedType(types: readonly ValueType[]): ValueType {
 export function combine(types: readonly ValueType[]): ValueType {
   const given = types.filter((type) => type.kind !== "never");
   // A part that is absent gives no defaults. Nor does one with a null in place of a default, which a merge may drop.
-  const mayLackDefaults = given.some(
-    (type) => type.nullable || (given.length > 1 && takesNullForDefault(type)),
-  );
+  const mayLackDefaults = given.some((type) => type.nullable || takesNullForDefault(type));
   const sources = mayLackDefaults ? [...given, NO_ENTRIES] : given;
   const parts = given.map((type) => (isKeyed(type) ? type : mapOf(contentOf(type))));
   const fields = new Map<string, ValueType>();

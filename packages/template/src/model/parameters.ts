@@ -66,7 +66,6 @@ export function loosened(type: ValueType): ValueType {
 
 function fits(argument: ValueType, parameter: ValueType, depth: number): boolean {
   if (argument === parameter || depth > DEEPEST) return true;
-  // A list or map that is nil is passed as an empty one, and its parameter may be nil anyway.
   if (argument.nullable && !parameter.nullable) return false;
   if (argument.kind === "never") return true;
   if (parameter.kind === "any")

@@ -25,6 +25,7 @@ import {
   LazyType,
   listOf,
   mapOf,
+  NEVER,
   unify,
   type ValueType,
   withNullable,
@@ -90,8 +91,16 @@ function typeAsItems(term: Term): ValueType {
 }
 
 export function loop(over: Term, item: Variable, key: Variable, body: Term): Loop {
-  const type = givesEntries(body) ? mapOf(contentOf(body.type)) : listOf(typeAsItems(body));
+  // The item of a collection that is written empty passes for any value, but there is none to widen a type.
+  const isNone = body === item && isWrittenEmpty(over);
+  const type = givesEntries(body) ? mapOf(contentOf(body.type)) : listOf(isNone ? NEVER : typeAsItems(body));
   return { kind: "loop", over, item, key, body, type };
+}
+
+function isWrittenEmpty(term: Term): boolean {
+  return term.kind === "mapping"
+    ? term.members.length === 0
+    : term.kind === "list" && term.items.length === 0;
 }
 
 export function reduceTerm(result: Variable, initial: Term, steps: Loop): Reduce {

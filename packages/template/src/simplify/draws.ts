@@ -13,6 +13,12 @@ export class Draws {
     { readonly what: string; readonly places: Set<string> }
   >();
 
+  readonly #repeatedLoops = new Set<string>();
+
+  addRepeatedLoop(place: string): void {
+    this.#repeatedLoops.add(place);
+  }
+
   add(draw: Term, place: string): void {
     if (draw.kind !== "call" && draw.kind !== "include") return;
     // Nobody expects two files to be rendered at the same instant.
@@ -25,7 +31,13 @@ export class Draws {
 
   /** `checksummed` are the files that `checksum()` renders a second time. */
   warnings(checksummed: ReadonlySet<string>): HelmgenError[] {
-    return [...this.#users.values()].flatMap(({ what, places }) => {
+    const inLoops = [...this.#repeatedLoops].map((place) => {
+      const reason =
+        `an each() that draws random values is written more than once${place && ` in ${place}`}, and Helm draws ` +
+        "them anew each time; give it a name with bind(), and loop over that";
+      return new TemplateError("DRAWN_TWICE", reason);
+    });
+    const inFiles = [...this.#users.values()].flatMap(({ what, places }) => {
       const again = [...places]
         .filter((place) => checksummed.has(place))
         .map((place) => `checksum("${place}")`);
@@ -34,5 +46,6 @@ export class Draws {
       const reason = `${what} is used in ${all.join(" and ")}, and Helm draws it anew for each; ${FIX}`;
       return new TemplateError("DRAWN_TWICE", reason);
     });
+    return [...inFiles, ...inLoops];
   }
 }

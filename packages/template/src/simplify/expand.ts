@@ -7,11 +7,17 @@ import type { Include, NamedTemplate, Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
 import { DefaultReader } from "./defaults.js";
 import { spelledOut } from "./spell-out.js";
+import { keepingNil } from "./tpl.js";
 
 /** Constants and paths without defaults, which most terms are, need nothing. */
 function isSpeltOut(term: Term): boolean {
   if (term.kind === "field") return !term.defaulted && isSpeltOut(term.of);
   return term.kind === "literal" || term.kind === "root" || term.kind === "variable";
+}
+
+function testedForNil(term: Term): Term | undefined {
+  if (term.kind === "nilTest") return term.of;
+  return term.kind === "fallback" || term.kind === "binding" ? term.value : undefined;
 }
 
 /** Spells out what Go has no word for, in terms and in the named templates that they call. */
@@ -47,7 +53,9 @@ export class Expander {
       source.kind === "reduce"
         ? this.#defaults.reduce(source, expand(source.steps))
         : source.kind === "call" && source.callee.mend?.(...(source.args as [Term]));
-    return mended ? expand(mended) : spelledOut(mapSubterms(source, expand));
+    if (mended) return expand(mended);
+    const tested = testedForNil(source);
+    return spelledOut(mapSubterms(source, (inner) => expand(inner === tested ? keepingNil(inner) : inner)));
   }, isSpeltOut);
 
   template(source: NamedTemplate): NamedTemplate {
@@ -77,7 +85,10 @@ export class Expander {
     const hidden = this.#defaults.hiddenParameters(source.template, template.body);
     const given = [...source.args.values(), ...hidden.map(({ argumentFor }) => argumentFor(source))];
     const args = new Map(
-      [...template.parameters.keys()].map((name, index) => [name, this.expand(given[index] as Term)]),
+      [...template.parameters.keys()].map((name, index) => [
+        name,
+        this.expand(keepingNil(given[index] as Term)),
+      ]),
     );
     return { ...source, template, args };
   }

@@ -10,6 +10,7 @@ import {
   subterms,
 } from "../model/traverse.js";
 import { needsItsNil } from "./nil-collections.js";
+import type { Repeats } from "./repeats.js";
 import type { Usage } from "./usage.js";
 import { usagesIn } from "./usage.js";
 
@@ -17,7 +18,8 @@ import { usagesIn } from "./usage.js";
 // stand around all its uses: at their dominator, the lowest term that lies on every way to them. From there it moves
 // up to a term that has a line of its own, but never out of the loop or binding whose variables it uses. What can
 // stop the render moves only as far as it is sure to be worked out anyway; if that is nowhere, it becomes a named
-// template. A random value moves until it is worked out once.
+// template. A random value moves until it is worked out once. One that a loop draws for each item stays in that loop,
+// and the loop moves in its place.
 
 /** A term's place in the tree of dominators. */
 interface Place {
@@ -37,15 +39,18 @@ export interface Placement {
   readonly declared: ReadonlyMap<Term, readonly Usage[]>;
   /** The terms that become named templates. */
   readonly extracted: ReadonlySet<Usage>;
+  /** The loops that draw for each item, and are still written more than once. */
+  readonly redrawn: ReadonlySet<Term>;
 }
 
 /** The size from which a term that cannot have a variable is worth a named template. */
 const WORTH_A_TEMPLATE = 60;
 
-export function place(usages: readonly Usage[], repeats: ReadonlySet<Usage>): Placement {
+export function place(usages: readonly Usage[], { repeats, mayBeVariable }: Repeats): Placement {
   const places = new Map<Usage, Place>();
   const declared = new Map<Term, Usage[]>();
   const extracted = new Set<Usage>();
+  const redrawn = new Set<Term>();
 
   for (const usage of usages.toReversed()) {
     const { term, uses } = usage;
@@ -64,14 +69,42 @@ export function place(usages: readonly Usage[], repeats: ReadonlySet<Usage>): Pl
         ) ||
         (isPrinted && term.kind !== "choice" && (term.type.nullable || term.type.kind === "any")),
     };
-    const needsOneDraw = isDraw(term) && (own.isRepeated || own.isRetested || isInLaterLoop(term, above));
-    const site = above && (repeats.has(usage) || needsOneDraw) ? siteFor(usage, above) : undefined;
+    const isRedrawn = isRandom(term) && runsAgain(term, own, above);
+    const needsOneDraw = isRedrawn && (isDraw(term) || mayBeVariable(usage));
+    const homes = isDraw(term) ? loopsThatDraw(usage) : [];
+    const wanted = above && (repeats.has(usage) || needsOneDraw) ? siteFor(usage, above) : undefined;
+    const site = homes.every((home) => isBelow(wanted, home)) ? wanted : undefined;
+    if (isRedrawn && !site && term.kind === "loop") redrawn.add(term);
+    if (homes.length > 1) for (const home of homes) redrawn.add(home.term);
     if (site) declared.set(site.usage.term, [...(declared.get(site.usage.term) ?? []), usage]);
     else if (repeats.has(usage) && isWorthATemplate(usage)) extracted.add(usage);
     const asValue = { hasLine: false, isRepeated: false, isRetested: false };
     places.set(usage, site ? { usage, above: site, depth: site.depth + 1, ...asValue } : own);
   }
-  return { declared, extracted };
+  return { declared, extracted, redrawn };
+}
+
+/** A random value, or a loop that makes one for each item. */
+function isRandom(term: Term): boolean {
+  return isDraw(term) || (term.kind === "loop" && newestDraw(term.body) > (term.item.serial ?? Infinity));
+}
+
+/** Whether Helm would work out a random term more than once in this place. A loop's test does not run its body. */
+function runsAgain(term: Term, at: Place, from: Place | undefined): boolean {
+  return at.isRepeated || (at.isRetested && isDraw(term)) || isInLaterLoop(term, from);
+}
+
+/** The innermost loop in whose body a random value was made. There are several if that loop was copied. */
+function loopsThatDraw(draw: Usage): Usage[] {
+  const made = newestDraw(draw.term);
+  const isHome = ({ term }: Usage): boolean => term.kind === "loop" && (term.item.serial ?? Infinity) < made;
+  const reached = new Set([draw]);
+  for (const usage of reached) if (!isHome(usage)) for (const { user } of usage.uses) reached.add(user);
+  return [...reached].filter(isHome);
+}
+
+function isBelow(place: Place | undefined, outer: Usage): boolean {
+  return place?.above !== undefined && (place.above.usage === outer || isBelow(place.above, outer));
 }
 
 function commonDominator(a: Place, b: Place): Place {
@@ -88,11 +121,11 @@ function siteFor(usage: Usage, dominator: Place): Place | undefined {
   const sure = new Map<Usage, boolean>();
   const isSafeAt = (at: Place): boolean => !canFail(term) || alwaysWorksOut(at.usage, usage, sure);
   if (!hasItsVariables(term, dominator.usage.term)) return undefined;
-  if (!isDraw(term) && !isSafeAt(dominator)) return undefined;
+  if (!isRandom(term) && !isSafeAt(dominator)) return undefined;
 
   let site = dominator;
   for (let next = site.above; next && canLeave(term, next.usage.term); next = site.above) {
-    const must = isDraw(term) && (site.isRepeated || site.isRetested || isInLaterLoop(term, site));
+    const must = isRandom(term) && runsAgain(term, site, site);
     const should = !site.hasLine || !canDeclareAround(site.usage.term) || decidesEmptiness(site, next);
     if (!must && !(should && isSafeAt(next))) break;
     site = next;

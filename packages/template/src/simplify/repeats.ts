@@ -12,8 +12,15 @@ import { usagesIn } from "./usage.js";
 /** How many terms a variable must spare before a person would declare one. */
 const WORTH = { computation: 7, fallible: 12, choice: 30, condition: 40, structure: 200 } as const;
 
-/** The terms that are used more than once and are worth a variable. `usages` has each term after its parts. */
-export function repeatsIn(usages: readonly Usage[], isChart: boolean): Set<Usage> {
+export interface Repeats {
+  /** The terms that are used more than once and are worth a variable. */
+  readonly repeats: ReadonlySet<Usage>;
+  /** Whether a variable could stand for a term, whatever that is worth. */
+  readonly mayBeVariable: (usage: Usage) => boolean;
+}
+
+/** `usages` has each term after its parts. */
+export function repeatsIn(usages: readonly Usage[], isChart: boolean): Repeats {
   const spliced = new Map<Usage, boolean>();
   const isSpliced = (usage: Usage): boolean =>
     remember(
@@ -23,6 +30,7 @@ export function repeatsIn(usages: readonly Usage[], isChart: boolean): Set<Usage
         usage.uses.length === 0 ||
         usage.uses.some((use) => use.spliced || (use.role === "body" && isSpliced(use.user))),
     );
+  const mayBeVariable = (usage: Usage): boolean => canBeVariable(usage, isSpliced(usage));
 
   const repeats = new Set<Usage>();
   const sizes = new Map<Usage, number>();
@@ -37,10 +45,9 @@ export function repeatsIn(usages: readonly Usage[], isChart: boolean): Set<Usage
     if (count < 2) continue;
     // Without a chart, a variable's value could need a named template that the program does not write.
     const isWorth = size * (count - 1) >= (isChart ? worthOf(term) : WORTH.structure);
-    if ((isWorth || (usage.uses.length > 1 && holdsDraw(term))) && canBeVariable(usage, isSpliced(usage)))
-      repeats.add(usage);
+    if ((isWorth || (usage.uses.length > 1 && holdsDraw(term))) && mayBeVariable(usage)) repeats.add(usage);
   }
-  return repeats;
+  return { repeats, mayBeVariable };
 }
 
 function worthOf(term: Term): number {

@@ -2,7 +2,7 @@ import { ownCode } from "../model/handwritten.js";
 import { isExact, variable } from "../model/make.js";
 import { freeName, isIdentifier } from "../model/names.js";
 import { mapSubterms, rewriter } from "../model/rewrite.js";
-import { binding } from "../model/structure.js";
+import { binding, mapOutcomes, outcomes, spreadTerm } from "../model/structure.js";
 import type { NamedTemplate, Term, Variable } from "../model/terms.js";
 import { freeVariables, isDraw, subterms } from "../model/traverse.js";
 
@@ -19,6 +19,8 @@ export interface ShareOptions {
   readonly isText: boolean;
   /** Hears of each random value. */
   readonly onDraw: (draw: Term) => void;
+  /** Hears that a loop which draws for each item must be written more than once. */
+  readonly onRedraw: () => void;
 }
 
 /** Works out once what is used more than once, so that a template grows with its program and a random value is one draw. */
@@ -27,10 +29,15 @@ export function share(source: Term, options: ShareOptions): Term {
   const draws = usages.filter(({ term }) => isDraw(term));
   for (const { term } of draws) options.onDraw(term);
   const repeats = repeatsIn(usages, options.isChart);
-  if (repeats.size === 0 && draws.length === 0 && !usages.some(({ term }) => isOwnTemplate(term)))
+  if (repeats.repeats.size === 0 && draws.length === 0 && !usages.some(({ term }) => isOwnTemplate(term)))
     return source;
 
-  const { declared, extracted } = place(usages, repeats);
+  const { declared, extracted, redrawn } = place(usages, repeats);
+  if (redrawn.size > 0) {
+    const spread = withSpreads(source, redrawn);
+    if (spread !== source) return share(spread, options);
+    options.onRedraw();
+  }
   const taken = handwrittenVariables(usages);
   const variables = new Map<Term, Variable>();
   const standIns = new Map<Term, Term>();
@@ -67,6 +74,19 @@ export function share(source: Term, options: ShareOptions): Term {
     return standIns.get(term) ?? (name === undefined ? contentOf(term) : callOf(name, contentOf(term)));
   });
   return rewrite(source);
+}
+
+/** Spreads those of `loops` that give their items in place, as no variable can do that. */
+function withSpreads(source: Term, loops: ReadonlySet<Term>): Term {
+  const isWanted = (term: Term): boolean => loops.has(term) && term.type.kind === "list";
+  return rewriter((term, rewrite) => {
+    const inner = term.kind === "list" ? term.items : term.kind === "loop" ? [term.body] : [];
+    return mapSubterms(term, (part) =>
+      inner.includes(part) && outcomes(part).some(isWanted)
+        ? mapOutcomes(part, (one) => (isWanted(one) ? spreadTerm(rewrite(one)) : rewrite(one)))
+        : rewrite(part),
+    );
+  })(source);
 }
 
 function callOf(name: string, body: Term): Term {

@@ -58,7 +58,12 @@ export class Simplifier {
   }
 
   #share(term: Term, place: string, isText: boolean): Term {
-    return share(term, { isChart: this.#isChart, isText, onDraw: (draw) => this.#draws.add(draw, place) });
+    return share(term, {
+      isChart: this.#isChart,
+      isText,
+      onDraw: (draw) => this.#draws.add(draw, place),
+      onRedraw: () => this.#draws.addRepeatedLoop(place),
+    });
   }
 
   #retypeCall(term: Term): Term {

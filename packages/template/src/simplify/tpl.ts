@@ -3,8 +3,9 @@ import { holdsDefaults } from "../model/defaults.js";
 import { call, choice, literal, nilTest, tplTerm, variable } from "../model/make.js";
 import { itemName } from "../model/names.js";
 import { field } from "../model/read.js";
-import { asOneValue, listTerm, loop, mappingTerm } from "../model/structure.js";
+import { asOneValue, listTerm, loop, mapOutcomes, mappingTerm, outcomes } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
+import { anywhere } from "../model/traverse.js";
 import type { ValueType } from "../model/types.js";
 import { contentOf, INTEGER, isCollection, STRING } from "../model/types.js";
 
@@ -18,18 +19,39 @@ export function rendered(value: Term): Term | undefined {
     : undefined;
 }
 
+/**
+ * `term` for a user that tells nil from an empty list or map. The loop that `rendered` writes gives an empty one for
+ * both, so it goes under a condition.
+ */
+export function keepingNil(term: Term): Term {
+  if (!holdsAbsentCollection(term)) return term;
+  if (term.kind === "tpl") return isOfAbsentCollection(term) ? choice(nilTest("present", term), term) : term;
+  if (term.kind === "fallback") {
+    const other = keepingNil(term.other);
+    return other === term.other ? term : { ...term, other };
+  }
+  const isAffected = (outcome: Term): boolean => outcome !== term && keepingNil(outcome) !== outcome;
+  return outcomes(term).some(isAffected) ? mapOutcomes(term, keepingNil) : term;
+}
+
+function isOfAbsentCollection({ kind, type }: Term): boolean {
+  return kind === "tpl" && type.nullable && isCollection(type);
+}
+
+const holdsAbsentCollection = anywhere(isOfAbsentCollection, false);
+
 function partsOf(type: ValueType, depth: number): number {
   const { kind, fields, item } = type;
   if (kind === "any" || depth > MOST_PARTS) return Infinity;
   if (!isCollection(type)) return 1;
   // A loop leaves out a null item, and a declared key is taken to hold no action.
   if (kind === "list") return item?.nullable === false ? partsOf(item, depth + 1) : Infinity;
-  if (item) return fields?.size ? Infinity : 1 + partsOf(item, depth + 1);
-  const members = [...(fields ?? [])];
-  return members.reduce(
-    (sum, [key, field]) =>
-      sum +
-      (key.includes("{{") || (field.nullable && isCollection(field)) ? Infinity : partsOf(field, depth + 1)),
+  // A list or map that is null would come out as an empty one.
+  const inMember = (member: ValueType): number =>
+    member.nullable && isCollection(member) ? Infinity : partsOf(member, depth + 1);
+  if (item) return fields?.size ? Infinity : 1 + inMember(item);
+  return [...(fields ?? [])].reduce(
+    (sum, [key, field]) => sum + (key.includes("{{") ? Infinity : inMember(field)),
     0,
   );
 }
