@@ -215,3 +215,26 @@ rendersAs(
     ],
   },
 );
+
+const layered = defineValues({
+  bases: z.array(z.object({ port: z.int().nullable().default(80) })).default([]),
+  patches: z.array(z.object({ port: z.int().nullable().optional() })).default([]),
+});
+const portsBy = (join) =>
+  each(layered.patches, (patch) => ({
+    port: fallback(join(fn.first(layered.bases), patch).port, "none"),
+  }));
+
+rendersAs(
+  "a later null",
+  layered,
+  { bases: [{}], patches: [{}, { port: null }, { port: 1 }] },
+  {
+    "replaces a default in fn.mergeOverwrite": [
+      portsBy(fn.mergeOverwrite),
+      [{ port: 80 }, { port: "none" }, { port: 1 }],
+    ],
+    "leaves a default in fn.mergeDeep": [portsBy(fn.mergeDeep), [{ port: 80 }, { port: 80 }, { port: 1 }]],
+    "leaves a default in merge()": [portsBy(merge), [{ port: 80 }, { port: 80 }, { port: 1 }]],
+  },
+);

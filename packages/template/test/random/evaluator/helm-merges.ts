@@ -1,4 +1,4 @@
-import { isTrue, Mapping, UNCLEAR, unspecified } from "./model.js";
+import { isTrue, Mapping, NO_DEFAULT, UNCLEAR, unspecified } from "./model.js";
 
 /** Helm's `merge` and `mergeOverwrite`. `replaces` says whether an entry gives way to a later one. */
 export function mergeAsHelm(parts, replaces) {
@@ -15,6 +15,9 @@ export function mergeAsHelm(parts, replaces) {
   }
   for (const key of maps.flatMap((map) => [...map.nulls])) {
     if (result.entries.has(key)) unspecified("whether Helm hands a null on to its own merge");
+    // A default meets a null as an entry does.
+    if (result.defaults.has(key) && result.defaults.get(key) !== NO_DEFAULT)
+      result.defaults.set(key, UNCLEAR);
     result.nulls.add(key);
     result.undeclaredNulls.add(key);
   }
