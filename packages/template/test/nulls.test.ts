@@ -238,3 +238,38 @@ rendersAs(
     "leaves a default in merge()": [portsBy(merge), [{ port: 80 }, { port: 80 }, { port: 1 }]],
   },
 );
+
+const catalogue = defineValues({
+  services: z
+    .record(
+      z.string(),
+      z.object({
+        port: z.int().default(443),
+        probe: z.object({ port: z.int().default(8080) }).optional(),
+        hosts: z.array(z.object({ port: z.int().default(80) })).optional(),
+      }),
+    )
+    .default({}),
+});
+const withPort = z.object({ port: z.int() });
+const portsOf = define(
+  "ports",
+  {
+    service: withPort
+      .extend({ probe: withPort, hosts: z.array(withPort) })
+      .default({ port: 2, probe: { port: 3 }, hosts: [] }),
+  },
+  ({ service }) => [service.port, service.probe.port, each(service.hosts, (host) => host.port)],
+);
+
+rendersAs(
+  "an untyped argument",
+  catalogue,
+  { services: { web: { probe: {}, hosts: [{}, { port: 1 }] } } },
+  {
+    "keeps its defaults at any depth": [
+      portsOf({ service: fn.dig(catalogue.services, ["web"], catalogue.services.other) }),
+      [443, 8080, 80, 1],
+    ],
+  },
+);

@@ -35,7 +35,8 @@ export function parameterType(parameter: ValueType, argument: ValueType): ValueT
       // An object that is absent is an empty map to a parameter that is declared as one.
       const kind = parameter.kind === "map" && isKeyed(given) && nullable ? "map" : given.kind;
       return new LazyType(kind, nullable, undefined, () => ({
-        ...membersFor(parameter, given),
+        // An untyped argument is laid out as its parameter is, but its members bring their own defaults.
+        ...membersFor(parameter, given, holdsDefaults(argument) ? argument : given),
         sources: [argument],
         parameter,
       }));
@@ -43,13 +44,17 @@ export function parameterType(parameter: ValueType, argument: ValueType): ValueT
   );
 }
 
-function membersFor(parameter: ValueType, argument: ValueType): Pick<ValueType, "item" | "fields"> {
+function membersFor(
+  parameter: ValueType,
+  layout: ValueType,
+  argument: ValueType,
+): Pick<ValueType, "item" | "fields"> {
   const fields = new Map<string, ValueType>();
-  for (const key of isKeyed(argument) ? fieldNames([parameter, argument]) : []) {
+  for (const key of isKeyed(layout) ? fieldNames([parameter, layout]) : []) {
     const [declared, given = NOTHING] = [memberOf(parameter, key), memberOf(argument, key)];
     fields.set(key, declared ? parameterType(declared, given) : given);
   }
-  const { item } = argument;
+  const item = layout.item && (argument.item ?? contentOf(argument));
   return { fields, item: item && parameter.item ? parameterType(parameter.item, item) : item };
 }
 

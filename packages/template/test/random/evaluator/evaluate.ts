@@ -49,6 +49,10 @@ function equal(at, context, operand) {
     unspecified("whether an absent value of no known type equals an empty collection");
   if (areAll("list") && sides.every(isEmpty)) return true;
   if (areAll("map") && sides.every((side) => side === undefined || isEmptyMap(side))) return true;
+  const natures = at.args.map(({ type }) => (type.kind === "mapping" ? type.nature : type.kind));
+  const mayBeMaps = natures.includes("map") && natures.includes(undefined);
+  if (mayBeMaps && sides.includes(undefined) && sides.some(isEmptyMap))
+    unspecified("whether an empty mapping is an object or a map");
   if (sides.some((side, index) => side === undefined && isListOrMap(at.args[index])))
     unspecified("whether a missing collection equals another");
   return isSame(...sides);

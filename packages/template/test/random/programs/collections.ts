@@ -3,7 +3,20 @@ import { draw, drawCondition } from "./expressions.js";
 import { drawMember, withBlock } from "./handwritten.js";
 import { drawItems, drawLoop, drawSpread } from "./loops.js";
 import { array, fn, literal, node, object, when } from "./nodes.js";
-import { ANY, contentOf, fits, listOf, mapOf, maybe, merged, present, SCALAR, STRING } from "./types.js";
+import {
+  ANY,
+  contentOf,
+  fits,
+  listOf,
+  mapMembers,
+  mapOf,
+  maybe,
+  merged,
+  present,
+  SCALAR,
+  STRING,
+  untypedThroughout,
+} from "./types.js";
 
 function drawArray({ item }, scope) {
   const { random } = scope;
@@ -89,8 +102,7 @@ function drawMerge(wanted, scope) {
   if (random.chance(0.75)) return node(random.chance(0.85) ? "merge" : "joinMaps", type, parts);
   const isFlat = (child) => (child.kind === "mapping" ? { kind: "any", absent: child.absent } : child);
   // Where mappings meet below the top, their union says too little of which keys the result has.
-  const deep =
-    parts.length > 1 ? { ...type, fields: mapValues(type.fields, isFlat), rest: isFlat(type.rest) } : type;
+  const deep = mapMembers(type, (child) => untypedThroughout(parts.length > 1 ? isFlat(child) : child));
   return fn(random.pick(["mergeDeep", "mergeDeep", "merge", "mergeOverwrite"]), deep, ...parts);
 }
 

@@ -29,6 +29,17 @@ export function contentOf(type) {
   return join(type.rest, ...Object.values(type.fields).map(present));
 }
 
+/** A list or mapping with other types for what it holds. */
+export function mapMembers(type, map) {
+  if (type.kind === "list") return { ...type, item: map(type.item) };
+  return type.kind === "mapping"
+    ? { ...type, fields: mapValues(type.fields, map), rest: map(type.rest) }
+    : type;
+}
+
+/** A type that TypeScript knows and the compiler does not, at any depth. */
+export const untypedThroughout = (type) => ({ ...mapMembers(type, untypedThroughout), untyped: true });
+
 /** The union of types. */
 export const join = (...types) => types.reduce(joinTwo, NEVER);
 
