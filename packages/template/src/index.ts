@@ -1,4 +1,4 @@
-export { fail, fallback, omitEmpty, required, when, withValue } from "./constructs/choices.js";
+export { fail, fallback, omitEmpty, omitFalsy, required, when, withValue } from "./constructs/choices.js";
 export { external, pipeline } from "./constructs/foreign.js";
 export { and, type Condition, eq, ge, gt, isSet, le, lt, ne, not, or } from "./constructs/logic.js";
 export { bind, each, entry, joinMaps, merge, reduce } from "./constructs/loops.js";

@@ -7,6 +7,7 @@ export type { ModelTools, Search } from "./functions/entry.js";
 export { isTruthy, numberOf, textOf } from "./functions/models.js";
 export { helmFunction } from "./functions/table.js";
 export { inspectReference, type ReferenceFacts } from "./inspect.js";
+export { isEmptyTextMeant } from "./kubernetes/fields.js";
 export {
   DATA_KEY,
   DNS_LABEL,

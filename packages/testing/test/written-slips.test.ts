@@ -5,7 +5,7 @@ import { HELM } from "./support.js";
 async function faultsOf(template) {
   const files = new Map([
     ["Chart.yaml", "apiVersion: v2\nname: web\nversion: 1.0.0\n"],
-    ["values.yaml", "tolerations: []\nannotations: {}\ndeadline:\n"],
+    ["values.yaml", "tolerations: []\nannotations: {}\ndeadline:\nmore: {}\n"],
     ["templates/pod.yaml", template],
   ]);
   const { faults } = await checkChart(files, { helm: HELM.path });
@@ -37,4 +37,37 @@ test("a slip in the template is found though only a made-up value leads there", 
 test("a template that Helm refuses for its encoding is a fault", async () => {
   const faults = await faultsOf(Buffer.from(`${POD}  # Café\n`, "latin1"));
   expect(faults).toEqual([expect.stringContaining("INVALID_YAML")]);
+});
+
+test("a made-up entry beside an indented value is not taken for a part of that value", async () => {
+  const faults = await faultsOf(`${POD}  {{- with .Values.annotations }}
+  securityContext:
+    {{- toYaml . | nindent 4 }}
+  {{- end }}
+  {{- with .Values.more }}
+  {{- toYaml . | nindent 2 }}
+  {{- end }}
+`);
+  expect(faults).toEqual([]);
+});
+
+test("a made-up key that goes through tpl is no fault of the template", async () => {
+  const faults = await faultsOf(`${POD}  {{- with .Values.annotations }}
+  {{- $text := toYaml . }}
+  securityContext: {{- if contains "{{" (toJson .) }}{{ tpl $text $ | nindent 4 }}{{ else }}{{ $text | nindent 4 }}{{ end }}
+  {{- end }}
+`);
+  expect(faults).toEqual([]);
+});
+
+test("a fault beside a certificate has its line, and is seen in the chart itself", async () => {
+  const faults = await faultsOf(`${POD}  {{- $ca := genCA "web" 1 }}
+  {{- if .Values.deadline }}
+  hostnam: {{ $ca.Cert | sha1sum | quote }}
+  {{- end }}
+  {{- if contains "random" $ca.Cert }}
+  onlyWithStandIns: true
+  {{- end }}
+`);
+  expect(faults).toEqual(["9 UNKNOWN_FIELD"]);
 });

@@ -21,7 +21,10 @@ export function importCommand(program: Command): void {
     .option("-o, --out <path>", "the project's folder, or the module (default: standard output)")
     .option("--force", "replace files that exist")
     .option("--strict", "for a chart: tighter types and plainer templates, which refuse some values")
-    .option("--no-verify", "for a chart: do not compare the result with the original; needs no Helm")
+    .option(
+      "--no-verify",
+      "for a chart: do not check the result or compare it with the original; needs no Helm",
+    )
     .option("--json", "for a chart: print the report as JSON")
     .option("--types-only", "for a values file: write only the type, so that the file stays the source")
     .addHelpText("after", EXAMPLES)

@@ -7,10 +7,11 @@ import type { DiffReport } from "@helmgen/testing";
 import { interruptible } from "../output.js";
 import { count, say } from "../report/terminal.js";
 import { buildProject } from "./build.js";
-import { buildFlaw } from "./build-flaws.js";
+import { buildFlaw, typeFlaws } from "./build-flaws.js";
 import { compare, flawsOf } from "./compare.js";
 import { Fallbacks } from "./fallbacks.js";
 import type { ImportFlags } from "./flags.js";
+import { TypeChecker } from "./typecheck.js";
 
 /** A project that builds, and how its chart compares with the original if that was tried. */
 export interface Conversion {
@@ -22,7 +23,7 @@ export interface Conversion {
 const MOST_BUILDS = 30;
 const MOST_COMPARISONS = 6;
 
-/** Converts a chart again and again, with more of it left as Go code, until it builds and renders the same. */
+/** Converts a chart again and again, with more of it left as Go code, until it builds, passes `tsc` and renders the same. */
 export async function convert(
   path: string,
   files: ChartFiles,
@@ -30,6 +31,7 @@ export async function convert(
 ): Promise<Conversion> {
   const fallbacks = new Fallbacks();
   const earlier: DiffReport["differences"][number][] = [];
+  let checker: TypeChecker | undefined;
   for (let [builds, comparisons] = [1, 0]; ; builds++) {
     const { keep } = fallbacks;
     const kept = Object.keys(keep).length;
@@ -45,8 +47,14 @@ export async function convert(
       if (fallbacks.widen([buildFlaw(built, imported)], templates, builds >= MOST_BUILDS)) continue;
       throw built;
     }
+    if (!verify) return { imported };
+
+    say("Checking its types");
+    checker ??= new TypeChecker();
+    const refused = checker.faultsIn(imported.files).flatMap((fault) => typeFlaws(fault, imported));
+    if (fallbacks.widen(refused, templates, builds >= MOST_BUILDS)) continue;
     // Helm renders nothing of a library.
-    if (!verify || /^type: library$/m.test(String(built.get("Chart.yaml")))) return { imported };
+    if (/^type: library$/m.test(String(built.get("Chart.yaml")))) return { imported };
 
     say("Comparing the two with Helm");
     const comparison = await compare(path, built, earlier, strict);

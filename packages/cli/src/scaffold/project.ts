@@ -2,17 +2,17 @@ import { CliError } from "../errors.js";
 import { chartSource } from "./chart.js";
 import { devDependencies } from "./install.js";
 
-const TSCONFIG = {
-  compilerOptions: {
-    target: "ES2022",
-    module: "NodeNext",
-    strict: true,
-    noEmit: true,
-    allowImportingTsExtensions: true,
-    skipLibCheck: true,
-  },
-  exclude: ["dist", "node_modules"],
+/** As they stand in a project's tsconfig.json. */
+export const COMPILER_OPTIONS = {
+  target: "ES2022",
+  module: "NodeNext",
+  strict: true,
+  noEmit: true,
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
 };
+
+const TSCONFIG = { compilerOptions: COMPILER_OPTIONS, exclude: ["dist", "node_modules"] };
 
 /** A folder's name as a chart's. It also names the container, so it must be a DNS label. */
 export function chartName(folderName: string): string {

@@ -7,19 +7,13 @@ import type { Term } from "../model/terms.js";
 import { NEVER } from "../model/types.js";
 import type { Checked } from "../typing/checked.js";
 import type { Data, Present } from "../typing/data.js";
-import type { Each, Either, Expr, Ref, When } from "../typing/forms.js";
+import type { Either, Expr, Ref, When } from "../typing/forms.js";
+import type { Spreadable } from "../typing/spreadable.js";
 import type { Text } from "../typing/templated.js";
 import type { Spelling } from "../typing/unknown-fields.js";
 import { bodyOf } from "./callback.js";
 import type { Condition } from "./logic.js";
 import { reference } from "./reference.js";
-
-/** A choice between arrays can be spread into an array: `["serve", ...when(values.debug, ["--log", "debug"])]`. */
-type Spreadable<Body> = [Body] extends [readonly (infer Item)[]]
-  ? Iterable<Each<Item>>
-  : [Body] extends [Expr<readonly (infer Item)[] | null | undefined>]
-    ? Iterable<Each<Expr<Item>>>
-    : unknown;
 
 /**
  * `body` where the condition holds. Elsewhere the key, item or document is absent.
@@ -98,6 +92,18 @@ export function omitEmpty<const Value, Expected = unknown, Place = unknown>(
 ): Checked<When<Value, Expected>, Spelling<Value>, Place> {
   const term = toTerm(value);
   return reference(choice(nilTest("filled", term), term, undefined, true));
+}
+
+/**
+ * `value`, or no key at all where Helm's `with` would skip it: where `omitEmpty()` would, and for `false` and `0` too.
+ *
+ * @example { hostNetwork: omitFalsy(values.hostNetwork) }
+ */
+export function omitFalsy<const Value, Expected = unknown, Place = unknown>(
+  value: Value,
+): Checked<When<Value, Expected>, Spelling<Value>, Place> {
+  const term = toTerm(value);
+  return reference(choice(term, term, undefined, true));
 }
 
 /**

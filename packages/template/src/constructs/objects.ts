@@ -40,8 +40,10 @@ function method(receiver: Term, name: string, gives: ValueType, ...args: readonl
   return call({ name, takes: ["asIs", "text"], gives, form: "method" }, receiver, ...args.map(toTerm));
 }
 
-/** Helm's whole context, for hand-written templates that ask for it. */
-export const context: Expr<Open> = reference(CONTEXT);
+/** Helm's whole context, for hand-written templates that ask for it, or for one of its objects such as `context.Chart`. */
+export const context: Expr<Open> &
+  Readonly<Record<"Release" | "Chart" | "Capabilities" | "Files" | "Template" | "Subcharts", Expr<Open>>> =
+  reference(CONTEXT);
 
 /** The release that is being installed: `.Release`. */
 export const release = {

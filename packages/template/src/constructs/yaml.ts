@@ -78,8 +78,8 @@ const HEADERS = ["|", "|-", ">", ">-"] as const;
 
 /**
  * A text of several lines, printed in place as a YAML block scalar. It takes what `lines()` takes. YAML reads the result:
- * `|` ends it with one newline, `-` with none, and `>` folds its lines. Its first line must not start with a space. The
- * values in a `str` are printed as in `unquoted()`, so one with a newline in it breaks the document.
+ * `|` ends it with one newline, `-` with none, and `>` folds its lines. Its first line must not start with a space. Where
+ * a `str` joins several parts, its values are printed as in `unquoted()`, so one with a newline in it breaks the document.
  *
  * @example { "app.conf": blockScalar("|", str`port=${values.port}`, when(values.debug, "log=debug")) }
  */
@@ -95,6 +95,8 @@ function withValuesByGo(line: Term): Term {
   return mapOutcomes(line, (term) => {
     if (term.kind === "loop") return { ...term, body: withValuesByGo(term.body) };
     if (term.kind === "list") return listTerm(term.items.map(withValuesByGo));
-    return term.kind === "concat" && !term.lines ? concat(term.parts.map(printedByGo)) : term;
+    return term.kind === "concat" && !term.lines && term.parts.length > 1
+      ? concat(term.parts.map(printedByGo))
+      : term;
   });
 }

@@ -82,7 +82,12 @@ export function expression(term: Term, scope: Scope): Code {
 
 function pipelineCode({ source, holes }: Pipeline, scope: Scope): Code {
   if (holes[0] && holes.length === 1 && source.join("") === "") return coerce(holes[0], "asIs", scope);
-  const operands = holes.map((hole) => print({ kind: "command", args: [coerce(hole, "asIs", scope)] }));
+  const operands = holes.map((hole, index) => {
+    const code = coerce(hole, "asIs", scope);
+    // A field of the dot is `.name`, and not `..name`.
+    const isImplied = code.kind === "dot" && /^\.[\p{L}_]/u.test(source[index + 1] ?? "");
+    return isImplied ? "" : print({ kind: "command", args: [code] });
+  });
   const text = source.map((piece, index) => piece + (operands[index] ?? "")).join("");
   const parsed = parseAction(text);
   if (parsed?.kind === "action") return parsed.pipe;
@@ -149,7 +154,12 @@ export function structureCode(term: Term, scope: Scope, need: "value" | "asIs"):
     const fixed = term.items.every(
       (item) => isSingle(item) && !outcomes(item).some((o) => isInline(o, "item")),
     );
-    return fixed ? apply("list", ...term.items.map((item) => coerce(item, need, scope))) : undefined;
+    if (!fixed) return undefined;
+    if (!term.items.some(mayBeLeftOut))
+      return apply("list", ...term.items.map((item) => coerce(item, need, scope)));
+    return canFail(term)
+      ? undefined
+      : apply("concat", ...term.items.map((item) => itemsCode(item, need, scope)));
   }
   if (term.kind !== "mapping") return undefined;
   const pairs = term.members.map(({ key, value }) => {
@@ -161,5 +171,23 @@ export function structureCode(term: Term, scope: Scope, need: "value" | "asIs"):
   return apply(
     "dict",
     ...pairs.flatMap(({ name, value }) => [asText(name, scope), coerce(value, need, scope)]),
+  );
+}
+
+/** Whether an item is a `when()` with an arm that gives nothing. */
+function mayBeLeftOut(item: Term | undefined): boolean {
+  return !item || (item.kind === "choice" && (mayBeLeftOut(item.body) || mayBeLeftOut(item.otherwise)));
+}
+
+/** A list of one item, or of none where that is left out. */
+function itemsCode(source: Term | undefined, need: "value" | "asIs", scope: Scope): Code {
+  const item = settle(source, scope);
+  if (!item) return EMPTY_LIST;
+  if (item.kind !== "choice" || !mayBeLeftOut(item)) return apply("list", coerce(item, need, scope));
+  return ternary(
+    itemsCode(item.body, need, scope),
+    itemsCode(item.otherwise, need, scope),
+    item.condition,
+    scope,
   );
 }

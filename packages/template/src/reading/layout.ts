@@ -50,6 +50,9 @@ export function readLine(above: Outline, line: string): { outline: Outline; plac
     outline.push({ indent: spaces.length + dashes.length, step, holds });
   } else if (dashes) {
     outline.push({ ...(outline.pop() as Level), holds: holds === "text" ? holds : "children" });
+  } else if (spaces.length > (outline.at(-1)?.indent ?? Infinity)) {
+    // A key whose value is indented takes no items in its own column.
+    outline.push({ ...(outline.pop() as Level), holds: "value" });
   }
   const path = [...pathOf(outline), ...(rest.startsWith("[") ? [0] : [])];
   return { outline, places: [...places, ...all(rest, { path, as: rest === HOLE ? "whole" : "text" })] };

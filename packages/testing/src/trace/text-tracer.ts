@@ -5,6 +5,7 @@ import type { Scenario } from "../helm/scenario.js";
 import type { Session } from "../helm/session.js";
 import { type Rendered, splitOutput } from "../read/output.js";
 import { type Parsed, type Problem, readYaml } from "../read/yaml.js";
+import { withoutSlowCalls } from "../written/stand-ins.js";
 import { type MarkedText, placingSpanAt, readMarks, type Span, spanAt } from "./marked-text.js";
 import { type Site, textOf } from "./source-map.js";
 import { type Mark, markTemplates } from "./text-marks.js";
@@ -98,7 +99,8 @@ export class TextTracer {
       const { files, marks } = markTemplates(
         new Map(templates.map(([path, content]) => [path, textOf(content)])),
       );
-      this.#marked = { folder: this.#session.copy(new Map([...this.#files, ...files, UNPARSABLE])), marks };
+      const chart = withoutSlowCalls(new Map([...this.#files, ...files, UNPARSABLE]));
+      this.#marked = { folder: this.#session.copy(chart), marks };
     }
     const { folder, marks } = this.#marked;
     const outputs = await remember(this.#outputs, JSON.stringify([scenario, flags]), async () => {

@@ -83,9 +83,11 @@ export function standIns(round: 0 | 1): Uint8Array {
 /** The functions that make a key or a password's hash, each of which takes longer than most charts do to render. */
 const SLOW = /^(?:gen|bcrypt|htpasswd)/;
 
-/** A chart that renders as fast as it would without those functions. */
+/** A chart that renders as fast as it would without those functions. If it calls none, it is the same object. */
 export function withoutSlowCalls(files: ChartFiles): ChartFiles {
-  return withStandIns(SLOW)(new Map([[STAND_INS_FILE, standIns(0)], ...files]));
+  const quick = withStandIns(SLOW)(files);
+  const isSame = [...quick].every(([path, content]) => content === files.get(path));
+  return isSame ? files : new Map([[STAND_INS_FILE, standIns(0)], ...quick]);
 }
 
 /** Gives a function that points a chart's calls of `names` at the stand-ins. Every line stays where it is. */

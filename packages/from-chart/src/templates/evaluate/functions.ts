@@ -56,8 +56,13 @@ function simplified(name: string, args: readonly Value[], scope: Scope): Value |
         : undefined;
     case "printf":
       return args.length === 1 && stringOf(first)?.includes("%") === false ? first : undefined;
+    case "required":
+      return args.length === 2 && second.kind === "literal" && (second.value ?? "") === ""
+        ? call("fail", first)
+        : undefined;
     case "and":
     case "or":
+    case "default":
       return args.length === 1 ? first : undefined;
     case "merge":
     case "mergeOverwrite":

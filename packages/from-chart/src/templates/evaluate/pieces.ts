@@ -57,3 +57,11 @@ export function joined(pieces: readonly Piece[]): Piece[] {
   }
   return result;
 }
+
+/** Whether a piece prints something through `indent` or `nindent`. */
+export function isIndented(piece: Piece): boolean {
+  if (typeof piece === "string") return false;
+  return isBlock(piece)
+    ? armsOf(piece).flat().some(isIndented)
+    : piece.kind === "output" && piece.hang !== undefined;
+}

@@ -1,4 +1,5 @@
 import type { BranchNode, ElseNode, ListNode, PipeNode, StatementNode } from "@helmgen/template/syntax";
+import { CONTINUE, withoutContinues } from "./continues.js";
 import { include } from "./functions.js";
 import { assignedIn } from "./mutations.js";
 import { nameFor } from "./names.js";
@@ -6,7 +7,7 @@ import { discarded, printed } from "./outputs.js";
 import { joined, type Piece } from "./pieces.js";
 import { evaluateCommands, evaluatePipe } from "./pipelines.js";
 import type { Scope } from "./scope.js";
-import { type Accumulator, type Loop, NIL, type Value } from "./values.js";
+import { type Accumulator, CONTEXT, call, field, type Loop, NIL, patternOf, type Value } from "./values.js";
 
 // A template is run once with symbols for its inputs, through both arms of each block. What is left has no statements:
 // a variable that an arm assigns becomes a choice between the arms' values, and one that a loop assigns becomes a fold.
@@ -53,9 +54,10 @@ function evaluateStatement(node: Exclude<StatementNode, { kind: "text" }>, scope
       return evaluateArms(node, 0, scope);
     case "range":
       return evaluateRange(node, scope);
+    case "continue":
+      return [CONTINUE];
     case "block":
     case "break":
-    case "continue":
       scope.findings.obstacles.push(`it uses ${node.kind}`);
       return [];
   }
@@ -106,10 +108,15 @@ function evaluateRange(node: BranchNode, scope: Scope): Piece[] {
 
 function evaluateLoop(node: BranchNode, over: Value, outer: Scope): Piece[] {
   const [item, key] = namesOf(node.pipe);
-  const loop: Loop = { over, itemName: item?.slice(1), keyName: key?.slice(1) };
-  const scope = outer.inner({ kind: "item", loop }, loop);
+  // `files.glob()` gives a list of what are the keys to Helm.
+  const isGlob = patternOf(over) !== undefined;
+  const loop: Loop = isGlob
+    ? { over, itemName: key?.slice(1) ?? "path", keyName: undefined }
+    : { over, itemName: item?.slice(1), keyName: key?.slice(1) };
+  const current: Value = { kind: "item", loop };
+  const scope = outer.inner(isGlob ? call(".Get", field(CONTEXT, "Files"), current) : current, loop);
   if (item) scope.declare(item, scope.dot);
-  if (key) scope.declare(key, { kind: "key", loop });
+  if (key) scope.declare(key, isGlob ? current : { kind: "key", loop });
   const folds = [...assignedIn(node.list)].flatMap((name) => {
     const slot = outer.find(name);
     if (!slot) return [];
@@ -117,7 +124,10 @@ function evaluateLoop(node: BranchNode, over: Value, outer: Scope): Piece[] {
     slot.value = accumulator;
     return { slot, accumulator };
   });
-  const body = evaluateArm(node, 0, scope);
+  const pieces = evaluateArm(node, 0, scope);
+  const body = withoutContinues(pieces);
+  if (body !== pieces && folds.length > 0)
+    scope.findings.obstacles.push("it uses continue in a loop that sets a variable");
   for (const { slot, accumulator } of folds) {
     const next = slot.value;
     slot.value =

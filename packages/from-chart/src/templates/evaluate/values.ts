@@ -115,6 +115,12 @@ export function pathOf(value: Value): string[] | undefined {
   return above && inner.kind === "field" ? [...above, inner.key] : undefined;
 }
 
+/** The pattern, if a value is what `.Files.Glob` gives. */
+export function patternOf(value: Value): Value | undefined {
+  const [receiver, pattern] = argumentsOf(unnamed(value), ".Glob") ?? [];
+  return receiver && pathOf(receiver)?.join() === "Files" ? pattern : undefined;
+}
+
 /** Reads a key, at once where the map is written out. */
 export function field(of: Value, key: string): Value {
   const inner = unnamed(of);
@@ -151,14 +157,23 @@ function isDraw({ name }: Call): boolean {
 
 /** Whether `conclusion` is sure to be true where `premise` is. */
 export function implies(premise: Value, conclusion: Value): boolean {
-  if (isSame(premise, conclusion)) return true;
-  const [given, wanted] = [unnamed(premise), unnamed(conclusion)];
+  const [given, wanted] = [tested(premise), tested(conclusion)];
+  if (isSame(given, wanted)) return true;
   return (
     (argumentsOf(given, "or")?.every((one) => implies(one, wanted)) ||
       argumentsOf(wanted, "or")?.some((one) => implies(given, one)) ||
       argumentsOf(given, "and")?.some((one) => implies(one, wanted))) ??
     false
   );
+}
+
+/** What a condition asks to be not empty, as `not (empty x)` and `gt (len x) 0` do. */
+export function tested(condition: Value): Value {
+  const value = unnamed(condition);
+  const [size, bound] = argumentsOf(value, "gt", "ne") ?? [];
+  const measured = bound?.kind === "literal" && bound.value === 0 ? argumentsOf(size, "len")?.[0] : undefined;
+  const subject = measured ?? argumentsOf(argumentsOf(value, "not")?.[0], "empty", "not")?.[0];
+  return subject ? tested(subject) : value;
 }
 
 export function isEmptyCollection(value: Value | undefined): boolean {
@@ -190,4 +205,11 @@ export function operandsOf(value: Value): readonly Value[] {
     default:
       return [];
   }
+}
+
+/** Whether `part` is among all that a value is made from. */
+export function mentions(value: Value, part: Value): boolean {
+  const all = new Set([value]);
+  for (const one of all) for (const operand of operandsOf(one)) all.add(operand);
+  return all.has(part);
 }

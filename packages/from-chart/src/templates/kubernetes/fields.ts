@@ -1,8 +1,14 @@
+import { isEmptyTextMeant } from "@helmgen/template/internal";
 import table from "./types.json" with { type: "json" };
 
 /** What a field of a Kubernetes resource takes, as far as TypeScript checks it. */
 export type Field =
-  | { readonly kind: "string"; readonly words?: readonly string[] }
+  | {
+      readonly kind: "string";
+      readonly words?: readonly string[];
+      /** Kubernetes tells `""` from null here. */
+      readonly isEmptyMeant?: true;
+    }
   | { readonly kind: "integer" | "number" | "boolean" | "scalar" }
   | { readonly kind: "array" | "map"; readonly item: Field | undefined }
   | { readonly kind: "object"; readonly name: string };
@@ -35,7 +41,8 @@ export function builtIn(kind: string | undefined): BuiltIn | undefined {
 export function fieldAt(parent: Field | undefined, key: string | undefined): Field | undefined {
   if (parent?.kind === "map") return parent.item;
   const declared = parent && key !== undefined ? declarationOf(parent, key) : undefined;
-  return declared === undefined ? undefined : decoded(declared.replace(/!$/, ""));
+  const field = declared === undefined ? undefined : decoded(declared.replace(/!$/, ""));
+  return field?.kind === "string" && isEmptyTextMeant(key ?? "") ? { ...field, isEmptyMeant: true } : field;
 }
 
 export function itemOf(parent: Field | undefined): Field | undefined {

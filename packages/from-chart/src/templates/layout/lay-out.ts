@@ -1,5 +1,5 @@
-import { type Block, type Branch, isBlock, joined, mapArms, type Piece } from "../evaluate/pieces.js";
-import { giveUp } from "../unconvertible.js";
+import { armsOf, type Block, type Branch, isBlock, joined, mapArms, type Piece } from "../evaluate/pieces.js";
+import { attempt, giveUp } from "../unconvertible.js";
 import { hasBreak, isSilent, startsWithBreak } from "./breaks.js";
 import { isBlank, lineOf, type Row } from "./rows.js";
 
@@ -25,12 +25,40 @@ interface Job {
   steps: number;
 }
 
-const MOST_STEPS = 200_000;
+/** How many steps each piece may cost. A text has other ways to be written, so it gets fewer than YAML. */
+const STEPS = { text: 4, yaml: 200 };
 
 /** The rows whose lines, joined by line breaks, are the output of `pieces`. Without `exact`, they are YAML. */
 export function layOut(pieces: readonly Piece[], exact: boolean): Row[] {
-  const laid = lay(pieces, [], true, { exact, steps: MOST_STEPS });
+  const laid = lay(pieces, [], true, {
+    exact,
+    steps: (sizeOf(pieces) + 10) * STEPS[exact ? "text" : "yaml"],
+  });
   return closed(laid ?? giveUp("a loop starts or ends in the middle of a line"));
+}
+
+/** The rows of a text, unless they would repeat too much of it. */
+export function textRows(pieces: readonly Piece[]): Row[] | undefined {
+  return attempt(
+    () => layOut(pieces, true),
+    () => undefined,
+  );
+}
+
+/** Cuts a text that has no rows into parts that have, or that are one block. */
+export function textParts(pieces: readonly Piece[]): Piece[][] {
+  const parts: Piece[][] = [[]];
+  for (const [index, piece] of pieces.entries()) {
+    const isLong = isBlock(piece) && hasBreak([piece]);
+    if (isLong && !textRows([piece])) parts.push([piece], []);
+    else parts.at(-1)?.push(piece);
+    if (isLong && !startsWithBreak(pieces, index + 1, true, false)) parts.push([]);
+  }
+  return parts.filter(({ length }) => length > 0);
+}
+
+function sizeOf(pieces: readonly Piece[]): number {
+  return pieces.reduce((sum, piece) => sum + 1 + (isBlock(piece) ? sizeOf(armsOf(piece).flat()) : 0), 0);
 }
 
 function closed({ rows, open }: Laid): Row[] {

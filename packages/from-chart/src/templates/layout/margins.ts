@@ -64,8 +64,10 @@ export class Margins {
 
   #withBreaks(pieces: readonly Piece[]): Piece[] {
     return joined(
-      pieces.flatMap((piece): Piece[] => {
-        if (typeof piece === "string") return [piece];
+      pieces.flatMap((piece, index): Piece[] => {
+        // Helm starts a document right after `---`, even on the same line.
+        if (typeof piece === "string")
+          return [(index === 0 ? `\n${piece}` : piece).endsWith("\n---") ? `${piece}\n` : piece];
         if (isBlock(piece)) return [mapArms(piece, (arm) => this.#withBreaks(arm))];
         if (piece.kind !== "output" || !this.of(piece.value).breaks) return [piece];
         const output: Output = { ...piece, ownsBreak: true };

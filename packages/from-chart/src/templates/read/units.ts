@@ -20,15 +20,15 @@ export interface Units {
   readonly files: readonly Unit[];
   /** In the order of their files. Of two with one name, only the one that Helm uses. */
   readonly definitions: readonly Unit[];
-  /** The named templates of its subcharts and libraries. */
+  /** The named templates of its subcharts and libraries, and of the charts around it. */
   readonly foreign: ReadonlyMap<string, Unit>;
   /** Each file under `templates/`. */
   readonly trees: ReadonlyMap<string, ListNode>;
 }
 
-const FOREIGN_TEMPLATE = /^(?:charts\/[^/]+\/)+templates\//;
+const FOREIGN_TEMPLATE = /^(?:charts\/[^/]+\/|\.\.\/)+templates\//;
 
-/** Parses a chart's templates, and those files of its subcharts that define any. */
+/** Parses a chart's templates, and those files of other charts that define any. */
 export function readUnits(texts: ReadonlyMap<string, string>): Units {
   const files: Unit[] = [];
   const definitions: Unit[] = [];

@@ -1,4 +1,4 @@
-import { argumentsOf, isSame, unnamed, type Value } from "../evaluate/values.js";
+import { argumentsOf, isSame, tested, unnamed, type Value } from "../evaluate/values.js";
 import { type Code, constant, NOTHING } from "./code.js";
 import { write } from "./expressions.js";
 import { BOOLEAN, unionOf } from "./types.js";
@@ -59,11 +59,11 @@ export function choose(condition: Value, body: () => Code, otherwise: () => Code
   const type = unionOf(first.type, second.type);
   if (first === NOTHING) return writer.call("when", [writeNegation(condition, writer), second], type);
   const test = writeCondition(condition, writer);
+  if (second === NOTHING && test.text === first.text) return writer.call("omitFalsy", [first], type);
   return writer.call("when", second === NOTHING ? [test, first] : [test, first, second], type);
 }
 
 /** Whether a condition is just that `value` is not empty. */
 export function isTestOf(condition: Value, value: Value): boolean {
-  const [negated] = argumentsOf(condition, "not") ?? [];
-  return isSame(argumentsOf(negated, "empty")?.[0] ?? condition, value);
+  return isSame(tested(condition), value);
 }

@@ -1,8 +1,9 @@
 import { argumentsOf, isSame, pathOf, unnamed, type Value, type Variable } from "../evaluate/values.js";
 import { giveUp } from "../unconvertible.js";
-import { writeCall } from "./calls.js";
+import { writeList, writeMap } from "./additions.js";
+import { writeCall } from "./calls/index.js";
 import { type Code, constant, member, NOTHING, quoted } from "./code.js";
-import { array, object, writeFold, writeList, writeMap } from "./collections.js";
+import { array, object, writeFold } from "./collections.js";
 import { choose } from "./conditions.js";
 import { goCode } from "./go-code.js";
 import { helmObject, structField } from "./helm-objects.js";

@@ -1,9 +1,9 @@
-import { argumentsOf, HELM_OBJECTS, unnamed, type Value } from "../evaluate/values.js";
+import { argumentsOf, HELM_OBJECTS, patternOf, unnamed, type Value } from "../evaluate/values.js";
 import type { Code } from "./code.js";
 import { write } from "./expressions.js";
 import { goCode } from "./go-code.js";
 import { camelCase } from "./names.js";
-import { ANY, BOOLEAN, INTEGER, listOf, STRING, type Type } from "./types.js";
+import { ANY, BOOLEAN, INTEGER, listOf, STRING, STRING_MAP, type Type } from "./types.js";
 import type { Writer } from "./writer.js";
 
 const ROWS: readonly (readonly [parent: string, fields: string, type: Type])[] = [
@@ -13,7 +13,7 @@ const ROWS: readonly (readonly [parent: string, fields: string, type: Type])[] =
   ["Chart", "Name Version AppVersion Description Type Home Icon KubeVersion", STRING],
   ["Chart", "Deprecated", BOOLEAN],
   ["Chart", "Keywords Sources", listOf(STRING)],
-  ["Chart", "Annotations", { kind: "map", fields: new Map(), rest: STRING }],
+  ["Chart", "Annotations", STRING_MAP],
   ["Capabilities.KubeVersion", "Version Major Minor", STRING],
   ["Template", "Name BasePath", STRING],
 ];
@@ -47,6 +47,7 @@ export function helmObject(path: readonly string[], writer: Writer): Code {
   if (path.length === 3 && path[0] === "Chart" && path[1] === "Annotations")
     return writer.call("fn.get", [helmObject(path.slice(0, 2), writer), JSON.stringify(path[2])], STRING);
   const context: Code = { text: writer.use("context"), type: ANY };
+  if (path.length === 1 && HELM_OBJECTS.has(path[0] ?? "")) return { ...context, text: `context.${path[0]}` };
   const reason = HELM_OBJECTS.has(path[0] ?? "") ? "helmgen has no" : "Helm's context has no";
   if (path.every((key) => /^[A-Za-z_]\w*$/.test(key)))
     return goCode(`.${path.join(".")}`, [context], `${reason} .${path.join(".")}`, writer);
@@ -60,8 +61,20 @@ const STRUCTS: readonly (readonly [makers: RegExp, fields: Readonly<Record<strin
   [/^semver$/, { Major: INTEGER, Minor: INTEGER, Patch: INTEGER, Prerelease: STRING, Metadata: STRING }],
 ];
 
-/** A field of a certificate or a version, or a part of what Sprig's `split` gives. */
-export function structField({ of, key }: Value & { kind: "field" }, writer: Writer): Code | undefined {
+/** The data of `.AsConfig` or `.AsSecrets`, if a value is one of these. */
+export function globbedFiles(value: Value, writer: Writer): Code | undefined {
+  if (value.kind !== "field" || (value.key !== "AsConfig" && value.key !== "AsSecrets")) return undefined;
+  const pattern = patternOf(value.of);
+  return (
+    pattern && writer.call(`files.as${value.key.slice(2)}`, [write(pattern, writer)], STRING_MAP, "reference")
+  );
+}
+
+/** A field of a certificate, a version or some files, or a part of what Sprig's `split` gives. */
+export function structField(value: Value & { kind: "field" }, writer: Writer): Code | undefined {
+  const files = globbedFiles(value, writer);
+  if (files) return writer.call("fn.toYaml", [files], STRING);
+  const { of, key } = value;
   const made = unnamed(of);
   if (made.kind !== "call") return undefined;
   const [separator, text] = argumentsOf(made, "split") ?? [];

@@ -1,5 +1,5 @@
 import type { Piece } from "../evaluate/pieces.js";
-import { argumentsOf, call, NIL, pathOf, unnamed, type Value } from "../evaluate/values.js";
+import { argumentsOf, call, type Value } from "../evaluate/values.js";
 import type { Field } from "../kubernetes/fields.js";
 import { soleOutput } from "../layout/rows.js";
 import { untrimmed } from "../plan/structures.js";
@@ -9,13 +9,13 @@ import { type Code, constant, quoted } from "./code.js";
 import { choose } from "./conditions.js";
 import { write } from "./expressions.js";
 import { misfit } from "./fit.js";
+import { globbedFiles } from "./helm-objects.js";
 import { isDataCall, writeInclude } from "./includes.js";
+import { lineArguments, writeLines } from "./lines.js";
 import { type Spelling, spellingOf, spellingOfPieces } from "./spelling.js";
-import { asText, lineArguments, printable, tagged, writeLines } from "./text.js";
-import { ANY, isOnly, listOf, OPEN_MAP, STRING, type Type } from "./types.js";
+import { asText, printable, tagged } from "./text.js";
+import { ANY, isOnly, listOf, OPEN_MAP, STRING } from "./types.js";
 import type { Writer } from "./writer.js";
-
-const STRING_MAP: Type = { kind: "map", fields: new Map(), rest: STRING };
 
 /** A scalar of text and actions. */
 export function writeScalar(scalar: Scalar, field: Field | undefined, writer: Writer): Code {
@@ -46,7 +46,7 @@ function quotedText(pieces: readonly Piece[], writer: Writer): Code {
 /** A field for strings takes no other scalar, so there the two readings differ only where the chart was at fault. */
 function staysText(spelling: Spelling, field: Field | undefined): boolean {
   if (field && field.kind !== "string" && field.kind !== "scalar") return false;
-  return spelling === "string" || (spelling === "scalar" && field?.kind === "string");
+  return spelling === "string" || (spelling === "scalar" && field?.kind === "string" && !field.isEmptyMeant);
 }
 
 function hasWords(field: Field | undefined): boolean {
@@ -63,8 +63,9 @@ function fitted(code: Code, field: Field | undefined, writer: Writer): Code {
 export function writeBlockScalar({ header, rows }: BlockScalar, writer: Writer): Code {
   const last = rows.at(-1);
   const endsInText = last?.kind === "line" && typeof last.pieces.at(-1) === "string";
-  if (header === "|" && endsInText) return writeLines(rows, writer);
-  return writer.call("blockScalar", [quoted(header), lineArguments(rows, writer)], STRING);
+  if ((header === "|" && endsInText) || header === "|+") return writeLines(rows, writer);
+  if (header === ">+") giveUp("helmgen has no block scalar that starts with >+");
+  return writer.call("blockScalar", [quoted(header), lineArguments(rows, writer, true)], STRING);
 }
 
 /** The data that an action prints. `hasSiblings` says that it gives only some of the entries or items. */
@@ -124,10 +125,7 @@ function dataOf(value: Value, field: Field | undefined, writer: Writer): Code | 
   if (serialized) return write(serialized, writer);
   const [text, more] = argumentsOf(value, "quote", "squote") ?? [];
   if (text && !more) return fitted(quotedValue(text, writer), field, writer);
-  if (value.kind !== "field" || (value.key !== "AsConfig" && value.key !== "AsSecrets")) return undefined;
-  const [receiver = NIL, pattern] = argumentsOf(unnamed(value.of), ".Glob") ?? [];
-  if (!pattern || pathOf(receiver)?.join() !== "Files") return undefined;
-  return writer.call(`files.as${value.key.slice(2)}`, [write(pattern, writer)], STRING_MAP, "reference");
+  return globbedFiles(value, writer);
 }
 
 /** `quote` prints nothing for nil. */

@@ -1,16 +1,13 @@
 import { armsOf, isBlock, joined, type Output, type Piece } from "../evaluate/pieces.js";
 import { argumentsOf, call, literal, stringOf, type Value } from "../evaluate/values.js";
-import { layOut } from "../layout/lay-out.js";
-import { linesIn, type Row } from "../layout/rows.js";
-import { attempt } from "../unconvertible.js";
+import { textParts, textRows } from "../layout/lay-out.js";
 import { type Code, comments, constant, NOTHING, templateText } from "./code.js";
-import { array, type Element, each } from "./collections.js";
+import { array, each } from "./collections.js";
 import { choose } from "./conditions.js";
 import { write } from "./expressions.js";
+import { writeLines } from "./lines.js";
 import { isOnly, mayBe, mayBeAbsent, NEVER, STRING } from "./types.js";
 import type { Writer } from "./writer.js";
-
-const EMPTY = constant("");
 
 /** Exactly the text that pieces print, in the form that reads best. */
 export function writeText(given: readonly Piece[], writer: Writer): Code {
@@ -24,14 +21,11 @@ export function writeText(given: readonly Piece[], writer: Writer): Code {
     const code = soleText(only, writer);
     return { ...code, text: comments(notes) + code.text };
   }
-  const rows =
-    breaksIn(own) > 1
-      ? attempt(
-          () => layOut(pieces, true),
-          () => undefined,
-        )
-      : undefined;
+  const isLong = breaksIn(own) > 1;
+  const rows = isLong ? textRows(pieces) : undefined;
   if (!rows) {
+    const parts = isLong ? textParts(pieces) : [];
+    if (parts.length > 1) return concatenated(array(parts.map((part) => writeText(part, writer))), writer);
     const code = tagged("str", own, writer);
     return { ...code, text: comments(notes) + code.text };
   }
@@ -41,7 +35,7 @@ export function writeText(given: readonly Piece[], writer: Writer): Code {
   return writer.call("fn.trimSuffix", [writeLines(rows, writer), constant("\n")], STRING);
 }
 
-function soleText(piece: Exclude<Piece, string>, writer: Writer): Code {
+export function soleText(piece: Exclude<Piece, string>, writer: Writer): Code {
   if (piece.kind === "branch")
     return choose(
       piece.condition,
@@ -49,8 +43,18 @@ function soleText(piece: Exclude<Piece, string>, writer: Writer): Code {
       () => writeText(piece.otherwise, writer),
       writer,
     );
+  if (piece.kind === "repeat" && breaksIn(piece.body) > 1)
+    return concatenated(
+      each(piece.loop, () => writeText(piece.body, writer), writer),
+      writer,
+    );
   if (piece.kind === "output" && !piece.hang) return asText(write(piece.value, writer), writer);
   return piece.kind === "fail" ? writeFail(piece.message, writer) : tagged("str", [piece], writer);
+}
+
+/** Prettier leaves what is inside a `str` on one line, so long texts are joined as a list. */
+function concatenated(texts: Code, writer: Writer): Code {
+  return writer.call("fn.join", [texts, constant("")], STRING);
 }
 
 function breaksIn(pieces: readonly Piece[]): number {
@@ -122,7 +126,7 @@ export function tagged(tag: "str" | "unquoted", given: readonly Piece[], writer:
 }
 
 /** Spells out the indentation of outputs that have several lines. */
-function withIndents(pieces: readonly Piece[]): Piece[] {
+export function withIndents(pieces: readonly Piece[]): Piece[] {
   const result: Piece[] = [];
   for (const piece of pieces) {
     if (typeof piece === "string" || piece.kind !== "output" || !piece.hang) {
@@ -171,52 +175,4 @@ function interpolated(piece: Exclude<Piece, string>, writer: Writer): Code {
 
 export function writeFail(message: Value, writer: Writer): Code {
   return writer.call("fail", [printable(write(message, writer), writer)], NEVER);
-}
-
-/** Rows as `lines()`, which ends each with a line break. */
-export function writeLines(rows: readonly Row[], writer: Writer): Code {
-  return writer.call("lines", [lineArguments(rows, writer)], STRING);
-}
-
-export function lineArguments(rows: readonly Row[], writer: Writer): string {
-  return array(...lineElements(rows, writer)).text.slice(1, -1);
-}
-
-function lineElements(rows: readonly Row[], writer: Writer): [elements: Element[], below: string[]] {
-  const elements: Element[] = [];
-  let above: string[] = [];
-  for (const row of rows) {
-    if (row.kind === "comment") {
-      above.push(row.text);
-      continue;
-    }
-    const code = writeRow(row, writer);
-    if (code === NOTHING) continue;
-    elements.push({ ...code, above });
-    above = [];
-  }
-  return [elements, above];
-}
-
-function writeRow(row: Exclude<Row, { kind: "comment" }>, writer: Writer): Code {
-  const arm = (rows: readonly Row[]): Code => {
-    const [elements, below] = lineElements(rows, writer);
-    const [only, second] = elements;
-    if (!only) return NOTHING;
-    return second || only.above?.length || below.length > 0 ? array(elements, below) : only;
-  };
-  if (row.kind === "fail") return writeFail(row.message, writer);
-  if (row.kind === "branch")
-    return choose(
-      row.condition,
-      () => arm(row.body),
-      () => arm(row.otherwise),
-      writer,
-    );
-  if (row.kind === "repeat")
-    return [...linesIn([row])].length > 0 || row.body.some(({ kind }) => kind !== "comment")
-      ? each(row.loop, () => arm(row.body), writer)
-      : NOTHING;
-  const pieces = joined([" ".repeat(row.indent), ...row.pieces]);
-  return pieces.length === 0 ? EMPTY : tagged("str", pieces, writer);
 }

@@ -32,6 +32,7 @@ export const ABSENT: Type = { kind: "absent" };
 export const NEVER: Type = { kind: "union", options: [] };
 export const ANY: Type = { kind: "declared", schema: {}, isOptional: true };
 export const OPEN_MAP: Type = { kind: "map", fields: new Map(), rest: ANY };
+export const STRING_MAP: Type = { kind: "map", fields: new Map(), rest: STRING };
 
 export function listOf(item: Type): Type {
   return { kind: "list", item };

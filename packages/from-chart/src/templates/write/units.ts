@@ -1,13 +1,14 @@
 import type { Piece } from "../evaluate/pieces.js";
 import { stringOf } from "../evaluate/values.js";
-import { layOut } from "../layout/lay-out.js";
+import { textRows } from "../layout/lay-out.js";
 import type { Planned } from "../plan/plan.js";
-import { attempt, giveUp } from "../unconvertible.js";
+import { giveUp } from "../unconvertible.js";
 import { withoutBlankEnd } from "../yaml/block-scalars.js";
 import { type Code, commentLines, comments, NOTHING, property, quoted } from "./code.js";
 import { writeData } from "./data.js";
+import { writeLines } from "./lines.js";
 import { writeDocuments } from "./resources.js";
-import { writeLines, writeText } from "./text.js";
+import { writeText } from "./text.js";
 import { ANY, optionsOf, STRING, type Type } from "./types.js";
 import { arrow, type Writer } from "./writer.js";
 
@@ -43,10 +44,7 @@ export function writeUnit(planned: Planned, name: string, writer: Writer): Writt
 
 /** Helm trims the notes, so they may end with a line break where the original does not. */
 function writeNotes(pieces: readonly Piece[], writer: Writer): Code {
-  const rows = attempt(
-    () => layOut(pieces, true),
-    () => undefined,
-  );
+  const rows = textRows(pieces);
   return rows ? writeLines(withoutBlankEnd(rows), writer) : writeText(pieces, writer);
 }
 

@@ -5,7 +5,7 @@ import type { Accumulator, Loop, Value, Variable } from "../evaluate/values.js";
 import type { Planned } from "../plan/plan.js";
 import type { Structures } from "../plan/structures.js";
 import { giveUp } from "../unconvertible.js";
-import type { Code } from "./code.js";
+import { type Code, NOTHING } from "./code.js";
 import { camelCase, freeName, singular } from "./names.js";
 import { compilerType, optionsOf, type Type } from "./types.js";
 import { minorVariables } from "./variables.js";
@@ -126,7 +126,7 @@ export class Writer {
     return code;
   }
 
-  /** The arrow function for a round of a loop. It takes the parameters that its body reads. */
+  /** The arrow function for a round of a loop. It takes the parameters that its body reads, and is `NOTHING` if its body is. */
   callback(
     loop: Loop,
     types: { item: Type; key: Type },
@@ -149,6 +149,7 @@ export class Writer {
     ];
     const code = body();
     this.#frames.pop();
+    if (code === NOTHING) return NOTHING;
     const names = parameters
       .slice(0, parameters.findLastIndex((one) => frame.read.has(one)) + 1)
       .map((one) => (frame.read.has(one) ? one.text : `_${one.text}`));

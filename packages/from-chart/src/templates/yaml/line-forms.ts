@@ -30,12 +30,12 @@ export function formOf(line: Line): LineForm {
   return form;
 }
 
-function readForm({ pieces }: Line): LineForm {
+function readForm({ indent, pieces }: Line): LineForm {
   const holes = new Holes();
   const text = holes.hide(pieces);
   for (const [kind, pattern] of STARTS) {
     const [start, key = ""] = pattern.exec(text) ?? [];
-    if (start !== undefined)
+    if (start !== undefined && (kind !== "separator" || indent === 0))
       return { kind, key, rest: text.slice(start.length), offset: start.length, holes };
   }
   return { kind: "value", key: "", rest: text, offset: 0, holes };

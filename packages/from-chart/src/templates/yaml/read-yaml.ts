@@ -128,15 +128,7 @@ export class YamlReader {
     if (children.length === 0) return block;
     if (block.kind === "repeat") return giveUp("the last key or item of a loop goes on after its end");
 
-    const conditions = children.flatMap((row) =>
-      row.kind === "branch" && row.otherwise.length === 0 ? row.condition : [],
-    );
-    const isImplied =
-      children.every((row) =>
-        row.kind === "line" ? isNeutral(row) : !isBlock(row) || row.kind === "branch",
-      ) &&
-      conditions.length === children.filter(isBlock).length &&
-      conditions.every((condition) => implies(condition, block.condition));
+    const isImplied = children.every((row) => printsOnlyIf(row, block.condition));
     return mapArms(block, (arm) => {
       if ([...linesIn(arm)].some((line) => !isNeutral(line))) return [...arm, ...children];
       // Without its key, a child is a fault in the YAML, unless what stands before can take it.
@@ -164,6 +156,15 @@ function restOf({ indent }: Line, { offset, rest, holes }: LineForm): Line {
 function trailingComment(rest: string): Member[] {
   const [, text] = /^(?:[^"'#]*\s|"[^"]*"\s+)?#+ ?(.*)$/.exec(rest) ?? [];
   return text ? [{ kind: "comment", text: elided(text) }] : [];
+}
+
+function printsOnlyIf(row: Row, condition: Value): boolean {
+  if (!isBlock(row)) return row.kind !== "line" || isNeutral(row);
+  const isGuarded = implies(row.kind === "branch" ? row.condition : row.loop.over, condition);
+  return armsOf(row)
+    .slice(isGuarded ? 1 : 0)
+    .flat()
+    .every((inner) => printsOnlyIf(inner, condition));
 }
 
 function takesChildren(member: Member | undefined): boolean {

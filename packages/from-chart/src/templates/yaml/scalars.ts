@@ -1,6 +1,6 @@
 import { resolvePlain } from "@helmgen/core/internal";
 import { isMap, isScalar, isSeq, parseDocument } from "yaml";
-import type { Piece } from "../evaluate/pieces.js";
+import { isIndented, type Piece } from "../evaluate/pieces.js";
 import { argumentsOf, unnamed } from "../evaluate/values.js";
 import { soleOutput } from "../layout/rows.js";
 import { attempt, giveUp } from "../unconvertible.js";
@@ -24,8 +24,10 @@ export function readFlow(text: string, holes: Holes): Member[] | undefined {
 
 export function readKey(text: string, holes: Holes): Scalar {
   if (/^(?:[&*!?]|<<$)/.test(text)) giveUp("it uses an anchor or a tag of YAML");
-  if (!/^["']/.test(text)) return plain(holes.reveal(text));
-  const [key] = readFlow(text, holes) ?? [];
+  const [key] = /^["']/.test(text) ? (readFlow(text, holes) ?? []) : [plain(holes.reveal(text))];
+  if (key?.kind === "constant" && key.value === null) giveUp("one of its keys is null");
+  if (key?.kind === "scalar" && key.pieces.some(isIndented))
+    giveUp("a key goes on from the last line of an action");
   return key?.kind === "constant" || key?.kind === "scalar"
     ? key
     : giveUp("one of its keys is no valid YAML");

@@ -45,11 +45,11 @@ export class Causes {
     return scenarioOf(sorted, this.base);
   }
 
-  /** Whether the chart itself shows a symptom with these settings. Those that do not lead to its line need no render. */
+  /** Whether Helm shows a symptom with these settings. Those that do not lead to its line need no render. */
   async shows(key: string, settings: readonly Setting[]): Promise<boolean> {
     const [known, scenario] = [this.#places.get(key), this.scenarioOf(settings)];
     if (known && this.#tools.forecast.rulesOut(known.place, known.scenario, scenario)) return false;
-    const { symptoms, failure } = await this.#tools.renders.real(scenario);
+    const { symptoms, failure } = await this.#tools.renders.quick(scenario);
     return failure?.key === key || symptoms.some((each) => each.key === key);
   }
 

@@ -42,7 +42,7 @@ export class Diagnoses {
         continue;
       // One render without the unlikely settings clears all the symptoms that they cause.
       if (!isSure && symptom.document && likely.length < settings.length) {
-        const { symptoms, failure } = await this.#tools.renders.real(causes.scenarioOf(likely));
+        const { symptoms, failure } = await this.#tools.renders.quick(causes.scenarioOf(likely));
         if (!failure && !symptoms.some(({ key }) => key === symptom.key)) continue;
       }
       const needed = await causes.of(symptom, scenario, isSure ? () => false : this.isUnlikely);
@@ -68,17 +68,20 @@ export class Diagnoses {
   /** Whether the symptom is now accounted for, as a fault or a warning. */
   async #judge(key: string, enough: readonly Setting[], isOwn: boolean): Promise<boolean> {
     const { plausibility, renders } = this.#tools;
-    const symptomWith = async (settings: readonly Setting[]): Promise<Symptom | undefined> => {
-      const { symptoms } = await renders.real(this.causes.scenarioOf(settings));
+    const symptomWith = async (
+      settings: readonly Setting[],
+      copy: "quick" | "real",
+    ): Promise<Symptom | undefined> => {
+      const { symptoms } = await renders[copy](this.causes.scenarioOf(settings));
       const symptom = symptoms.find((each) => each.key === key);
       if (!symptom || isOwn || isSpeltOut(symptom, settings)) return symptom;
       return settings.some(this.isUnlikely) || plausibility.liesInSample(symptom, settings)
         ? undefined
         : symptom;
     };
-    if (!(await symptomWith(enough))) return false;
+    if (!(await symptomWith(enough, "quick"))) return false;
     const needed = await this.causes.smallest(key, enough);
-    const [symptom, scenario] = [await symptomWith(needed), this.causes.scenarioOf(needed)];
+    const [symptom, scenario] = [await symptomWith(needed, "real"), this.causes.scenarioOf(needed)];
     if (!symptom || needed.some((setting) => plausibility.isAncient(setting))) return false;
 
     const { problem, document } = symptom;

@@ -106,11 +106,12 @@ export class Plausibility {
     const lands = (sample: Setting): Use[] =>
       uses.filter(({ input }) => overlaps(anyItem(input), inputOf(sample)));
     // Other values may land in the same map or list, so the sample must also hold what the problem is about.
+    // Through `tpl`, a key with an action in it may have become any.
     const isHeld = (sample: Setting): boolean =>
       !!problem.involves ||
       !isContainer(sample.value) ||
       !isOfKey ||
-      wordsIn(sample.value).has(String(problem.path.at(-1)));
+      keysIn(sample.value).some((key) => key === String(problem.path.at(-1)) || key.includes("{{"));
     const words = problem.message.match(/\bs\d+\b/g) ?? [];
     return samples.some(
       (sample) =>
@@ -177,10 +178,10 @@ function canonical(value: unknown): string {
   );
 }
 
-function wordsIn(value: unknown): Set<string> {
-  const words = new Set<string>();
-  traverse(value, (_, path) => words.add(String(path.at(-1))));
-  return words;
+function keysIn(value: unknown): string[] {
+  const keys: string[] = [];
+  traverse(value, (_, path) => keys.push(String(path.at(-1))));
+  return keys;
 }
 
 /** A sample may be a text of YAML. */

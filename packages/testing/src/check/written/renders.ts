@@ -1,3 +1,4 @@
+import type { ChartFiles } from "@helmgen/chart";
 import type { Sources } from "@helmgen/template/internal";
 import { remember } from "../../data.js";
 import { LONGEST_RELEASE } from "../../explore/long-release.js";
@@ -37,7 +38,7 @@ export class Renders {
   onRender: ((scenario: Scenario) => void) | undefined;
   readonly #session: Session;
   readonly #examiner: Examiner;
-  readonly #folders: { readonly real: string; readonly instrumented: string };
+  readonly #folders: Readonly<Record<"real" | "quick" | "instrumented", string>>;
   readonly #renders = new Map<string, Promise<Render>>();
   readonly #announced = new Set<string>();
   readonly #parsed = new Map<string, Parsed[]>();
@@ -45,8 +46,11 @@ export class Renders {
   constructor(session: Session, examiner: Examiner, { files }: LoadedChart, sources: Sources) {
     this.#session = session;
     this.#examiner = examiner;
+    const own: ChartFiles = new Map(files);
+    const [real, quick] = [session.copy(own), withoutSlowCalls(own)];
     this.#folders = {
-      real: session.copy(new Map(files)),
+      real,
+      quick: quick === own ? real : session.copy(quick),
       instrumented: session.copy(
         withoutSlowCalls(new Map<string, string | Uint8Array>([...files, ...instrumented(sources)])),
       ),
@@ -58,11 +62,16 @@ export class Renders {
     return this.#render(this.#folders.real, scenario);
   }
 
-  /** What the copy renders that tells its arms. Where an action fails, the chart itself says why. */
+  /** The same, with stand-ins for keys and certificates. It serves to look for a fault's cause. */
+  quick(scenario: Scenario): Promise<Render> {
+    return this.#render(this.#folders.quick, scenario);
+  }
+
+  /** What the copy renders that tells its arms. Where an action fails, a copy without the additions says why. */
   async withArms(scenario: Scenario): Promise<Render> {
     const render = await this.#render(this.#folders.instrumented, scenario);
     const isAlike = !render.failure || render.failure.cause === "yaml" || render.failure.cause === "schema";
-    return !isAlike ? { ...(await this.real(scenario)), arms: render.arms } : render;
+    return !isAlike ? { ...(await this.quick(scenario)), arms: render.arms } : render;
   }
 
   /** Only the arms, of a render that is meant to stop. */

@@ -117,7 +117,7 @@ export class Survey {
         isUnset && (await inSlices(planner.findingNext([{ conditions, kind: "stop" }]), this.#signal));
       if (!planned) continue;
       const scenario = this.#scenarioOf(planned);
-      await this.#diagnoses.note(await this.#renders.real(scenario), scenario, false);
+      await this.#diagnoses.note(await this.#renders.quick(scenario), scenario, false);
     }
   }
 

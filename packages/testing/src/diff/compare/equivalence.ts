@@ -1,4 +1,5 @@
 import type { Path } from "@helmgen/core";
+import { isEmptyTextMeant } from "@helmgen/template/internal";
 import { parseQuantity } from "../../validate/quantity.js";
 
 // What the API server cannot tell apart. `isOwn` says that the resource is of one of Kubernetes' own kinds, which it
@@ -32,9 +33,6 @@ const OWN_IDLE_OBJECTS = [
   "status",
 ];
 
-/** Fields in which `""` is a choice of its own. */
-const EMPTY_TEXT_MATTERS = /ClassName$|^(?:loadBalancerClass|pathType|volumeMode|timeZone|appProtocol)$/;
-
 const QUANTITY_MAPS = ["limits", "requests", "hard", "capacity"];
 
 /** Whether the map at `path` is the same empty as it is absent. */
@@ -52,7 +50,7 @@ export function areEquivalent(a: unknown, b: unknown, path: Path, isOwn: boolean
   if ((a ?? "") === (b ?? "")) {
     // In a map, a null is an empty text, but no entry is not.
     if (OWN_FREE_MAPS.includes(parent) || parent === "selector") return a !== undefined && b !== undefined;
-    return !EMPTY_TEXT_MATTERS.test(String(key));
+    return !isEmptyTextMeant(String(key));
   }
   const isQuantity = QUANTITY_MAPS.includes(parent) || key === "sizeLimit";
   return isQuantity && parseQuantity(a) !== undefined && parseQuantity(a) === parseQuantity(b);
