@@ -18,6 +18,7 @@ export {
   PORT_NAME,
 } from "./kubernetes/names.js";
 export { MAY_BE_NULL } from "./lower/outline.js";
+export { isCompilersName } from "./lower/own-names.js";
 export { termOf } from "./model/convert.js";
 export { NULL_REMOVES } from "./model/marks.js";
 export { FIND_OVERRIDDEN, findTemplate } from "./overridden.js";

@@ -1,4 +1,4 @@
-import { join, relative } from "node:path";
+import { join, relative, sep } from "node:path";
 import type { CompilerOptions } from "typescript";
 import { loadTypeScript } from "./typescript.js";
 
@@ -29,6 +29,8 @@ export function typecheck(
   };
   const host = ts.createCompilerHost(settings);
   host.fileExists = (path) => texts.has(path) || ts.sys.fileExists(path);
+  host.directoryExists = (path) =>
+    [...texts.keys()].some((file) => file.startsWith(path + sep)) || ts.sys.directoryExists(path);
   host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
 
   const program = ts.createProgram([...texts.keys()], settings, host);

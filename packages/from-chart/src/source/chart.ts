@@ -4,6 +4,7 @@ import { fromValues } from "@helmgen/from-values";
 import { parse } from "@helmgen/template/syntax";
 import { FromChartError } from "../errors.js";
 import { type Dependency, readMetadata, type SourceMetadata } from "./metadata.js";
+import { withoutCompilersNames } from "./renames.js";
 
 /** A hand-written chart, sorted into what is converted and what is not. */
 export interface SourceChart extends SourceMetadata {
@@ -42,10 +43,11 @@ function readChart(
   isHidden: (path: string) => boolean,
   warnings: string[] = [],
 ): SourceChart {
-  const metadata = readMetadata(folder, all, (warning) => warnings.push(warning));
+  const warn = (warning: string): void => void warnings.push(warning);
+  const metadata = readMetadata(folder, all, warn);
   const values = fromValues(all.get("values.yaml") ?? "", {
     file: `${folder}values.yaml`,
-    onWarning: ({ message }) => warnings.push(message),
+    onWarning: ({ message }) => warn(message),
   });
   const loaded = new Map([...all].filter(([path]) => !isHidden(folder + path)));
 
@@ -63,7 +65,8 @@ function readChart(
   const files = new Map(
     [...all].filter(([path]) => !subcharts.some((subchart) => (folder + path).startsWith(subchart.folder))),
   );
-  return { ...metadata, folder, values, files, texts: new Map(textsOf(loaded)), subcharts, warnings };
+  const texts = withoutCompilersNames(metadata.fields.name, new Map(textsOf(loaded)), warn);
+  return { ...metadata, folder, values, files, texts, subcharts, warnings };
 }
 
 /** A copy of a published chart is replaced at the next `helm dependency update`. */

@@ -1,3 +1,4 @@
+import { DEFINITIONS_FILE } from "@helmgen/chart/internal";
 import type { DefineNode, ListNode, Position, StatementNode } from "@helmgen/template/syntax";
 import { isPartial, type Unit, type Units } from "../read/units.js";
 
@@ -29,7 +30,10 @@ export function keptFiles(
       return own && node.kind === "define" ? definitionSource(text, byNode.get(node) as Unit, own) : [];
     });
     if (definitions.length > 0)
-      files.set(isPartial(file) ? file : partialFor(file, texts), definitions.join("\n"));
+      files.set(
+        isPartial(file) && file !== DEFINITIONS_FILE ? file : partialFor(file, texts),
+        definitions.join("\n"),
+      );
   }
   return files;
 }
@@ -71,7 +75,7 @@ function withoutConverted(
 }
 
 function partialFor(file: string, texts: ReadonlyMap<string, string>): string {
-  let path = file.replace(/([^/]*)$/, "_$1.tpl");
+  let path = file.replace(/([^/]*?)(?:\.tpl)?$/, "_$1.tpl");
   while (texts.has(path)) path = path.replace(/([^/]*)$/, "_$1");
   return path;
 }

@@ -64,12 +64,26 @@ function simplified(name: string, args: readonly Value[], scope: Scope): Value |
     case "or":
     case "default":
       return args.length === 1 ? first : undefined;
+    case "untilStep":
+      return isNumber(first, 0) && isNumber(third, 1) ? call("until", second) : undefined;
+    case "omit":
+      return args.length === 1 && subject.kind === "context"
+        ? { kind: "dict", entries: new Map(), extendsContext: true }
+        : undefined;
+    case "set":
+      return first.kind === "dict" && stringOf(second) !== undefined
+        ? { ...first, entries: new Map([...first.entries, [stringOf(second) as string, third]]) }
+        : undefined;
     case "merge":
     case "mergeOverwrite":
       return extendedContext(args);
     default:
       return undefined;
   }
+}
+
+function isNumber(value: Value, number: number): boolean {
+  return value.kind === "literal" && value.value === number;
 }
 
 /** A call of a named template. */

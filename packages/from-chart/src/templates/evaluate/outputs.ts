@@ -1,7 +1,7 @@
 import { isMutation } from "./mutations.js";
 import type { Piece } from "./pieces.js";
 import type { Scope } from "./scope.js";
-import { argumentsOf, call, literal, NIL, unnamed, type Value } from "./values.js";
+import { argumentsOf, call, literal, NIL, stringOf, unnamed, type Value } from "./values.js";
 
 /** A value apart from what `indent` and `nindent` do to it. */
 interface Indented {
@@ -28,7 +28,7 @@ const WIDEST_INDENT = 200;
 
 function withoutIndent(value: Value): Indented | undefined {
   if (value.kind !== "call") return undefined;
-  const [first = NIL, second = NIL] = value.args;
+  const [first = NIL, second = NIL, third = NIL] = value.args;
   if (value.name === "trim") {
     const inner = withoutIndent(first);
     return inner && { ...inner, value: call("trim", inner.value), lead: "" };
@@ -37,6 +37,8 @@ function withoutIndent(value: Value): Indented | undefined {
     const inner = withoutIndent(first);
     return inner && { ...inner, value: call("tpl", inner.value, second) };
   }
+  if (value.name === "replace" && stringOf(first) === "\n" && /^\n +$/.test(stringOf(second) ?? ""))
+    return { value: third, lead: "", hang: (stringOf(second) as string).length - 1 };
   if (value.name !== "indent" && value.name !== "nindent") return undefined;
   const width = first.kind === "literal" ? first.value : undefined;
   if (typeof width !== "number" || width < 0 || width > WIDEST_INDENT) return undefined;

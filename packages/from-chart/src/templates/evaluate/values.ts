@@ -126,8 +126,6 @@ export function field(of: Value, key: string): Value {
   const inner = unnamed(of);
   if (inner.kind === "dict")
     return inner.entries.get(key) ?? (inner.extendsContext ? field(CONTEXT, key) : NIL);
-  const [preset, subject] = argumentsOf(inner, "default") ?? [];
-  if (subject && isEmptyCollection(preset)) return field(subject, key);
   if (inner.kind === "choice" && [inner.body, inner.otherwise].every((arm) => unnamed(arm).kind !== "choice"))
     return { ...inner, body: field(inner.body, key), otherwise: field(inner.otherwise, key) };
   if (inner.kind === "literal") return NIL;
@@ -176,6 +174,12 @@ export function tested(condition: Value): Value {
   return subject ? tested(subject) : value;
 }
 
+/** The `x` of `x | default dict` or `x | default list`. */
+export function beforeEmptyDefault(value: Value): Value | undefined {
+  const [preset, subject] = argumentsOf(unnamed(value), "default") ?? [];
+  return isEmptyCollection(preset) ? subject : undefined;
+}
+
 export function isEmptyCollection(value: Value | undefined): boolean {
   return (
     (value?.kind === "dict" && value.entries.size === 0) ||
@@ -207,9 +211,9 @@ export function operandsOf(value: Value): readonly Value[] {
   }
 }
 
-/** Whether `part` is among all that a value is made from. */
-export function mentions(value: Value, part: Value): boolean {
+/** Whether any of all that a value is made from passes a test. */
+export function mentions(value: Value, test: (part: Value) => boolean): boolean {
   const all = new Set([value]);
   for (const one of all) for (const operand of operandsOf(one)) all.add(operand);
-  return all.has(part);
+  return [...all].some(test);
 }

@@ -1,6 +1,7 @@
 import type { JsonSchema } from "@helmgen/template";
+import { asSchema } from "@helmgen/template/internal";
 import type { ValuePath } from "../conversion.js";
-import { argumentsOf, unnamed, type Value } from "../evaluate/values.js";
+import { argumentsOf, beforeEmptyDefault, unnamed, type Value } from "../evaluate/values.js";
 import type { Shape } from "../yaml/members.js";
 
 /** The keys that lead to a value of the chart, if `named` is one. */
@@ -8,7 +9,7 @@ export function valuePathOf(named: Value): ValuePath | undefined {
   const value = unnamed(named);
   if (value.kind === "field" && value.of.kind === "context") return value.key === "Values" ? [] : undefined;
   const step = stepOf(value);
-  const above = step && valuePathOf(step.of);
+  const above = step && valuePathOf(beforeEmptyDefault(step.of) ?? step.of);
   return above && step && [...above, step.key];
 }
 
@@ -28,8 +29,16 @@ export function memberSchema(schema: JsonSchema, key: string | null): JsonSchema
   return asSchema((key === null && items) || additionalProperties);
 }
 
-function asSchema(given: unknown): JsonSchema {
-  return typeof given === "object" && given !== null && !Array.isArray(given) ? (given as JsonSchema) : {};
+/** Whether a schema lets an object have a key. */
+export function mayHaveKey(schema: JsonSchema, key: string): boolean {
+  if (Object.hasOwn(schema.properties ?? {}, key)) return true;
+  const members = (schema.anyOf ?? schema.oneOf)?.map(asSchema);
+  const isObject = [schema.type ?? "object"].flat().includes("object");
+  return (
+    isObject &&
+    schema.additionalProperties !== false &&
+    (members?.some((one) => mayHaveKey(one, key)) ?? true)
+  );
 }
 
 /** Whether a value is meant to be a list or a map. */

@@ -56,7 +56,7 @@ function findLastAddition(
   if (value.kind === "fold") {
     const { accumulator, next, loop } = value;
     const body = additionsTo(accumulator, next, names);
-    if (!body || body.some((addition) => reads(addition, accumulator))) return undefined;
+    if (!body?.length || body.some((addition) => reads(addition, accumulator))) return undefined;
     return { base: accumulator.initial, addition: { kind: "loop", loop, body } };
   }
   if (value.kind !== "choice") return undefined;
@@ -67,7 +67,7 @@ function findLastAddition(
   ) {
     const body = additionsTo(base, value.body, names);
     const otherwise = body && additionsTo(base, value.otherwise, names);
-    if (body && otherwise)
+    if (body && otherwise && body.length + otherwise.length > 0)
       return { base, addition: { kind: "choice", condition: value.condition, body, otherwise } };
   }
   return undefined;
@@ -75,12 +75,13 @@ function findLastAddition(
 
 /** Whether what is added, or whether it is, depends on what is there already. */
 function reads(addition: Addition, result: Value): boolean {
-  if (addition.kind === "call") return addition.call.args.slice(1).some((arg) => mentions(arg, result));
+  const readsIt = (value: Value): boolean => mentions(value, (part) => part === result);
+  if (addition.kind === "call") return addition.call.args.slice(1).some(readsIt);
   const [subject, inner] =
     addition.kind === "loop"
       ? [addition.loop.over, addition.body]
       : [addition.condition, [...addition.body, ...addition.otherwise]];
-  return mentions(subject, result) || inner.some((one) => reads(one, result));
+  return readsIt(subject) || inner.some((one) => reads(one, result));
 }
 
 /** A value as what it started from and all that was added, as far back as no `const` holds it. */

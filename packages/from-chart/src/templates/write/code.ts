@@ -7,8 +7,9 @@ export interface Code {
   /**
    * - `reference`: it has fields, and can be spread if it is a list.
    * - `written`: a constant, an array or an object, which is no expression of helmgen's.
+   * - `go`: no TypeScript, but an operand within a `pipeline()`.
    */
-  readonly form?: "reference" | "written" | undefined;
+  readonly form?: "reference" | "written" | "go" | undefined;
 }
 
 export const NOTHING: Code = { text: "undefined", type: ABSENT, form: "written" };
@@ -50,7 +51,7 @@ export function isIdentifier(name: string): boolean {
 export function property(key: string, value: string): string {
   if (key === "__proto__") return `[${quoted(key)}]: ${value}`;
   if (!isIdentifier(key)) return `${quoted(key)}: ${value}`;
-  return key === value ? key : `${key}: ${value}`;
+  return key === value && !/^(?:null|true|false)$/.test(key) ? key : `${key}: ${value}`;
 }
 
 export function member(object: string, key: string): string {

@@ -1,8 +1,8 @@
-import { argumentsOf, type Fold, isEmptyCollection, type Loop, type Value } from "../evaluate/values.js";
+import { argumentsOf, type Fold, type Loop, type Value } from "../evaluate/values.js";
 import { giveUp } from "../unconvertible.js";
 import { type Code, comments, NOTHING, property } from "./code.js";
 import { choose } from "./conditions.js";
-import { write } from "./expressions.js";
+import { write, writeHolder } from "./expressions.js";
 import {
   ABSENT,
   ANY,
@@ -33,13 +33,17 @@ export interface Property {
 }
 
 export function array(elements: readonly Element[], below: readonly string[] = []): Code {
-  const own = elements.filter(({ text }) => text !== NOTHING.text);
+  const own = given(elements);
   const text = own.map(({ above = [], text }) => `${comments(above)}${text},`).join("");
   return {
     text: `[${text}${comments(below)}]`,
     type: listOf(unionOf(...own.map(({ type }) => type))),
     form: "written",
   };
+}
+
+function given(elements: readonly Element[]): Element[] {
+  return elements.filter(({ text }) => text !== NOTHING.text);
 }
 
 export function object(properties: readonly Property[], below: readonly string[] = []): Code {
@@ -66,7 +70,7 @@ export function chooseElements(
   otherwise: () => Element[],
   writer: Writer,
 ): Element {
-  const arms = [body(), otherwise()];
+  const arms = [given(body()), given(otherwise())];
   const isSingle = arms.every((arm) => arm.length < 2 && arm.every((one) => !standsForMany(one)));
   const [first = NOTHING, second = NOTHING] = arms.map((arm) => {
     const [only, next] = arm;
@@ -94,10 +98,10 @@ export function repeatElements(loop: Loop, body: () => Element[], writer: Writer
   return each(
     loop,
     () => {
-      const elements = body();
+      const elements = given(body());
       const [only, next] = elements;
-      if (only && !next && !standsForMany(only))
-        return { ...only, text: comments(only.above ?? []) + only.text };
+      if (!only) return NOTHING;
+      if (!next && !standsForMany(only)) return { ...only, text: comments(only.above ?? []) + only.text };
       const items = array(elements);
       return writer.call("spread", [items], memberOf(items.type, null));
     },
@@ -118,8 +122,7 @@ function loopSubject({ over: subject }: Loop, writer: Writer): { over: Code; ite
     const over = write({ kind: "call", name: "int", args: [count] }, writer);
     return { over, item: INTEGER, key: INTEGER };
   }
-  const [preset, given] = argumentsOf(subject, "default") ?? [];
-  const over = write(given && isEmptyCollection(preset) ? given : subject, writer);
+  const over = writeHolder(subject, writer);
   if (isOnly(over.type, "integer") && mayBe(over.type, "integer"))
     return { over, item: INTEGER, key: INTEGER };
   if (!mayBe(over.type, "list", "map")) giveUp("it loops over what is no list or map");

@@ -1,4 +1,4 @@
-import { argumentsOf, isSame, tested, unnamed, type Value } from "../evaluate/values.js";
+import { argumentsOf, call, isSame, tested, unnamed, type Value } from "../evaluate/values.js";
 import { type Code, constant, NOTHING } from "./code.js";
 import { write } from "./expressions.js";
 import { BOOLEAN, unionOf } from "./types.js";
@@ -57,7 +57,13 @@ export function choose(condition: Value, body: () => Code, otherwise: () => Code
   const [first, second] = [body(), otherwise()];
   if (first === NOTHING && second === NOTHING) return NOTHING;
   const type = unionOf(first.type, second.type);
-  if (first === NOTHING) return writer.call("when", [writeNegation(condition, writer), second], type);
+  if (first === NOTHING)
+    return choose(
+      call("not", condition),
+      () => second,
+      () => NOTHING,
+      writer,
+    );
   const test = writeCondition(condition, writer);
   if (second === NOTHING && test.text === first.text) return writer.call("omitFalsy", [first], type);
   return writer.call("when", second === NOTHING ? [test, first] : [test, first, second], type);

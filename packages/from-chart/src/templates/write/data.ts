@@ -62,6 +62,10 @@ function writeSole(member: Member, field: Field | undefined, writer: Writer): Co
 function writeBranch(branch: Branch<Member>, field: Field | undefined, writer: Writer): Code {
   const { condition, body, otherwise } = branch;
   const arm = (members: readonly Member[]): Code => writeData(members, field, writer);
+  if (loopsOverWhatItTests(branch)) {
+    const loop = arm(body);
+    return otherwise.length > 0 ? loop : writer.call("omitEmpty", [loop], unionOf(loop.type, ABSENT));
+  }
   if (!printsWhatItTests(branch))
     return choose(
       condition,
@@ -78,6 +82,22 @@ function writeBranch(branch: Branch<Member>, field: Field | undefined, writer: W
     () => NOTHING,
     writer,
   );
+}
+
+/** `if .x` around a `range .x` that gives an item or an entry in each round, and else nothing, `[]` or `{}`. */
+function loopsOverWhatItTests({ condition, body, otherwise }: Branch<Member>): boolean {
+  const [only, second] = body.filter(({ kind }) => kind !== "comment");
+  if (second || only?.kind !== "repeat" || !isTestOf(condition, only.loop.over)) return false;
+  const shape = shapeOf(only.body, () => undefined);
+  return (
+    otherwise.every((member) => member.kind === "empty" && member.shape === shape) &&
+    only.body.some((member) => (member.kind === "item" || member.kind === "entry") && isSure(member.body))
+  );
+}
+
+/** Whether members give something that helmgen never leaves out. */
+function isSure(members: readonly Member[]): boolean {
+  return members.some(({ kind }) => kind === "entry" || kind === "item" || kind === "scalar");
 }
 
 /** `with .x` around `toYaml .`, or around the value itself. */

@@ -1,4 +1,13 @@
-import { argumentsOf, isSame, pathOf, unnamed, type Value, type Variable } from "../evaluate/values.js";
+import {
+  argumentsOf,
+  beforeEmptyDefault,
+  isSame,
+  pathOf,
+  unnamed,
+  type Value,
+  type Variable,
+} from "../evaluate/values.js";
+import { mayHaveKey } from "../plan/declared.js";
 import { giveUp } from "../unconvertible.js";
 import { writeList, writeMap } from "./additions.js";
 import { writeCall } from "./calls/index.js";
@@ -8,7 +17,7 @@ import { choose } from "./conditions.js";
 import { goCode } from "./go-code.js";
 import { helmObject, structField } from "./helm-objects.js";
 import { writeInclude } from "./includes.js";
-import { ANY, compilerType, mayBe, memberOf, optionsOf } from "./types.js";
+import { ANY, compilerType, isOnly, mayBe, memberOf, optionsOf } from "./types.js";
 import type { Writer } from "./writer.js";
 
 /** The TypeScript for a value. */
@@ -89,10 +98,20 @@ function writeField(value: Value & { kind: "field" }, writer: Writer): Code {
     return { text: writer.use("values"), type, form: "reference" };
   }
   if (path && path[0] !== "Values") return helmObject(path, writer);
-  return structField(value, writer) ?? fieldOf(write(value.of, writer), value.key, writer);
+  return structField(value, writer) ?? fieldOf(writeHolder(value.of, writer), value.key, writer);
 }
 
-export function fieldOf(of: Code, key: string, writer: Writer): Code {
+/** A list or map to read from. An absent one needs no `default` for that, but one that may be `""` or `false` does. */
+export function writeHolder(value: Value, writer: Writer): Code {
+  const subject = beforeEmptyDefault(value);
+  if (!subject) return write(value, writer);
+  const own = write(subject, writer);
+  if (isOnly(own.type, "list", "map")) return own;
+  writer.loosen(own.type);
+  return { ...write(value, writer), type: ANY };
+}
+
+function fieldOf(of: Code, key: string, writer: Writer): Code {
   if (!mayBe(of.type, "map"))
     return goCode("index", [of, constant(key)], `it reads ${key} of what is no map`, writer);
   const type = memberOf(of.type, key);
@@ -101,8 +120,7 @@ export function fieldOf(of: Code, key: string, writer: Writer): Code {
   if (of.form === "reference" && !second && only?.kind === "declared") {
     const own = compilerType(only);
     if (own && !(own.kind === "map" && (own.rest || own.fields.has(key)))) writer.loosen(only);
-    if (only.schema.additionalProperties !== false || Object.hasOwn(only.schema.properties ?? {}, key))
-      return { text: member(of.text, key), type, form: "reference" };
+    if (mayHaveKey(only.schema, key)) return { text: member(of.text, key), type, form: "reference" };
   }
   if (
     of.form === "reference" &&

@@ -12,6 +12,8 @@ export interface Signature {
   /** The position of the argument that `fn` takes first. */
   readonly subject: number;
   readonly isVariadic?: boolean;
+  /** Its numbers keep their fractions. */
+  readonly takesFractions?: boolean;
   /** Its name in `fn`, if that differs. */
   readonly name?: string;
 }
@@ -25,6 +27,7 @@ type Row = readonly [
 
 const FIRST = { subject: 0 };
 const VARIADIC = { subject: 0, isVariadic: true };
+const FRACTIONS = { subject: 0, takesFractions: true };
 
 const ROWS: readonly Row[] = [
   ["upper lower title untitle camelcase snakecase kebabcase trim nospace shuffle", ["string"], STRING],
@@ -42,14 +45,14 @@ const ROWS: readonly Row[] = [
   ["htpasswd", ["string", "string"], STRING, FIRST],
   ["randAlphaNum randAlpha randNumeric randAscii", ["number"], STRING],
   ["uuidv4", [], STRING],
-  ["floor ceil", ["number"], INTEGER],
-  ["round", ["number", "number"], NUMBER, FIRST],
-  ["divf", ["number", "number"], NUMBER, FIRST],
-  ["addf", ["number", "number"], NUMBER, { ...VARIADIC, name: "add" }],
-  ["mulf", ["number", "number"], NUMBER, { ...VARIADIC, name: "mul" }],
-  ["maxf", ["number", "number"], NUMBER, { ...VARIADIC, name: "max" }],
-  ["minf", ["number", "number"], NUMBER, { ...VARIADIC, name: "min" }],
-  ["subf", ["number", "number"], NUMBER, { ...FIRST, name: "sub" }],
+  ["floor ceil", ["number"], INTEGER, FRACTIONS],
+  ["round", ["number", "number"], NUMBER, FRACTIONS],
+  ["divf", ["number", "number"], NUMBER, FRACTIONS],
+  ["addf", ["number", "number"], NUMBER, { ...FRACTIONS, isVariadic: true, name: "add" }],
+  ["mulf", ["number", "number"], NUMBER, { ...FRACTIONS, isVariadic: true, name: "mul" }],
+  ["maxf", ["number", "number"], NUMBER, { ...FRACTIONS, isVariadic: true, name: "max" }],
+  ["minf", ["number", "number"], NUMBER, { ...FRACTIONS, isVariadic: true, name: "min" }],
+  ["subf", ["number", "number"], NUMBER, { ...FRACTIONS, name: "sub" }],
   ["float64", ["text"], NUMBER, { name: "toNumber" }],
   ["first last", ["list"], "item"],
   ["rest initial reverse compact uniq", ["list"], "items"],

@@ -1,4 +1,6 @@
+import { argumentsOf, unnamed, type Value } from "../evaluate/values.js";
 import type { Code } from "./code.js";
+import { write } from "./expressions.js";
 import { ANY, STRING } from "./types.js";
 import type { Writer } from "./writer.js";
 
@@ -22,7 +24,16 @@ export function goCode(name: string, args: readonly Code[], reason: string, writ
   };
 }
 
-function operand({ text }: Code): string {
+/** An argument of Go code. A conversion stays Go code too, as helmgen does not tell Go's types of number apart. */
+export function goOperand(value: Value, writer: Writer): Code {
+  const inner = unnamed(value);
+  const [converted] = argumentsOf(inner, "int", "int64", "float64") ?? [];
+  if (!converted || inner.kind !== "call") return write(value, writer);
+  return { text: `(${inner.name} ${operand(write(converted, writer))})`, type: ANY, form: "go" };
+}
+
+function operand({ text, form }: Code): string {
+  if (form === "go") return text;
   if (text === "null") return "nil";
   return /^(?:"[\w .,:/%=+-]*"|-?\d{1,15}|true|false)$/.test(text) ? text : `\${${text}}`;
 }

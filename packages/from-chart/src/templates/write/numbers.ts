@@ -10,6 +10,7 @@ import {
   kindsOf,
   mayBe,
   mayBeAbsent,
+  NUMBER,
   optionsOf,
   type Type,
 } from "./types.js";
@@ -32,6 +33,14 @@ export function writeInteger(value: Value, writer: Writer, keepsNumbers = false)
   if (isLeft) writer.loosen(code.type, "number");
   else writer.loosen(code.type, "string", "number", "boolean");
   return isLeft ? code : writer.call("fn.toInteger", [code], INTEGER);
+}
+
+/** A value as Helm's `float64` reads it. */
+export function writeNumber(value: Value, writer: Writer): Code {
+  const code = write(value, writer);
+  const isLeft = isNumberOrAny(code.type);
+  writer.loosen(code.type, ...(isLeft ? (["number"] as const) : (["string", "number", "boolean"] as const)));
+  return isLeft ? code : writer.call("fn.toNumber", [code], NUMBER);
 }
 
 function isNumberOrAny(type: Type): boolean {

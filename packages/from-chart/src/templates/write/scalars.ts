@@ -62,7 +62,9 @@ function fitted(code: Code, field: Field | undefined, writer: Writer): Code {
 
 export function writeBlockScalar({ header, rows }: BlockScalar, writer: Writer): Code {
   const last = rows.at(-1);
-  const endsInText = last?.kind === "line" && typeof last.pieces.at(-1) === "string";
+  const end = last?.kind === "line" && last.pieces.at(-1);
+  // Helm drops the spaces at the end of a document, which it can do only to a text that is printed in place.
+  const endsInText = typeof end === "string" && end === end.trimEnd();
   if ((header === "|" && endsInText) || header === "|+") return writeLines(rows, writer);
   if (header === ">+") giveUp("helmgen has no block scalar that starts with >+");
   return writer.call("blockScalar", [quoted(header), lineArguments(rows, writer, true)], STRING);

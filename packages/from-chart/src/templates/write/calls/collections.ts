@@ -6,7 +6,8 @@ import { array, spread } from "../collections.js";
 import { write } from "../expressions.js";
 import { goCode } from "../go-code.js";
 import { isDataCall } from "../includes.js";
-import { ANY, isOnly, mayBe, memberOf } from "../types.js";
+import { writeInteger } from "../numbers.js";
+import { ANY, INTEGER, isOnly, listOf, mayBe, memberOf } from "../types.js";
 import type { Writer } from "../writer.js";
 import { operand } from "./listed.js";
 import type { Rules } from "./rule.js";
@@ -21,6 +22,8 @@ export const COLLECTIONS: Rules = {
   deepCopy: ({ args: [value] }, writer) => value && write(value, writer),
   "get index": writeLookup,
   dig: writeDig,
+  until: ({ args: [count] }, writer) =>
+    count && writer.call("each", [writeInteger(count, writer), "(index) => index"], listOf(INTEGER)),
   "fromYaml fromYamlArray": ({ args: [text] }, writer) =>
     text && isDataCall(text, writer) ? write(untrimmed(text), writer) : undefined,
 };

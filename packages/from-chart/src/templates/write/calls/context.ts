@@ -1,10 +1,9 @@
 import { argumentsOf, type Call, literal, NIL, pathOf, stringOf, unnamed } from "../../evaluate/values.js";
 import { type Code, quoted } from "../code.js";
 import { write } from "../expressions.js";
-import { formatted } from "../text.js";
+import { asText, formatted } from "../text.js";
 import { BOOLEAN, listOf, OPEN_MAP, STRING, type Type } from "../types.js";
 import type { Writer } from "../writer.js";
-import { operand } from "./listed.js";
 import type { Rules } from "./rule.js";
 
 /** The functions that take Helm's context or ask the cluster, and the methods of Helm's objects. */
@@ -23,9 +22,10 @@ export const WITH_CONTEXT: Rules = {
   ".Has .Get .Lines .Glob": writeMethod,
 };
 
+/** Helm's `tpl` takes only a string, and helmgen's any value. */
 function writeTpl({ args: [text, dot] }: Call, writer: Writer): Code | undefined {
   if (!text || !dot || unnamed(dot).kind !== "context") return undefined;
-  return writer.call("tpl", [operand(text, "string", writer)], STRING);
+  return writer.call("tpl", [asText(write(text, writer), writer)], STRING);
 }
 
 /** `include (print $.Template.BasePath "/a.yaml") . | sha256sum` */

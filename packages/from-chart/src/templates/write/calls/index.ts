@@ -1,8 +1,7 @@
 import type { Call } from "../../evaluate/values.js";
 import type { Code } from "../code.js";
-import { write } from "../expressions.js";
 import { SIGNATURES } from "../function-table.js";
-import { goCode } from "../go-code.js";
+import { goCode, goOperand } from "../go-code.js";
 import type { Writer } from "../writer.js";
 import { CERTIFICATES } from "./certificates.js";
 import { COLLECTIONS } from "./collections.js";
@@ -28,7 +27,7 @@ export function writeCall(value: Call, writer: Writer): Code {
   const reason = isKnown ? `helmgen has no ${name} for these arguments` : `helmgen has no function ${name}`;
   return goCode(
     name,
-    args.map((arg) => write(arg, writer)),
+    args.map((arg) => goOperand(arg, writer)),
     reason,
     writer,
   );

@@ -3,7 +3,7 @@ import type { Code } from "../code.js";
 import { write } from "../expressions.js";
 import type { Need, Signature } from "../function-table.js";
 import { goCode } from "../go-code.js";
-import { writeInteger } from "../numbers.js";
+import { writeInteger, writeNumber } from "../numbers.js";
 import { ABSENT, ANY, isOnly, type Kind, listOf, mayBe, memberOf, unionOf } from "../types.js";
 import type { Writer } from "../writer.js";
 
@@ -28,10 +28,12 @@ export function operand(value: Value, need: Need, writer: Writer): Code {
 
 /** A call of a function that `fn` has with the same meaning. */
 export function writeListed({ name, args }: Call, signature: Signature, writer: Writer): Code | undefined {
-  const { takes, gives, subject, isVariadic } = signature;
+  const { takes, gives, subject, isVariadic, takesFractions } = signature;
   if (isVariadic ? args.length === 0 : args.length !== takes.length) return undefined;
   const needOf = (index: number): Need => takes[index] ?? takes.at(-1) ?? "other";
-  const codes = args.map((arg, index) => operand(arg, needOf(index), writer));
+  const codes = args.map((arg, index) =>
+    takesFractions ? writeNumber(arg, writer) : operand(arg, needOf(index), writer),
+  );
   const fits = codes.every(({ type }, index) => {
     const kinds = KINDS[needOf(index)];
     return !kinds || mayBe(type, ...kinds) || isOnly(type);

@@ -1,4 +1,4 @@
-import { argumentsOf, type Call, call, NIL, unnamed, type Value } from "../../evaluate/values.js";
+import { argumentsOf, type Call, call, mentions, NIL, unnamed, type Value } from "../../evaluate/values.js";
 import { type Code, constant } from "../code.js";
 import { choose, writeCondition } from "../conditions.js";
 import { write } from "../expressions.js";
@@ -60,6 +60,14 @@ function writeDefault({ args: [other, value] }: Call, writer: Writer): Code | un
   const subject = unnamed(value);
   if (subject.kind === "literal") return write(subject.value ? value : other, writer);
   const [first, second] = [write(value, writer), write(other, writer)];
+  // Go's `or` stops at the first operand that is true, and `fn.default` works out both.
+  if (mentions(other, mayFail) && !isOnly(first.type, "string"))
+    return choose(
+      value,
+      () => first,
+      () => second,
+      writer,
+    );
   const type = unionOf(present(first.type), second.type);
   return writer.call(
     isOnly(first.type, "string") ? "fallback" : "fn.default",
@@ -67,6 +75,10 @@ function writeDefault({ args: [other, value] }: Call, writer: Writer): Code | un
     type,
     "reference",
   );
+}
+
+function mayFail(value: Value): boolean {
+  return argumentsOf(value, "required", "fail", "index") !== undefined;
 }
 
 function writeRequired({ args: [message, value] }: Call, writer: Writer): Code | undefined {

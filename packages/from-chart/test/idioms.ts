@@ -1,0 +1,273 @@
+// What hand-written charts do, each as one template. `reads` are words that its TypeScript must have.
+
+const thing = (spec) => `apiVersion: example.org/v1\nkind: Thing\nmetadata:\n  name: thing\nspec:\n${spec}\n`;
+const configMap = (data) => `apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: config\ndata:\n${data}\n`;
+const pod = (container) =>
+  `apiVersion: v1\nkind: Pod\nmetadata:\n  name: pod\nspec:\n  containers:\n  - name: web\n${container}\n`;
+
+export const IDIOMS = {
+  "with around toYaml": {
+    template: thing(`  fixed: 1
+  {{- with .Values.labels }}
+  labels:
+    {{- toYaml . | nindent 4 }}
+  {{- end }}
+  {{- if .Values.more }}
+  more:
+{{ toYaml .Values.more | indent 4 }}
+  {{- end }}`),
+    reads: ["labels: omitFalsy(values.labels)", "more: omitFalsy(values.more)"],
+  },
+  "named templates of each kind": {
+    template: `{{/* The name of everything. */}}
+{{- define "web.name" -}}
+{{ .Values.name | default .Chart.Name | trunc 63 | trimSuffix "-" }}
+{{- end }}
+{{- define "web.labels" -}}
+app: {{ template "web.name" . }}
+{{- end }}
+{{- define "web.flags" }}
+- --name={{ include "web.name" . }}
+{{- end }}
+{{- define "web.isOn" }}{{ if .Values.enabled }}true{{ end }}{{ end }}
+{{- define "web.address" }}{{ .context.Release.Name }}:{{ .port }}{{ end }}
+${thing(`  name: {{ template "web.name" . }}
+  labels:
+{{ include "web.labels" . | indent 4 }}
+  flags:
+  {{- include "web.flags" . | indent 2 }}
+  {{- if include "web.isOn" . }}
+  address: {{ include "web.address" (dict "context" $ "port" .Values.port) | quote }}
+  {{- end }}`)}`,
+    reads: [
+      "/** The name of everything. */",
+      'define("labels", { app: name() })',
+      "address({ port: values.port })",
+    ],
+  },
+  "one key in several arms": {
+    template: thing(`  {{- if eq .Values.mode "a" }}
+  size: small
+  {{- else if eq .Values.mode "b" }}
+  size: large
+  {{- end }}
+  {{- if .Values.enabled }}
+  state: "on"
+  {{- end }}
+  {{- if not .Values.enabled }}
+  state: "off"
+  {{- end }}`),
+    reads: ['size: when(eq(values.mode, "a"), "small", when(eq(values.mode, "b"), "large"))'],
+  },
+  "a key under or": {
+    template: thing(`  fixed: 1
+  {{- if or .Values.labels .Values.more }}
+  annotations:
+    {{- with .Values.labels }}
+    {{- toYaml . | nindent 4 }}
+    {{- end }}
+    {{- with .Values.more }}
+    {{- toYaml . | nindent 4 }}
+    {{- end }}
+  {{- end }}`),
+  },
+  "children after the end": {
+    template: pod(`    livenessProbe:
+      periodSeconds: 5
+    {{- if or .Values.enabled .Values.args }}
+    args:
+    {{- end }}
+    {{- if .Values.enabled }}
+      - --on
+    {{- end }}
+    {{- if not (empty .Values.args) }}
+    {{- range .Values.args }}
+      - {{ . | quote }}
+    {{- end }}
+    {{- end }}`),
+    reads: ['k8s.resource("Pod")'],
+  },
+  "loops in loops": {
+    template: thing(`  fixed: 1
+  {{- if .Values.hosts }}
+  rules:
+    # One for each host.
+    {{- range $rule := .Values.hosts }}
+    - host: {{ $rule.host | quote }}
+      paths:
+      {{- range $index, $path := .paths }}
+      - name: {{ $.Release.Name }}-{{ $index }}
+        path: {{ $path }}
+      {{- end }}
+    {{- end }}
+  {{- end }}
+  users:
+    all: ""
+    {{- range $user, $word := .Values.users }}
+    {{ $user }}: {{ $word | b64enc | quote }}
+    {{- end }}
+  shards:
+  {{- range until (int .Values.count) }}
+  - {{ add1 . }}
+  {{- end }}`),
+    reads: ["// One for each host.", "each(values.hosts, (rule) =>", "(path, index) =>"],
+  },
+  continue: {
+    template: `{{- range .Values.hosts | default list }}
+{{- if .skip }}
+{{- continue }}
+{{- end }}
+---
+${thing("  host: {{ .host }}")}
+{{- end }}`,
+    reads: ["not(host.skip)"],
+  },
+  "a variable set in branches and loops": {
+    template: `{{- $size := "small" }}
+{{- if .Values.enabled }}{{ $size = "large" }}{{ end }}
+{{- $names := list "own" }}
+{{- range $user, $_ := .Values.users }}{{ $names = append $names $user }}{{ end }}
+{{- $kept := dict "all" (list) }}
+{{- range $user, $_ := .Values.users }}{{ $_ := append $kept.all $user | set $kept "all" }}{{ end }}
+${thing(`  size: {{ $size }}
+  names: {{ join "," $names | quote }}
+  kept: {{ join "," $kept.all | quote }}
+  computed: {{ dict .Values.mode 1 | toJson }}`)}`,
+    reads: ['const size = when(values.enabled, "large", "small")'],
+  },
+  "block scalars": {
+    template: configMap(`  script: |
+    #!/bin/sh
+    {{- if .Values.enabled }}
+    echo {{ .Values.mode }} "\${HOME}" \`date\`
+    {{- end }}
+    exit 0
+  text: |-
+    {{- .Values.text | nindent 4 }}
+  file: |
+{{ .Files.Get "conf/a.conf" | indent 4 }}
+  documents: |
+    ---
+    image: {{- toYaml .Values.image | nindent 6 }}
+    rendered:
+      {{- tpl .Values.text . | nindent 6 }}
+  kept: |+
+    last
+
+  end: "1"`),
+    reads: ["lines("],
+  },
+  "flow collections": {
+    template: thing(`  command: ["run", {{ .Values.mode | quote }}, "--port={{ .Values.port }}"]
+  limits: { count: {{ .Values.count | int }} }
+  "null": null`),
+    reads: ["str`--port="],
+  },
+  "values as YAML reads them": {
+    template: pod(`    image: "{{ .Values.image.repository }}:{{ .Values.image.tag | default "latest" }}"
+    readinessProbe:
+      failureThreshold: {{ .Values.count }}
+      tcpSocket:
+        port: {{ .Values.port }}
+  runtimeClassName: {{ .Values.className }}`),
+    reads: ["failureThreshold: unquoted(values.count)"],
+  },
+  "a version that depends on the cluster": {
+    template: `{{- if .Capabilities.APIVersions.Has "policy/v1" }}
+apiVersion: policy/v1
+{{- else }}
+apiVersion: policy/v1beta1
+{{- end }}
+kind: PodDisruptionBudget
+metadata:
+  name: web
+`,
+    reads: ['capabilities.apiVersions.has("policy/v1")'],
+  },
+  "keys that values.yaml lacks": {
+    template: thing(`  fixed: 1
+  {{- if .Values.undeclared }}
+  key: {{ .Values.undeclared.key | quote }}
+  {{- end }}
+  tier: {{ (.Values.more | default dict).tier | default "none" | quote }}`),
+    reads: ["values.undeclared.key", "fn.default(values.more, {}).tier"],
+  },
+  "extra objects": {
+    template: `{{- range .Values.objects }}
+---
+{{- if typeIs "string" . }}
+  {{- tpl . $ }}
+{{- else }}
+  {{- tpl (toYaml .) $ }}
+{{- end }}
+{{- end }}`,
+  },
+  "files by pattern": {
+    template: configMap(`  {{- if .Files.Glob "conf/*" }}
+{{ (.Files.Glob "conf/a*").AsConfig | indent 2 }}
+  {{- end }}
+  {{- range $path, $bytes := .Files.Glob "conf/b*" }}
+  {{ base $path }}: {{ toString $bytes | quote }}
+  {{- end }}`),
+    reads: ['files.asConfig("conf/a*")', 'each(files.glob("conf/b*"), (path) =>'],
+  },
+  "calls into a library": {
+    template: `{{- $parts := list "" }}
+{{- if .Values.enabled }}{{ $parts = append $parts "more" }}{{ end }}
+${pod(`    image: web:{{ include "common.version" (dict "chart" .Chart) }}-{{ include "common.count" (dict "items" $parts) }}
+    args:
+    - serve
+    {{- if .Values.args }}
+    {{- include "common.render" (dict "value" .Values.args "context" $) | nindent 4 }}
+    {{- end }}
+    {{- if eq .Values.mode "a" }}
+    - -a
+    - -b
+    {{- else if .Values.enabled }}
+    - -c
+    - -d
+    {{- end }}`)}`,
+    reads: ["chart: context.Chart", 'k8s.resource("Pod")'],
+  },
+  "checks and numbers": {
+    template: `{{- if eq .Values.mode "z" }}
+  {{ required "mode cannot be z" nil }}
+{{- end }}
+${thing(`  mode: {{ or .Values.mode (fail "mode is needed") }}
+  share: {{ maxf (ternary 0.5 "1.5" .Values.enabled) 0.25 }}`)}`,
+    reads: ['fail("mode cannot be z")'],
+  },
+};
+
+export const KEPT = {
+  "an unknown function": {
+    template: thing(`  text: {{ wrapWith (int .Values.count) "-" "a b c" }}`),
+    state: "partly",
+    reason: "helmgen has no function wrapWith",
+  },
+  "a key that the context lacks": {
+    template: thing(`  word: {{ .mode | default "none" }}`),
+    state: "partly",
+    reason: "Helm's context has no .mode",
+  },
+  "a change to shared values": {
+    template: `{{- $_ := set .Values "own" 1 }}\n${thing("  own: {{ .Values.own }}")}`,
+    state: "kept",
+    reason: "it changes a shared map with set",
+  },
+  recursion: {
+    template: `{{- define "web.down" }}{{ . }}{{ if gt . 0 }}{{ include "web.down" (sub . 1) }}{{ end }}{{ end }}
+${thing(`  digits: {{ include "web.down" 3 | quote }}`)}`,
+    state: "kept",
+    reason: "it calls itself",
+  },
+  "a key among items": {
+    template: thing(`  ports:
+    - 80
+    {{- if eq .Values.mode "never" }}
+    nodePort: 1
+    {{- end }}`),
+    state: "kept",
+    reason: "the key nodePort stands among the items of a list",
+  },
+};
