@@ -1,5 +1,5 @@
 import { helms, typecheck } from "@helmgen/test-kit";
-import { beforeAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { IDIOMS, KEPT } from "./idioms.js";
 import { imported, meaningOf } from "./project.js";
 
@@ -67,10 +67,7 @@ const CHART = {
   ...filesOf(KEPT),
 };
 
-let chart;
-beforeAll(async () => {
-  chart = await imported(CHART);
-});
+const chart = await imported(CHART);
 
 const stateOf = (name) => chart.report.templates.filter(({ file }) => file === fileOf(name));
 

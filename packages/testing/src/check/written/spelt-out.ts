@@ -7,7 +7,11 @@ export function isSpeltOut({ problem, document }: Symptom, settings: readonly Se
   const { code, message, path, types = [] } = problem;
   if (!document) return /at <(?:"[^>]*"|\d+)>:\s+expected /.test(message);
   const given = JSON.stringify(settings);
-  if (code === "UNKNOWN_FIELD" || code === "REPEATED_KEY") return !given.includes(String(path.at(-1)));
+  if (code === "UNKNOWN_FIELD" || code === "REPEATED_KEY") {
+    // A made-up key with an action in it can have become any key, so it is known by what it holds.
+    const isRendered = given.includes(`}}":${JSON.stringify(getAt(document.data, path))}`);
+    return !isRendered && !given.includes(String(path.at(-1)));
+  }
 
   const value = getAt(document.data, path);
   const takesNoText =
