@@ -209,6 +209,16 @@ spec: { ingress: [{ from: [{ namespaceSelector: {}‹¦, podSelector: {}› }] }
     expect(report.remarks).toEqual([]);
   });
 
+  test("what Go prints for a missing value is mended when it goes, and a difference when it comes", async () => {
+    const data = `{ was: '{{ printf "%s" ‹.Values.host¦""› }}', is: '{{ printf "%s:1" ‹""¦.Values.host› }}' }`;
+    const report = await diff({ "templates/a.yaml": config("web", data) }, { helm });
+    expect(summary(report)).toContain("FIELD_CHANGED ConfigMap/web data.is");
+    expect(summary(report)).not.toContain("FIELD_CHANGED ConfigMap/web data.was");
+    expect(report.remarks.map(({ message }) => message)).toContain(
+      'with the defaults, the old chart printed "%!s(<nil>)" in ConfigMap/web data.was',
+    );
+  });
+
   test("what the new chart mends is only noted", async () => {
     const report = await diff(
       {

@@ -5,7 +5,7 @@ import { getAt, isRecord, remember, setAt, startsWith, stepsOf, traverse } from 
 import { coalesce } from "../explore/inputs.js";
 import type { Scenario } from "../helm/scenario.js";
 import { AGES, both, bothAtOnce, other } from "./both.js";
-import type { Side } from "./charts/side.js";
+import type { Copy, Side } from "./charts/side.js";
 import { flawsBeyond, type View } from "./charts/view.js";
 import { type Change, changesBetween } from "./compare/changes.js";
 import type { Ignored } from "./compare/ignore.js";
@@ -39,7 +39,7 @@ export class Comparison {
     this.#named = both(() => new Set());
   }
 
-  outcome(scenario: Scenario, copy: "real" | "withArms" = "real"): Promise<Outcome> {
+  outcome(scenario: Scenario, copy: Copy = "quick"): Promise<Outcome> {
     return remember(this.#outcomes, copy + JSON.stringify(scenario), async () => {
       const views = await bothAtOnce((age) => this.sides[age].view(scenario, copy));
       return { ...views, scenario, changes: this.changes(views.old, views.new, scenario) };

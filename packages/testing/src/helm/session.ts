@@ -125,7 +125,8 @@ export class Session {
     const own = ["KUBECONFIG", "HELM_CACHE_HOME", "HELM_CONFIG_HOME", "HELM_DATA_HOME"];
     // With Go's default of 100, collecting garbage takes a third of a large chart's render.
     return Object.fromEntries([
-      ["GOGC", "500"],
+      ["GOGC", "1000"],
+      ["GOMEMLIMIT", "400MiB"],
       ...kept,
       ...own.map((name) => [name, join(this.#root, name)]),
     ]);

@@ -67,16 +67,16 @@ export class Renders {
     return this.#render(this.#folders.quick, scenario);
   }
 
-  /** What the copy renders that tells its arms. Where an action fails, a copy without the additions says why. */
+  /** As `instrumented`. Where an action fails, a copy without the additions says why. */
   async withArms(scenario: Scenario): Promise<Render> {
-    const render = await this.#render(this.#folders.instrumented, scenario);
+    const render = await this.instrumented(scenario);
     const isAlike = !render.failure || render.failure.cause === "yaml" || render.failure.cause === "schema";
     return !isAlike ? { ...(await this.quick(scenario)), arms: render.arms } : render;
   }
 
-  /** Only the arms, of a render that is meant to stop. */
-  async arms(scenario: Scenario): Promise<readonly number[]> {
-    return (await this.#render(this.#folders.instrumented, scenario)).arms;
+  /** What the copy renders that tells its arms. If it fails, its message may name our additions. */
+  instrumented(scenario: Scenario): Promise<Render> {
+    return this.#render(this.#folders.instrumented, scenario);
   }
 
   #render(folder: string, scenario: Scenario): Promise<Render> {

@@ -171,7 +171,8 @@ export class Survey {
         open = open.slice(some.length);
         continue;
       }
-      for (const arm of await this.#renders.arms(this.#scenarioOf(planned))) this.#reached.add(arm);
+      const { arms } = await this.#renders.instrumented(this.#scenarioOf(planned));
+      for (const arm of arms) this.#reached.add(arm);
       if (planned.goals.length === 1) this.#charge(planned.goals);
       else if (!planned.goals.some(({ group }) => this.#reached.has(group))) most = planned.goals.length >> 1;
     }

@@ -23,6 +23,9 @@ class FailuresOnly extends Diagnoses {
   override async note(): Promise<void> {}
 }
 
+/** Which of its copies a chart is rendered from. `Renders` explains them. */
+export type Copy = "quick" | "withArms" | "instrumented";
+
 /** One of the two charts: its search for values, and what it renders. */
 export class Side {
   readonly subject: Subject;
@@ -81,8 +84,8 @@ export class Side {
     await this.#survey.run(first, goals);
   }
 
-  /** `withArms` is the copy that tells which arms Helm takes. A difference is always confirmed without it. */
-  async view(scenario: Scenario, copy: "real" | "withArms" = "real"): Promise<View> {
+  /** A difference is always confirmed without the additions that tell which arms Helm takes. */
+  async view(scenario: Scenario, copy: Copy = "quick"): Promise<View> {
     return viewOf(await this.prepared.renders[copy](scenario));
   }
 

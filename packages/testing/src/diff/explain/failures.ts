@@ -2,8 +2,9 @@ import { inputOf, type Setting } from "../../check/written/changes.js";
 import { getAt } from "../../data.js";
 import { readFailure } from "../../helm/failure.js";
 import type { Scenario } from "../../helm/scenario.js";
+import { shown } from "../../validate/problems.js";
 import { type Flaw, flawsBeyond, type Resource, titleOf, type View } from "../charts/view.js";
-import { general } from "../compare/changes.js";
+import { type Change, general } from "../compare/changes.js";
 import { formatSteps } from "../compare/fields.js";
 import type { Comparison, Outcome } from "../comparison.js";
 import type { Age, Version } from "../report.js";
@@ -13,7 +14,7 @@ import { reasonOf, valueName, withValues } from "./messages.js";
 
 type Failure = NonNullable<View["failure"]>;
 
-/** Looks into the scenarios that one chart fails on. Each method gives the settings that are to blame. */
+/** Looks into the scenarios that one chart fails on. A method that searches gives the settings that are to blame. */
 export class FailureExplainer {
   readonly #comparison: Comparison;
 
@@ -92,6 +93,14 @@ export class FailureExplainer {
       });
     }
     return needed;
+  }
+
+  /** The old chart prints something that nobody meant, under values that a person gave. */
+  mendedMisprint({ scenario }: Outcome, { key, resource, steps, old }: Change): void {
+    const { findings, base } = this.#comparison;
+    const place = `${titleOf(resource)} ${formatSteps(steps)}`.trim();
+    const message = `${withValues(scenario, base)}, the old chart printed ${shown(old)} in ${place}`;
+    findings.remark(key, { code: "MENDED", message });
   }
 
   /** With `isAlone`, the other chart must go on rendering. */

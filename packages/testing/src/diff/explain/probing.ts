@@ -1,6 +1,10 @@
 import { overlaps } from "../../check/printed.js";
+import { inputsOf, type Steps } from "../../explore/formulas.js";
+import { readFailure } from "../../helm/failure.js";
 import type { Scenario } from "../../helm/scenario.js";
-import { flawsBeyond } from "../charts/view.js";
+import { fileNamed } from "../../subject/chart.js";
+import type { Side } from "../charts/side.js";
+import { flawsBeyond, type View } from "../charts/view.js";
 import type { Comparison } from "../comparison.js";
 import { type Batch, type Probe, probing } from "../search/probes.js";
 import { NOWHERE } from "./findings.js";
@@ -30,16 +34,17 @@ export async function tryProbes(
     if (!batch) return;
     const { host, probes, isRejected } = batch;
     const scenario = probing(host, probes, defaults);
-    const view = await sides.old.view(scenario, "withArms");
+    const view = await sides.old.view(scenario, "instrumented");
     const flaws = flawsBeyond(view, await sides.old.view(host, "withArms"));
     if (!view.failure && flaws.length === 0) {
       await (isRejected ? noteRejected(comparison, batch, scenario) : compare(scenario));
       continue;
     }
     const near = flaws.flatMap((flaw) => sides.old.plausibility.usesNear(flaw));
-    const isBlamed = ({ path }: Probe): boolean =>
-      near.some(({ input }) => overlaps(input, path)) ||
-      !!view.failure?.message.includes(`.${path.join(".")}`);
+    const suspects = [...near.map(({ input }) => input), ...inputsAtFailure(sides.old, view)];
+    const isNamed = ({ path }: Probe): boolean => !!view.failure?.message.includes(`.${path.join(".")}`);
+    const isSuspect = ({ path }: Probe): boolean => suspects.some((input) => overlaps(input, path));
+    const isBlamed = probes.some(isNamed) ? isNamed : isSuspect;
     const others = probes.filter((probe) => !isBlamed(probe));
     const half = probes.length >> 1;
     const parts =
@@ -54,6 +59,14 @@ export async function tryProbes(
       code: "NOT_TRIED",
       message: `${count} unusual values, such as nulls and numbers for text, were not tried, as too many others broke the old chart`,
     });
+}
+
+/** The values that the line reads at which an action has failed. */
+function inputsAtFailure({ subject, prepared }: Side, { failure }: View): Steps[] {
+  const [frame] = failure && failure.cause !== "yaml" ? readFailure(failure.message).frames : [];
+  if (!frame?.line) return [];
+  const { results } = prepared.reading.lineAt(fileNamed(subject.chart, frame.template), frame.line);
+  return inputsOf(results).filter(({ length }) => length > 1);
 }
 
 async function noteRejected(

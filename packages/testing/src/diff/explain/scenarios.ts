@@ -7,7 +7,7 @@ import type { Comparison, Outcome } from "../comparison.js";
 import { ChangeExplainer } from "./changes.js";
 import { FailureExplainer } from "./failures.js";
 import { reasonOf } from "./messages.js";
-import { flawsOnlyIn, isInvalidInBoth, mends } from "./validity.js";
+import { flawsOnlyIn, isInvalidInBoth, mends, mendsMisprint } from "./validity.js";
 
 /** How often a scenario is compared again, each time without one more cause of a failure. */
 const RETRIES = 8;
@@ -46,7 +46,7 @@ export class ScenarioExplainer {
       for (const arm of outcome[age].arms) comparison.sides[age].compared.add(arm);
     if (isRendered) this.rendered.push(scenario);
 
-    const next = await (isRendered ? this.#rendered(outcome) : this.#failed(outcome, isOwn));
+    const next = await (isRendered ? this.#rendered(outcome, isOwn) : this.#failed(outcome, isOwn));
     if (next && retries > 0) await this.compare(next, isOwn, retries - 1);
   }
 
@@ -76,8 +76,10 @@ export class ScenarioExplainer {
     return this.#without(scenario, causes);
   }
 
-  async #rendered(outcome: Outcome): Promise<Scenario | undefined> {
-    const mended = new Set<Change>();
+  async #rendered(outcome: Outcome, isOwn: boolean): Promise<Scenario | undefined> {
+    const mended = new Set<Change>(outcome.changes.filter(mendsMisprint));
+    if (isOwn || outcome.scenario === this.#comparison.base)
+      for (const change of mended) this.#failures.mendedMisprint(outcome, change);
     const causes: Setting[] = [];
     for (const pair of new Set(outcome.changes.map((change) => change.pair))) {
       const own = outcome.changes.filter((change) => change.pair === pair);
@@ -89,7 +91,7 @@ export class ScenarioExplainer {
         this.#flaws.set(flaw.key, needed);
         // A resource that was always invalid, or valid for older clusters, is still compared in all else.
         const isWhole =
-          needed.length > 0 && flaw.problem.code !== "REMOVED_API" && pair.new?.flaws.length === 0;
+          needed.length > 0 && flaw.problem.code !== "REMOVED_API" && flawsOnlyIn("new", pair).length === 0;
         for (const change of isWhole ? own : near) mended.add(change);
         if (isWhole && own.length > near.length) causes.push(...needed);
       }

@@ -40,3 +40,12 @@ export function isInvalidInBoth(change: Change): boolean {
     ),
   );
 }
+
+/** What Go prints for a value that does not suit its place, such as `%!s(<nil>)`. */
+const MISPRINT = /%![a-z]\(|<nil>|\bmap\[\]/;
+
+/** Whether a change does away with such a text, or with a null among the items of a list. */
+export function mendsMisprint({ old, new: fresh }: Change): boolean {
+  if (old === null) return fresh === undefined;
+  return typeof old === "string" && MISPRINT.test(old) && !MISPRINT.test(JSON.stringify(fresh ?? ""));
+}
