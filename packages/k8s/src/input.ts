@@ -1,6 +1,6 @@
 import { HelmgenError, toNode } from "@helmgen/core";
 import type { Expr } from "@helmgen/template";
-import type { Field } from "@helmgen/template/internal";
+import { type Field, orDefault } from "@helmgen/template/internal";
 import { K8sError } from "./errors.js";
 
 /** What configures a preset: a part of the chart's values, or an object of constants and expressions. */
@@ -30,6 +30,13 @@ export function read<T>(settings: Settings<T> | Expr<T>): Expressions<T> {
     }
   };
   return new Proxy({}, { get: field }) as Expressions<T>;
+}
+
+/** `defaults` with `overrides` laid over them. An override that is absent, now or when Helm runs, leaves its default. */
+export function overridden(defaults: object, overrides: object = {}): object {
+  const presets = new Map(Object.entries(defaults));
+  const given = Object.entries(overrides).map(([key, value]) => [key, orDefault(value, presets.get(key))]);
+  return { ...defaults, ...Object.fromEntries(given) };
 }
 
 /** Refuses settings that lack a field which the compiler would have asked for. */

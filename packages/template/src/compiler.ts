@@ -1,6 +1,7 @@
 import { type AnyNode, type Documents, documents, type HelmgenError } from "@helmgen/core";
 import type { Analysis } from "./analysis/types.js";
 import { templateOf } from "./constructs/named.js";
+import { fragileIn } from "./lower/fragile.js";
 import { gather, lowerBody } from "./lower/includes.js";
 import { lower } from "./lower/nodes.js";
 import type { Owner } from "./lower/registry.js";
@@ -12,6 +13,7 @@ import { forOutsideCallers } from "./model/include.js";
 import { FIND_OVERRIDDEN } from "./overridden.js";
 import { simplifierFor } from "./simplify/for-chart.js";
 import type { Simplifier } from "./simplify/simplify.js";
+import { withinStack } from "./too-deep.js";
 import type { AnyValues } from "./typing/shape.js";
 import type { Text } from "./typing/templated.js";
 
@@ -27,7 +29,8 @@ export async function analyse(
   templates: Readonly<Record<string, unknown>>,
   options: CompilerOptions,
 ): Promise<Analysis> {
-  return (await import("./analysis/analyse.js")).analyse(templates, options);
+  const loaded = await import("./analysis/analyse.js");
+  return withinStack(() => loaded.analyse(templates, options));
 }
 
 /** The chart that a `Compiler` works for. */
@@ -56,20 +59,27 @@ export class Compiler {
 
   /** One YAML template as a tree of core nodes alone. An array gives several documents. `name` is its file below templates/. */
   document(tree: unknown, name?: string): AnyNode {
-    return lower(this.#simplifier.term(toTerm(tree), name), topScope(this.#registry), "document");
+    return withinStack(() => {
+      const term = this.#simplifier.term(toTerm(tree), name);
+      return lower(term, { ...topScope(this.#registry), fragile: fragileIn(term) }, "document");
+    });
   }
 
   /** The source of one text template, such as NOTES.txt. */
   text(template: Text): string {
-    return fileText(this.#simplifier.term(toTerm(template), "NOTES.txt", true), topScope(this.#registry));
+    return withinStack(() =>
+      fileText(this.#simplifier.term(toTerm(template), "NOTES.txt", true), topScope(this.#registry)),
+    );
   }
 
   /** Gathers what `define()` returned though no template calls it, as a library chart must. */
   gather(named: (args: never) => unknown): void {
     const [template, scope] = [templateOf(named), topScope(this.#registry)];
-    const name = gather(this.#simplifier.template(template), scope);
-    const outside = forOutsideCallers(template);
-    if (outside) this.#registry.extend(name, lowerBody(this.#simplifier.template(outside), scope));
+    withinStack(() => {
+      const name = gather(this.#simplifier.template(template), scope);
+      const outside = forOutsideCallers(template);
+      if (outside) this.#registry.extend(name, lowerBody(this.#simplifier.template(outside), scope));
+    });
   }
 
   /** The named templates gathered so far, sorted by name. */

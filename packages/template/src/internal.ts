@@ -3,6 +3,7 @@
 export { OPAQUE } from "./analysis/formulas.js";
 export { valuesIn } from "./analysis/named-values.js";
 export { neverEmpty } from "./constructs/never-empty.js";
+export { orDefault } from "./constructs/or-default.js";
 export type { ModelTools, Search } from "./functions/entry.js";
 export { isTruthy, numberOf, textOf } from "./functions/models.js";
 export { helmFunction } from "./functions/table.js";
@@ -37,4 +38,5 @@ export { admitsNull, asSchema, isRecord, orNull, typeNames } from "./values/keyw
 export { partOf } from "./values/parts.js";
 export { schemaPattern } from "./values/patterns.js";
 export { plainData, toNode } from "./values/plain.js";
+export { presetsUnder, RELATIVES, type Relatives } from "./values/relatives.js";
 export { isStandardSchema } from "./values/standard.js";

@@ -11,6 +11,7 @@ import { metadata } from "./metadata.js";
 import { placed, within } from "./place.js";
 import { withoutTransform } from "./plugins.js";
 import { readme } from "./readme.js";
+import { presetsOption, relativesOption } from "./relatives.js";
 import { schema } from "./schema.js";
 import { templates } from "./templates.js";
 
@@ -40,7 +41,7 @@ function* plainFiles(options: ChartOptions, tools: FilesOptions): Generator<[str
   const { values } = options;
 
   yield ["Chart.yaml", yaml(metadata(options))];
-  const declared = values && schema(values, options.dependencies);
+  const declared = values && schema(values, options.dependencies, relativesOption(options, tools));
   const defaults = values && valuesTree(values);
   if (values) {
     yield ["values.yaml", within(["values"], () => yaml(defaults))];
@@ -53,16 +54,16 @@ function* plainFiles(options: ChartOptions, tools: FilesOptions): Generator<[str
   }
 }
 
-function* subcharts(
-  { dependencies = [] }: ChartOptions,
-  { onWarning, plugins }: FilesOptions,
-): Generator<[string, string | Uint8Array]> {
+function* subcharts(options: ChartOptions, tools: FilesOptions): Generator<[string, string | Uint8Array]> {
+  const [{ dependencies = [] }, { onWarning, plugins }] = [options, tools];
   // A chart that is there under several aliases is written once.
   for (const chart of new Set(dependencies.flatMap(({ chart }) => chart ?? []))) {
     const [place, folder] = [["charts", chart.name], `charts/${chart.name}`];
+    const aliases = dependencies.filter((dependency) => dependency.chart === chart);
     const files = within(place, () =>
       chart.files({
         ...{ [AS_PRINTED]: true },
+        ...presetsOption(aliases, options, tools),
         onWarning: onWarning && ((warning) => onWarning(placed(warning, place))),
         plugins: plugins && ((path) => plugins(`${folder}/${path}`)),
       }),

@@ -5,8 +5,14 @@ import type { Dependency } from "../options/types.js";
 import { within } from "./place.js";
 
 /** The chart's schema, with room for the values that Helm merges in from its dependencies. */
-export function schema(values: AnyValues, dependencies: readonly Dependency[] = []): JsonSchema {
-  const declared = within(["values"], () => valuesSchema(values, { subcharts: sharedKeys(dependencies) }));
+export function schema(
+  values: AnyValues,
+  dependencies: readonly Dependency[] = [],
+  relatives: object = {},
+): JsonSchema {
+  const declared = within(["values"], () =>
+    valuesSchema(values, { subcharts: sharedKeys(dependencies), ...relatives }),
+  );
 
   for (const [index, dependency] of dependencies.entries()) {
     const unknown = conditionsOf(dependency).find((path) => !admits(declared, path.split(".")));

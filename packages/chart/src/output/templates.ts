@@ -9,10 +9,12 @@ import { lookalikes, mayPrintBraces } from "./lookalikes.js";
 import { overriddenIn } from "./overridden.js";
 import { type Place, placed, within } from "./place.js";
 import { compiling, warningsOf } from "./plugins.js";
+import { relativesOption } from "./relatives.js";
 import { sharedKeys } from "./schema.js";
 
 /** The files in templates/. */
-export function templates(options: ChartOptions, { onWarning, plugins }: FilesOptions): Map<string, string> {
+export function templates(options: ChartOptions, tools: FilesOptions): Map<string, string> {
+  const { onWarning, plugins } = tools;
   const compiler = within(
     ["values"],
     () =>
@@ -21,6 +23,7 @@ export function templates(options: ChartOptions, { onWarning, plugins }: FilesOp
         values: options.values,
         subcharts: sharedKeys(options.dependencies),
         ...{ [FIND_OVERRIDDEN]: overriddenIn(options, onWarning) },
+        ...relativesOption(options, tools),
       }),
   );
   const files = new Map<string, string>();

@@ -10,6 +10,7 @@ import {
   type Templated,
   when,
 } from "@helmgen/template";
+import { orDefault } from "@helmgen/template/internal";
 import type { Settings } from "../input.js";
 import { type AppOptions, checkLabels, namespaceFrom } from "./app-options.js";
 import { fullName, labelValue, type Overrides, shortName, toServiceName, withSuffix } from "./names.js";
@@ -52,7 +53,7 @@ type Definer = <T>(name: string, body: unknown, description: string) => Expr<T>;
  * @example const app = k8s.app(values);
  */
 export function app(overrides: Settings<Overrides> = {}, options: AppOptions = {}): App {
-  const { version = chart.appVersion, labels: own } = options;
+  const [version, own] = [orDefault(options.version, chart.appVersion), options.labels];
   checkLabels(own);
   const named = definer("");
   const name = named<string>("name", shortName(overrides), "The name of the app.");

@@ -13,6 +13,7 @@ import {
   type Text,
   when,
 } from "@helmgen/template";
+import { orDefault } from "@helmgen/template/internal";
 import type { IConfigMap, ISecret } from "kubernetes-models/v1";
 import { isExpression, read, type Settings } from "../input.js";
 import { resource } from "../resources/resource.js";
@@ -62,7 +63,8 @@ export function secret(
   data: GivenContents,
   settings: MetadataSettings & Settings<{ type?: string; existing?: string }> = {},
 ): Config<ISecret> {
-  const { type = "Opaque", existing } = read<{ type?: string; existing?: string }>(settings);
+  const { type: given, existing } = read<{ type?: string; existing?: string }>(settings);
+  const type = orDefault(given, "Opaque");
   return copyable(metadataOf(owner, settings), (metadata) => ({
     resource: when(not(existing), resource("Secret")({ metadata, type, data: mapTexts(data, fn.b64enc) })),
     name: (existing ? fallback(existing, metadata.name) : metadata.name) as Expr<string>,

@@ -8,6 +8,7 @@ import {
   type Templated,
   type Text,
 } from "@helmgen/template";
+import { orDefault } from "@helmgen/template/internal";
 import type { IPodTemplateSpec } from "kubernetes-models/v1";
 import { read, type Settings } from "../input.js";
 import { toServiceName } from "./names.js";
@@ -49,7 +50,7 @@ export type NamedMetadata = Omit<MetadataSettings, "name"> & { readonly name: st
 export function metadataOf(owner: Owner, settings: MetadataSettings = {}): NamedMetadata {
   const { name, namespace, labels, annotations } = read<Metadata>(settings);
   return {
-    name: (name ?? owner.fullname) as Expr<string>,
+    name: orDefault(name ?? undefined, owner.fullname) as Expr<string>,
     namespace:
       namespace && owner.namespace ? fallback(namespace, owner.namespace) : (namespace ?? owner.namespace),
     labels: labels ? merge(labels, owner.labels as Expr<Labels>) : owner.labels,

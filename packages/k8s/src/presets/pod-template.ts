@@ -1,6 +1,6 @@
 import { type Expr, merge, omitEmpty, type Templated } from "@helmgen/template";
 import type { IPodSpec, IPodTemplateSpec } from "kubernetes-models/v1";
-import { expectFields, isExpression, read, type Settings } from "../input.js";
+import { expectFields, isExpression, overridden, read, type Settings } from "../input.js";
 import type { Labels, PodOwner } from "./owner.js";
 
 /** The pods of a workload. The preset adds the owner's labels. */
@@ -29,6 +29,6 @@ export function podTemplate(
     },
     spec: (isExpression(spec)
       ? merge(defaults, spec as Expr<object>)
-      : { ...defaults, ...spec }) as Templated<IPodSpec>,
+      : overridden(defaults, spec)) as Templated<IPodSpec>,
   };
 }

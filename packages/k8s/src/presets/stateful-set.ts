@@ -1,4 +1,5 @@
 import { type Expr, fn, omitEmpty, type Templated } from "@helmgen/template";
+import { orDefault } from "@helmgen/template/internal";
 import type { IStatefulSet, IStatefulSetSpec } from "kubernetes-models/apps/v1";
 import type { Settings } from "../input.js";
 import { resource } from "../resources/resource.js";
@@ -26,11 +27,11 @@ export function statefulSet(
   template: PodTemplate,
   spec: Settings<Partial<Omit<IStatefulSetSpec, "selector" | "template">>> = {},
 ): Templated<IStatefulSet> {
-  const { serviceName = headlessNameOf(owner), volumeClaimTemplates, ...others } = spec;
+  const { serviceName, volumeClaimTemplates, ...others } = spec;
   return resource("StatefulSet")({
     metadata: metadataOf(owner, { name: statefulSetName(owner) }),
     spec: {
-      serviceName,
+      serviceName: orDefault(serviceName, headlessNameOf(owner)),
       ...others,
       selector: { matchLabels: owner.selectorLabels },
       template: podTemplate("statefulSet", owner, template),

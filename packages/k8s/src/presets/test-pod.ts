@@ -1,6 +1,6 @@
 import { type Expr, str, type Templated } from "@helmgen/template";
 import type { IContainer, IPod, IPodSpec } from "kubernetes-models/v1";
-import type { Settings } from "../input.js";
+import { overridden, type Settings } from "../input.js";
 import { resource } from "../resources/resource.js";
 import { metadataOf, type Owner, serviceNameOf } from "./owner.js";
 import { restricted } from "./pod.js";
@@ -24,25 +24,29 @@ const NOBODY = 65534;
  */
 export function testPod(owner: Owner, port: number | Expr<number>, options: TestPod = {}): Templated<IPod> {
   const contexts = options.restricted ? restricted() : undefined;
-  const container = {
-    name: "wget",
-    image: "busybox",
-    // Only root can save the page in the image's working directory.
-    command: contexts ? ["wget", "-O", "/dev/null"] : ["wget"],
-    args: [str`${serviceNameOf(owner)}:${port}`],
-    securityContext: contexts?.container,
-    ...options.container,
-  };
+  const container = overridden(
+    {
+      name: "wget",
+      image: "busybox",
+      // Only root can save the page in the image's working directory.
+      command: contexts ? ["wget", "-O", "/dev/null"] : ["wget"],
+      args: [str`${serviceNameOf(owner)}:${port}`],
+      securityContext: contexts?.container,
+    },
+    options.container,
+  );
   // A pod's name may have 253 characters, so nothing needs cutting.
   const name = str`${owner.fullname}-test-connection`;
   return resource("Pod")({
     metadata: metadataOf(owner, { name, annotations: { "helm.sh/hook": "test" } }),
-    spec: {
-      containers: [container as IContainer],
-      restartPolicy: "Never",
-      // busybox names no user, and the kubelet would refuse to start it as root.
-      securityContext: contexts && { ...contexts.pod, runAsUser: NOBODY },
-      ...options.spec,
-    },
+    spec: overridden(
+      {
+        containers: [container],
+        restartPolicy: "Never",
+        // busybox names no user, and the kubelet would refuse to start it as root.
+        securityContext: contexts && { ...contexts.pod, runAsUser: NOBODY },
+      },
+      options.spec,
+    ) as Templated<IPodSpec>,
   });
 }

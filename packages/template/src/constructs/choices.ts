@@ -53,7 +53,7 @@ function optionalTerm(value: unknown): Term | undefined {
 
 /**
  * Go's `with`: calls `body` with a value that is known to be there. It is not where it is null, absent, `""`, or an
- * empty list or map; `false` and `0` are there.
+ * empty list or map. `false` and `0` are there, and so is an object with declared keys that is given as `{}`.
  *
  * @example withValue(values.tls, (tls) => ({ secretName: tls.secret }))
  */
@@ -80,10 +80,9 @@ export function withValue<
 export function withValue(value: unknown, body: (value: never) => unknown, otherwise?: unknown): unknown {
   const own = toTerm(value);
   const term = asOneValue(own);
-  const test = nilTest(
-    term.type.kind === "object" && !hasRequiredKey(term.type) ? "present" : "filled",
-    term,
-  );
+  // What `merge()` makes of maps has no keys of its own, and is a map like them.
+  const isObject = term.type.kind === "object" && Boolean(term.type.fields?.size);
+  const test = nilTest(isObject && !hasRequiredKey(term.type) ? "present" : "filled", term);
   const given = value === undefined || term !== own ? reference(term) : value;
   return reference(choice(test, bodyOf("withValue", body, given), optionalTerm(otherwise), true));
 }

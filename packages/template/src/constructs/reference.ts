@@ -8,6 +8,7 @@ import { spreadTerm } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
 import type { ValueType } from "../model/types.js";
 import { memberOf } from "../model/types.js";
+import { withinStack } from "../too-deep.js";
 import { isDeclaredClosed } from "../values/shared-keys.js";
 
 /**
@@ -28,7 +29,7 @@ class Target implements NodeSource {
   }
 
   [toNode](context: NodeContext): unknown {
-    return lowerStandalone(this[TERM], context);
+    return withinStack(() => lowerStandalone(this[TERM], context));
   }
 
   [Symbol.toPrimitive](): never {

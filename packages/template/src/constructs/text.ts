@@ -3,6 +3,7 @@ import { KIND_IS } from "../functions/primitives.js";
 import { toTerm } from "../model/convert.js";
 import { call, choice, concat, literal, nilTest } from "../model/make.js";
 import { remember } from "../model/remember.js";
+import { mapSubterms } from "../model/rewrite.js";
 import { mapOutcomes, outcomes } from "../model/structure.js";
 import type { Include, NamedTemplate, Term } from "../model/terms.js";
 import { STRING } from "../model/types.js";
@@ -62,17 +63,44 @@ function ended(part: Term): Term {
     if (term.kind === "spread")
       return ended(term.of.type.kind === "any" ? loopOver("lines", reference(term.of), toTerm) : term.of);
     if (term.kind === "include" && givesLines(term)) return endedCall(term);
+    const handedOn = givesLines(term) ? endedOnItsWay(term) : undefined;
+    if (handedOn) return handedOn;
     if (term.type.kind === "list") return ended(loopOver("lines", reference(term), toTerm));
     if (term.kind === "statement" || isLines(term)) return term;
-    const line = concat([term, literal("\n")]);
-    if (term.kind === "native") return line;
-    const ifPresent = term.type.nullable ? choice(nilTest("present", term), line) : line;
-    if (term.type.kind !== "any") return ifPresent;
+    const ifPresent = endedAsText(term);
+    if (term.type.kind !== "any" || term.kind === "native") return ifPresent;
     const each = loopOver("lines", reference(term), (item) =>
       choice(nilTest("present", toTerm(item)), concat([toTerm(item), literal("\n")])),
     );
     return choice(call(KIND_IS, literal("slice"), term), each, ifPresent);
   });
+}
+
+/** For what hands the result of `lines()` on, whose lines are ended already. */
+function endedOnItsWay(term: Term): Term | undefined {
+  if (handedOnBy(term).length === 0) return undefined;
+  if (givesOnlyLines(term)) return concat([term]);
+  if (term.kind === "fallback") return ended(choice(nilTest(term.test, term.value), term.value, term.other));
+  if (term.kind === "variable") return ended(handedOnBy(term)[0] as Term);
+  // `required()` and `tpl()` must see the value itself, so they are applied to each outcome.
+  const [inner] = handedOnBy(term) as [Term];
+  const around = (outcome: Term): Term => mapSubterms(term, (part) => (part === inner ? outcome : part));
+  if (outcomes(inner)[0] === inner) return undefined;
+  return choice(nilTest("set", inner), ended(mapOutcomes(inner, around)), endedAsText(term));
+}
+
+/** The terms of which a `bind()`, a `fallback()`, a `required()` or a `tpl()` gives one. */
+function handedOnBy(term: Term): readonly Term[] {
+  if (term.kind === "variable") return term.source && !term.source.key ? [term.source.of] : [];
+  if (term.kind === "fallback") return [term.value, term.other];
+  if (term.type.kind !== "string") return [];
+  if (term.kind === "tpl") return [term.of];
+  return term.kind === "call" && term.callee.name === "required" ? term.args.slice(1) : [];
+}
+
+function endedAsText(term: Term): Term {
+  const line = concat([term, literal("\n")]);
+  return term.type.nullable && term.kind !== "native" ? choice(nilTest("present", term), line) : line;
 }
 
 function isLines(term: Term): boolean {
@@ -87,14 +115,21 @@ function givesLines(whole: Term): boolean {
     outcomes(whole).some((term) => {
       if (term.kind === "include") return givesLines(term.template.body);
       if (term.kind === "loop") return givesLines(term.body);
-      return term.kind === "list" ? term.items.some(givesLines) : isLines(term);
+      return term.kind === "list"
+        ? term.items.some(givesLines)
+        : isLines(term) || handedOnBy(term).some(givesLines);
     }),
   );
 }
 
+const onlyLinesGiven = new WeakMap<Term, boolean>();
+
 function givesOnlyLines(body: Term): boolean {
-  return outcomes(body).every(
-    (term) => isLines(term) || (term.kind === "include" && givesOnlyLines(term.template.body)),
+  return remember(onlyLinesGiven, body, () =>
+    outcomes(body).every((term) => {
+      const inner = term.kind === "include" ? [term.template.body] : handedOnBy(term);
+      return isLines(term) || (inner.length > 0 && inner.every(givesOnlyLines));
+    }),
   );
 }
 

@@ -41,17 +41,17 @@ export const sha512sum: Transform = expose({ ...ENCODING, name: "sha512sum" });
 /** Its Adler-32, in decimal. */
 export const adler32sum: Transform = expose({ ...ENCODING, name: "adler32sum" });
 
-/** As YAML text, without a final newline. */
+/** As YAML text, without a final newline. As where a value is printed whole, a null that Helm passes on is kept. */
 export const toYaml: Serializer = expose({ ...SERIALIZER, name: "toYaml" });
 
-/** As JSON text, with `<`, `>` and `&` escaped. */
-export const toJson: Serializer = expose(TO_JSON);
+/** As JSON text, with `<`, `>` and `&` escaped. A declared key that is null is left out, here and in the two below. */
+export const toJson: Serializer = expose({ ...TO_JSON, takesWhole: "print" });
 
 /** As JSON text. */
-export const toRawJson: Serializer = expose({ ...SERIALIZER, name: "toRawJson" });
+export const toRawJson: Serializer = expose({ ...SERIALIZER, name: "toRawJson", takesWhole: "print" });
 
 /** As indented JSON text. */
-export const toPrettyJson: Serializer = expose({ ...SERIALIZER, name: "toPrettyJson" });
+export const toPrettyJson: Serializer = expose({ ...SERIALIZER, name: "toPrettyJson", takesWhole: "print" });
 
 /** As TOML text. As in Helm, a number from a values file comes out as a float: `4` gives `4.0`. */
 export const toToml: (given: MapInput) => Expr<string> = expose({

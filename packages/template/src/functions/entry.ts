@@ -65,6 +65,10 @@ export interface HelmFunction {
   readonly fractional?: HelmFunction;
   /** It gives something new each time, and this is a name for a variable that holds it. */
   readonly draws?: string;
+  /** It takes its arguments whole, to `compare` or to `print` them, and must not see a null under a declared key. */
+  readonly takesWhole?: "compare" | "print";
+  /** It merges copies of maps, and the default of a later one's field replaces an earlier entry. */
+  readonly defaultsWin?: boolean;
   /** It gives a copy that its user changes, so each use needs one of its own. */
   readonly copies?: boolean;
   /** In place of `takes`, where a constant argument says what the others must be. */
@@ -120,4 +124,9 @@ export interface ModelTools {
 
 export function needOf({ takes }: HelmFunction, index: number): Need {
   return takes[index] ?? takes.at(-1) ?? "value";
+}
+
+/** Whether Go stops the render if an argument is a number or the like. */
+export function needsCollection(need: Need): boolean {
+  return ["list", "items", "texts", "ownTexts", "comparable", "map", "withoutNulls", "sized"].includes(need);
 }

@@ -120,7 +120,10 @@ export const join: (items: ListInput, separator: Text) => Expr<string> = expose(
 });
 
 /** Whether the list holds `item`. */
-export const has: (items: ListInput, item: unknown) => Expr<boolean> = expose(HAS, subjectLast);
+export const has: (items: ListInput, item: unknown) => Expr<boolean> = expose(
+  { ...HAS, takesWhole: "compare" },
+  subjectLast,
+);
 
 /** The number of a list's items, a map's entries or a string's bytes. */
 export const len: (given: ListInput | MapInput | Text) => Expr<number> = expose({

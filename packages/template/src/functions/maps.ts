@@ -123,7 +123,7 @@ const withCopies = (parts: unknown[]): unknown[] =>
  * installer's null hides nothing, except in a tree that is encoded without a chart.
  */
 export const mergeDeep: <const Parts extends readonly MapInput[]>(...parts: Parts) => Ref<Merged<Parts>> =
-  expose({ ...MERGE_OVERWRITE, takes: ["value", "withoutNulls"] }, (parts) => [
+  expose({ ...MERGE_OVERWRITE, takes: ["value", "withoutNulls"], defaultsWin: true }, (parts) => [
     {},
     ...parts.map((part) => invoke(DEEP_COPY, part)),
   ]);

@@ -1,4 +1,4 @@
-import { call, choice, comparison, literal } from "../model/make.js";
+import { call, choice, comparison, concat, literal } from "../model/make.js";
 import { isNeverNegative } from "../model/promises.js";
 import type { Term } from "../model/terms.js";
 import { INTEGER, NUMBER } from "../model/types.js";
@@ -6,7 +6,7 @@ import type { Expr } from "../typing/forms.js";
 import type { HelmFunction } from "./entry.js";
 import { expose, invoke, type NumberInput } from "./expose.js";
 import { numberOf, onNumbers } from "./models.js";
-import { INT64 } from "./primitives.js";
+import { FLOAT, INT64 } from "./primitives.js";
 
 type OfMany = (...operands: readonly [NumberInput, NumberInput, ...NumberInput[]]) => Expr<number>;
 type OfTwo = (a: NumberInput, b: NumberInput) => Expr<number>;
@@ -91,25 +91,30 @@ export const floor: (n: NumberInput) => Expr<number> = expose(rounding("floor", 
 /** Rounded up. */
 export const ceil: (n: NumberInput) => Expr<number> = expose(rounding("ceil", Math.ceil));
 
-/** Rounded to `digits` places. A half goes away from 0. */
+const ROUND: HelmFunction = { name: "round", takes: ["number", "int", "float"], gives: INTEGER };
+const MULF = MUL.fractional as HelmFunction;
+
+function roundedToWhole(number: Term, isPositive: boolean): Term {
+  if (isPositive) return call(ROUND, number, literal(0));
+  const half = choice(comparison("lt", number, literal(0)), literal(ABOVE_MINUS_HALF), literal(0.5));
+  return call(ROUND, number, literal(0), half);
+}
+
+function powerOfTen(exponent: Term, sign: 1 | -1): Term {
+  if (exponent.kind === "literal") return literal(Number(`1e${sign * Math.trunc(Number(exponent.value))}`));
+  return call(FLOAT, concat([literal("1e"), call(MUL, call(INT64, exponent), literal(sign))]));
+}
+
+/** Rounded to `digits` decimal places. A half goes away from 0, so 1.005 gives 1.01 with two places. */
 export const round = (n: NumberInput, digits: NumberInput = 0): Expr<number> => {
-  const entry: HelmFunction = {
-    name: "round",
-    takes: ["number", "int", "float"],
-    gives: digits === 0 ? INTEGER : NUMBER,
+  const mend = (number: Term, places = number): Term => {
+    const isPositive = isNeverNegative(number);
+    if (digits === 0) return roundedToWhole(number, isPositive);
+    // Helm's `round` moves the point in binary, where 1.005 becomes 100.4999…, and its `mulf` does so in decimal.
+    const moved = call(MULF, number, powerOfTen(places, 1));
+    return call(MULF, roundedToWhole(moved, isPositive), powerOfTen(places, -1));
   };
-  const mend = (number: Term, places = number): Term | undefined => {
-    if (isNeverNegative(number)) return undefined;
-    const rounded = call(
-      entry,
-      number,
-      places,
-      choice(comparison("lt", number, literal(0)), literal(ABOVE_MINUS_HALF), literal(0.5)),
-    );
-    // A sum has no -0.
-    return digits === 0 ? rounded : call(ADD, rounded, literal(0));
-  };
-  return invoke({ ...entry, mend }, n, digits);
+  return invoke({ ...ROUND, gives: digits === 0 ? INTEGER : NUMBER, mend }, n, digits);
 };
 
 /** Helm rounds up from the fraction that it is given, 0.5 by default. That of a negative number is negative. */

@@ -1,3 +1,8 @@
+import { reference } from "../constructs/reference.js";
+import { toTerm } from "../model/convert.js";
+import { literal } from "../model/make.js";
+import { mapOutcomes } from "../model/structure.js";
+import type { Term } from "../model/terms.js";
 import { BOOLEAN, listOf, STRING } from "../model/types.js";
 import type { Expr, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
@@ -42,7 +47,31 @@ export const regexFindAll: (s: Text, regex: Pattern) => Ref<string[]> = expose(
   withoutLimit,
 );
 
-/** With each match replaced. `$1` in the replacement is the first group. */
+/** Go would read `$1_` as the group that is named `1_`. `isContinued`: more text may follow. */
+function withClosedGroups(replacement: Term, isContinued = false): Term {
+  return mapOutcomes(replacement, (term) => {
+    if (term.kind === "concat") {
+      const parts = term.parts.map((part, index) =>
+        withClosedGroups(part, isContinued || index < term.parts.length - 1),
+      );
+      return { ...term, parts };
+    }
+    if (term.kind !== "literal" || typeof term.value !== "string") return term;
+    const closed = term.value.replace(
+      /\$\$|\$(\d+)/gu,
+      (all, group: string | undefined, at: number, text: string) => {
+        const rest = text.slice(at + all.length);
+        return group && (rest ? /^[\p{L}_]/u.test(rest) : isContinued) ? `\${${group}}` : all;
+      },
+    );
+    return literal(closed);
+  });
+}
+
+/**
+ * With each match replaced. In the replacement, `$1` is the first group, `$0` the whole match, `${name}` a named group
+ * and `$$` a dollar sign. A replacement from the values is read by Go's rules, where `$1_` must be written `${1}_`.
+ */
 export const regexReplaceAll: (s: Text, regex: Pattern, replacement: Text) => Expr<string> = expose(
   {
     name: "regexReplaceAll",
@@ -60,7 +89,7 @@ export const regexReplaceAll: (s: Text, regex: Pattern, replacement: Text) => Ex
       }),
     },
   },
-  ([s, regex, replacement]) => [regex, s, replacement],
+  ([s, regex, replacement]) => [regex, s, reference(withClosedGroups(toTerm(replacement)))],
 );
 
 /** With each match replaced by a text in which `$` means nothing. */

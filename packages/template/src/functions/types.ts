@@ -1,14 +1,15 @@
 import { holdsDefaults } from "../model/defaults.js";
-import { ABSENT, choice, negation } from "../model/make.js";
+import { ABSENT, call, choice, negation } from "../model/make.js";
 import { asOneValue, mayHaveNullKey } from "../model/structure.js";
 import type { Term } from "../model/terms.js";
-import { BOOLEAN, STRING, unify, withNullable } from "../model/types.js";
+import { BOOLEAN, isNumeric, STRING, unify, withNullable } from "../model/types.js";
 import type { Data, Present } from "../typing/data.js";
 import type { Expr, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
+import type { HelmFunction } from "./entry.js";
 import { expose, invoke, subjectLast } from "./expose.js";
 import { goKindOf, isTruthy } from "./models.js";
-import { DEFAULT, FLOAT, HAS_WORD, INT64, KIND_IS } from "./primitives.js";
+import { DEFAULT, FLOAT, HAS_WORD, INT64, KIND_IS, TO_JSON } from "./primitives.js";
 import { lower } from "./strings.js";
 
 /** The kinds that Go tells apart. A number is `float64` from a file, and `int64` from `--set`. */
@@ -53,11 +54,22 @@ export const empty: (given: unknown) => Expr<boolean> = expose({
   search: { model: ([value]) => !isTruthy(value), exhaustive: true, takesAnyText: true },
 });
 
-/** The number that a string or number holds, or 0 if it holds none, as `2Gi` and ` 1` do. `true` gives 1. */
-export const toNumber: (given: Text) => Expr<number> = expose(FLOAT);
+/** Go reads `nan` and `inf` as numbers. JSON has no such numbers, so they come back from it as 0. */
+const FINITE: HelmFunction = {
+  ...FLOAT,
+  mend: (given) => (mayBeInfinite(given) ? call(FLOAT, call(TO_JSON, call(FLOAT, given))) : undefined),
+};
+
+function mayBeInfinite(given: Term): boolean {
+  if (given.kind === "literal") return /inf|nan/i.test(`${given.value}`);
+  return !isNumeric(given.type) && given.type.kind !== "boolean";
+}
+
+/** The number that a string or number holds, or 0 if it holds none, as `2Gi`, ` 1` and `nan` do. `true` gives 1. */
+export const toNumber: (given: Text) => Expr<number> = expose(FINITE);
 
 /** As `toNumber`, without the fraction. A string is read as decimal, whatever zeros it starts with. */
-export const toInteger: (given: Text) => Expr<number> = expose(INT64, ([given]) => [invoke(FLOAT, given)]);
+export const toInteger: (given: Text) => Expr<number> = expose(INT64, ([given]) => [invoke(FINITE, given)]);
 
 /** Whether a value is `true`, `yes`, `y`, `on` or `1`, in any case. */
 export const toBoolean: (given: Text) => Expr<boolean> = expose(HAS_WORD, ([given]) => [

@@ -8,6 +8,7 @@ import { decide } from "./decide.js";
 import { expression } from "./expression.js";
 import { isNullable } from "./facts.js";
 import { isFresh } from "./null-free.js";
+import { mayHoldNullKey, nullKeys, withoutNullKeys, writtenNullKeys } from "./null-keys.js";
 import type { Scope } from "./scope.js";
 
 /** A call of one of Helm's functions, with each argument in the form that it needs. */
@@ -26,7 +27,13 @@ export function callCode(term: Call, scope: Scope): Code {
   }
 
   const takes = callee.takesFor?.(term.args);
-  const args = term.args.map((arg, index) => coerce(arg, takes?.[index] ?? needOf(callee, index), scope));
+  const keys = callee.takesWhole ? nullKeys(term.args, scope) : [];
+  const args = term.args.map((arg, index) => {
+    const code = coerce(arg, takes?.[index] ?? needOf(callee, index), scope);
+    if (keys.length === 0 || !mayHoldNullKey(arg)) return code;
+    const dropped = keys.filter((key) => callee.takesWhole === "compare" || !writtenNullKeys(arg).has(key));
+    return withoutNullKeys(code, dropped, scope);
+  });
   if (term.file !== undefined) scope.registry.files.add(term.file);
   if (form === "method") {
     const method = member(args.shift() as Code, name);

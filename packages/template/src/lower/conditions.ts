@@ -7,6 +7,7 @@ import { coerce } from "./coerce.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
 import { assume, isNullable } from "./facts.js";
+import { mayHoldNullKey, nullKeys, withoutNullKeys } from "./null-keys.js";
 import { repeatablePresence } from "./presence.js";
 import type { Scope } from "./scope.js";
 
@@ -114,10 +115,11 @@ function comparisonCode({ operator, left, right }: Comparison, scope: Scope): Co
     const equal = apply("deepEqual", ...sides.map((side) => expression(side, scope)));
     return operator === "eq" ? equal : apply("not", equal);
   }
+  const keys = nullKeys(sides, scope);
+  const asData = (side: Term): Code =>
+    withoutNullKeys(coerce(side, "value", scope), mayHoldNullKey(side) ? keys : [], scope);
   // JSON is the one form in which 1 from a file and 1 from `--set` are the same at any depth.
   return compare((side) =>
-    side.kind === "literal" && isExact(side)
-      ? constant(String(side.value))
-      : apply("toJson", coerce(side, "value", scope)),
+    side.kind === "literal" && isExact(side) ? constant(String(side.value)) : apply("toJson", asData(side)),
   );
 }

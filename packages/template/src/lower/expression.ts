@@ -2,13 +2,13 @@ import { isTrue, literal } from "../model/make.js";
 import { isComputed, outcomes } from "../model/structure.js";
 import type { Choice, Concat, Pipeline, Term } from "../model/terms.js";
 import { isProse } from "../model/text.js";
-import { canFail } from "../model/traverse.js";
+import { canFail, hasFallibleStep } from "../model/traverse.js";
 import { isKeyed } from "../model/types.js";
 import { parseAction } from "../syntax/fragments.js";
 import { print } from "../syntax/print.js";
 import { asPrintable, asText } from "./as-text.js";
 import { callCode } from "./calls.js";
-import { apply, type Code, constant, DOT, EMPTY_LIST, EMPTY_MAP } from "./code.js";
+import { apply, type Code, constant, DOT, EMPTY_LIST, EMPTY_MAP, pipe } from "./code.js";
 import { coerce } from "./coerce.js";
 import { ternary, truthValue } from "./conditions.js";
 import { settle } from "./decide.js";
@@ -129,10 +129,14 @@ function choiceCode(term: Choice, scope: Scope): Code {
   if (isOrEmptyMap(term)) return coerce(term.body, "map", scope);
   const { body, otherwise = literal(null), condition } = term;
   // `ternary` works out both arms, so neither may fail, nor lean on the condition.
-  if (canFail(body) || canFail(otherwise) || isTangled(term, scope)) return hoist(term, scope);
+  const mayFail = scope.registry.owner ? canFail : hasFallibleStep;
+  if (mayFail(body) || mayFail(otherwise) || isTangled(term, scope)) return hoist(term, scope);
   const arm = (value: Term): Code =>
     isNullable(term, scope) ? expression(value, scope) : coerce(value, "value", scope);
-  return ternary(arm(body), arm(otherwise), condition, scope);
+  if (!canFail(body) && !canFail(otherwise)) return ternary(arm(body), arm(otherwise), condition, scope);
+  // Without a chart there may be no file for a named template. `and` and `or` stop early, and a list of one is true.
+  const taken = apply("and", truthValue(condition, scope), apply("list", arm(body)));
+  return pipe(apply("or", taken, apply("list", arm(otherwise))), "first");
 }
 
 /**

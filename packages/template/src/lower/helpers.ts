@@ -50,3 +50,24 @@ export const WITHOUT_NULLS: Helper = {
 {{- end }}
 {{- with . }}{{ toYaml . }}{{ end }}`,
 };
+
+export const WITHOUT_NULL_KEYS: Helper = {
+  name: "withoutNulls",
+  description:
+    "Prints .value as the one item of a JSON list, without its null entries that are named in .keys, at any depth.",
+  source: (self) => `{{- $result := .value }}
+{{- if kindIs "map" .value }}
+{{- $result = dict }}
+{{- range $key, $value := .value }}
+{{- if not (and (kindIs "invalid" $value) (has $key $.keys)) }}
+{{- $_ := set $result $key (include ${self} (dict "keys" $.keys "value" $value) | fromJsonArray | first) }}
+{{- end }}
+{{- end }}
+{{- else if kindIs "slice" .value }}
+{{- $result = list }}
+{{- range $value := .value }}
+{{- $result = append $result (include ${self} (dict "keys" $.keys "value" $value) | fromJsonArray | first) }}
+{{- end }}
+{{- end }}
+{{- list $result | toJson }}`,
+};

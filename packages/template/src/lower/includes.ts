@@ -3,6 +3,7 @@ import type { Need } from "../functions/entry.js";
 import { takesArgumentForContext } from "../model/handwritten.js";
 import { CONTEXT, choice, nilTest } from "../model/make.js";
 import { freeName } from "../model/names.js";
+import { remember } from "../model/remember.js";
 import { mapOutcomes } from "../model/structure.js";
 import type { Include, NamedTemplate, Term, Variable } from "../model/terms.js";
 import { anywhere, mentions } from "../model/traverse.js";
@@ -12,6 +13,7 @@ import { coerce } from "./coerce.js";
 import { ternary } from "./conditions.js";
 import { expression } from "./expression.js";
 import { inside, isNullable } from "./facts.js";
+import { fragileAt, fragileIn } from "./fragile.js";
 import { lower } from "./nodes.js";
 import { keptInContext } from "./once.js";
 import { decode, printsText } from "./output-format.js";
@@ -26,7 +28,20 @@ export function includeCall({ template, args }: Include, scope: Scope): Code {
     const need = template.isPart ? undefined : needOf(template.parameters.get(name));
     values.set(name, need ? coerce(value, need, scope) : expression(value, scope));
   }
-  return callCode(gather(template, scope), template, values, scope);
+  const fragile = [...new Set([...args.values()].flatMap((value) => fragileAt(value, scope)))];
+  return callCode(gather(template, scope, fragile), template, values, scope);
+}
+
+const careful = new WeakMap<NamedTemplate, Map<string, NamedTemplate>>();
+
+/** A template whose arguments hold `fragile` pieces is compiled for them, as for arguments of another type. */
+function variantFor(template: NamedTemplate, fragile: readonly string[]): NamedTemplate {
+  if (fragile.length === 0 || template.overridable) return template;
+  return remember(
+    remember(careful, template, () => new Map()),
+    fragile.join(""),
+    () => ({ ...template, original: template.original ?? template }),
+  );
 }
 
 /** The value of a named template's call. */
@@ -37,12 +52,13 @@ export function includeValue(term: Include, scope: Scope): Code {
 }
 
 /** Adds a named template to the registry, and gives the name that it has there. */
-export function gather(template: NamedTemplate, scope: Scope): string {
+export function gather(template: NamedTemplate, scope: Scope, fragile: readonly string[] = []): string {
   const { registry } = scope;
-  return registry.named(template, scope, () =>
+  return registry.named(variantFor(template, fragile), scope, () =>
     lowerBody(template, {
       ...topScope(registry, trailOf([`define(${template.name})`])),
       foreign: scope.foreign,
+      fragile: template.overridable ? [] : fragile,
     }),
   );
 }
@@ -64,8 +80,8 @@ export function hoist(term: Term, scope: Scope): Code {
     body: absentWhereNil(term),
     isPart: true,
   };
-  const { trail, origin, facts, foreign } = scope;
-  const body = lowerBody(template, { ...topScope(scope.registry), trail, origin, facts, foreign });
+  const { trail, origin, facts, foreign, fragile } = scope;
+  const body = lowerBody(template, { ...topScope(scope.registry), trail, origin, facts, foreign, fragile });
   return decode(callCode(scope.registry.part(template.name, body), template, values, scope), template, scope);
 }
 
@@ -82,6 +98,7 @@ export function lowerBody(template: NamedTemplate, start: Scope): AnyNode {
   const scope: Scope = {
     ...start,
     variables,
+    fragile: [...new Set([...start.fragile, ...fragileIn(template.body)])],
     context:
       (template.replaces ?? template).parameters.size > 0 ? contextKey(template.replaces ?? template) : "",
   };

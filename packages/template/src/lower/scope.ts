@@ -26,6 +26,8 @@ export interface Scope {
   readonly declared: Set<string>;
   /** This runs in a subchart's context. */
   readonly foreign: boolean;
+  /** The pieces of the program's own strings that Helm would alter, and that a variable here may hold. */
+  readonly fragile: readonly string[];
 }
 
 /** The scope at the top of a file or named template. */
@@ -42,13 +44,26 @@ export function topScope(registry: Registry, trail?: Trail): Scope {
     flag: undefined,
     declared: new Set(),
     foreign: false,
+    fragile: [],
   };
 }
 
 export function descend(scope: Scope, step: string | number): Scope {
   // Spelt out, as this runs for every node and a spread takes several times as long.
-  const { registry, trail, origin, dot, context, variables, reserved, facts, flag, declared, foreign } =
-    scope;
+  const {
+    registry,
+    trail,
+    origin,
+    dot,
+    context,
+    variables,
+    reserved,
+    facts,
+    flag,
+    declared,
+    foreign,
+    fragile,
+  } = scope;
   return {
     registry,
     trail: { step, parent: trail },
@@ -61,6 +76,7 @@ export function descend(scope: Scope, step: string | number): Scope {
     flag,
     declared,
     foreign,
+    fragile,
   };
 }
 

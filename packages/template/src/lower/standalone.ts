@@ -13,8 +13,9 @@ import type { Term } from "../model/terms.js";
 import { usesPrintNull, withPrintedNulls } from "../simplify/print-null.js";
 import { Simplifier } from "../simplify/simplify.js";
 import { lowerWithPresence } from "./collections.js";
+import { fragileIn } from "./fragile.js";
 import { Registry } from "./registry.js";
-import { topScope, underAction } from "./scope.js";
+import { type Scope, topScope, underAction } from "./scope.js";
 import { trailOf } from "./trail.js";
 
 const DEFINITIONS = Symbol.for("helmgen.template.definitions");
@@ -32,7 +33,10 @@ export function lowerStandalone(term: Term, { path, place, blocks, template }: N
   const simplified = new Simplifier({ isChart: false }).term(term);
   const lowered = lowerWithPresence(
     place === "value" && usesPrintNull(simplified) ? withPrintedNulls(simplified, true) : simplified,
-    blocks.reduce(underAction, topScope(registry, trailOf(path))),
+    blocks.reduce<Scope>(underAction, {
+      ...topScope(registry, trailOf(path)),
+      fragile: fragileIn(simplified),
+    }),
     place,
   );
   const definitions = registry.definitions();

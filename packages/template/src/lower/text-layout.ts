@@ -174,7 +174,14 @@ export function withProtectedEnds(nodes: Nodes): Nodes {
   const kept = rest.trimEnd().replace(/\{$/, "");
   const middle = start < 0 ? [] : [verbatim(lead.slice(head.length)), ...nodes.slice(start, end)];
   const protect = (text: string): Nodes => (text ? [action(constant(text))] : []);
-  return [...protect(head), ...middle, verbatim(kept), ...protect(rest.slice(kept.length))];
+  // A newline that the next action was to trim is out of its reach inside another.
+  const isTrimmed = head.endsWith("\n") && textOf(nodes).startsWith("{{- ", head.length);
+  return [
+    ...protect(isTrimmed ? head.trimEnd() : head),
+    ...middle,
+    verbatim(kept),
+    ...protect(rest.slice(kept.length)),
+  ];
 }
 
 function textOf(nodes: Nodes): string {

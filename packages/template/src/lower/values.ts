@@ -1,16 +1,16 @@
 import { type AnyNode, attributes, mapping, type Place, raw, splice } from "@helmgen/core";
 import { choice, isTrue, variable } from "../model/make.js";
 import { dropsNull } from "../model/marks.js";
-import { binding, loop } from "../model/structure.js";
+import { binding, loop, mappingTerm } from "../model/structure.js";
 import type { Choice, Include, Term } from "../model/terms.js";
-import { anywhere } from "../model/traverse.js";
-import { ANY, contentOf, isCollection, isKeyed } from "../model/types.js";
+import { ANY, contentOf, isCollection, isKeyed, STRING, withNullable } from "../model/types.js";
 import { asText, isSmallCount } from "./as-text.js";
 import { actionText, apply, type Code, constant, pipe } from "./code.js";
 import { asInteger, coerce } from "./coerce.js";
 import { decide } from "./decide.js";
 import { expression } from "./expression.js";
 import { inside, isNullable } from "./facts.js";
+import { exactJson, fragileAt, NO_VALUE } from "./fragile.js";
 import { includeCall } from "./includes.js";
 import { lower } from "./nodes.js";
 import { keepsEntry, yamlWithoutNulls } from "./null-free.js";
@@ -54,6 +54,10 @@ function isComputation({ kind }: Term): boolean {
 function lowerPresent(term: Term, scope: Scope, place: Place): AnyNode {
   if (place === "document" && !isCollection(term.type)) return lowerManifest(term, scope);
   if (!isCollection(term.type)) return raw(scalarSource(term, scope));
+  if (needsJson(term, scope)) {
+    const json = actionText(exactJson(coerce(term, "value", scope), fragileAt(term, scope)));
+    return place === "document" ? splice(json) : raw(`{{ ${json} }}`);
+  }
   const yaml = yamlSplice(term, scope, false);
   // A splice directly in a list would be several items.
   return place === "item" ? mapping().append(yaml) : yaml;
@@ -79,8 +83,24 @@ function lowerInline(term: Term, scope: Scope, place: Place): AnyNode {
       `a ${place === "items" ? "list" : "map"} is needed here, and this is of type ${type.kind}`,
     );
   }
+  if (needsJson(term, scope)) return lower(memberByMember(term, place), scope, place);
   if (isTrue(decide(term, scope))) return yamlSplice(term, scope, true);
   return lower(choice(term, term, undefined, true), scope, place);
+}
+
+/** Whether `toYaml` would alter one of the program's own strings in a collection. */
+function needsJson(term: Term, scope: Scope): boolean {
+  const printsItself = term !== scope.dot && (term.kind === "include" || term.kind === "parsed");
+  return !printsItself && !dropsNull(term.type) && fragileAt(term, scope).length > 0;
+}
+
+/** JSON cannot stand among other entries or items, but that of each member can. */
+function memberByMember(collection: Term, place: Place): Term {
+  const [key, value] = [
+    variable("key", "a key", STRING),
+    variable("value", "a value", withNullable(ANY, false)),
+  ];
+  return loop(collection, value, key, place === "items" ? value : mappingTerm([{ key, value }]));
 }
 
 function yamlSplice(term: Term, scope: Scope, inline: boolean): AnyNode {
@@ -102,9 +122,12 @@ export function scalarSource(term: Term, scope: Scope): string {
 }
 
 function scalarCode(term: Term, scope: Scope): Code {
+  const fragile = fragileAt(term, scope);
   switch (term.type.kind) {
     case "string":
-      return pipe(asText(term, scope), holdsNoValue(term) ? "toJson" : "quote");
+      return fragile.includes(NO_VALUE)
+        ? exactJson(asText(term, scope), fragile)
+        : pipe(asText(term, scope), "quote");
     case "integer":
       return isSmallCount(term, scope) ? expression(term, scope) : asInteger(term, scope);
     case "boolean":
@@ -112,7 +135,7 @@ function scalarCode(term: Term, scope: Scope): Code {
     default:
       if (printsOneScalar(term, scope)) return includeCall(term, scope);
       // JSON is YAML, fits on one line, and keeps the type that the user gave.
-      return pipe(expression(term, scope), "toJson");
+      return exactJson(expression(term, scope), fragile);
   }
 }
 
@@ -122,8 +145,3 @@ function printsOneScalar(term: Term, scope: Scope): term is Include {
   const { body } = term.template;
   return (isComputation(body) || body.kind === "field") && !isNullable(body, inside(scope));
 }
-
-/** Helm deletes this text from its output, but not in the form that `toJson` gives it. */
-const holdsNoValue = anywhere(
-  (term) => term.kind === "literal" && typeof term.value === "string" && term.value.includes("<no value>"),
-);

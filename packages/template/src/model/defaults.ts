@@ -8,6 +8,9 @@ import { contentOf, isKeyed, memberOf, type ValueType } from "./types.js";
 /** Marks the schema of a property whose `default` its references must supply. */
 export const IMPLIED: unique symbol = Symbol.for("helmgen.template.implied");
 
+/** Marks the schema of a list or map whose default is empty, and so is just what a null stands for. */
+export const NULL_IS_DEFAULT: unique symbol = Symbol.for("helmgen.template.nullIsDefault");
+
 /** The default of a key. It stands in for an absent key only, and `nullable` says whether null may be there. */
 export interface Default {
   readonly value: unknown;
@@ -60,7 +63,8 @@ function ownDefaults(type: ValueType, key: string): Defaults {
   // A mapping that is written out has its values' types, marks and all, but no declaration of its own.
   if (!type.schema || !field?.schema || !(IMPLIED in field.schema))
     return field?.nullable === false ? [] : [undefined];
-  return [{ value: field.schema.default, nullable: admitsNull(field.schema), type: field }];
+  const nullable = admitsNull(field.schema) && !(NULL_IS_DEFAULT in field.schema);
+  return [{ value: field.schema.default, nullable, type: field }];
 }
 
 export function hasDefault(type: ValueType, path: KeyPath): boolean {

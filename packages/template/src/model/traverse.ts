@@ -1,6 +1,9 @@
+import { needOf, needsCollection } from "../functions/entry.js";
+import { isUntyped } from "./marks.js";
 import { remember } from "./remember.js";
 import { isComputed } from "./structure.js";
 import type { Member, Term, Variable } from "./terms.js";
+import { isCollection } from "./types.js";
 
 /** The terms directly inside `term`. The body of a named template is not inside its calls. */
 export function subterms(term: Term): readonly Term[] {
@@ -107,7 +110,27 @@ export function mentions(term: Term, variable: Variable): boolean {
 }
 
 /** Whether working out a term can stop the render. */
-export const canFail: (term: Term) => boolean = anywhere((term) => {
+export function canFail(term: Term): boolean {
+  return hasFallibleStep(term) || takesUntypedCollection(term);
+}
+
+/** Whether a value of no known type is used as a list or map, which only a condition around it may know it to be. */
+const takesUntypedCollection = anywhere((term) => {
+  const isUnknown = ({ type }: Term): boolean => isUntyped(type);
+  if (term.kind === "call")
+    return term.args.some((arg, index) => isUnknown(arg) && needsCollection(needOf(term.callee, index)));
+  if (term.kind === "merge") return term.parts.some(isUnknown);
+  if (term.kind === "mapping")
+    return term.members.some(({ key, value }) => key === undefined && isUnknown(value));
+  if (term.kind === "include")
+    return [...term.template.parameters].some(
+      ([name, { type }]) => isCollection(type) && term.args.get(name)?.type.kind === "any",
+    );
+  return term.kind === "spread" && isUnknown(term.of);
+});
+
+/** As `canFail`, apart from the use of an untyped value as a list or map. */
+export const hasFallibleStep: (term: Term) => boolean = anywhere((term) => {
   if (term.kind === "call") return term.callee.fallible === true;
   if (term.kind === "field") return term.of.type.kind === "any";
   if (term.kind === "loop") return term.over.type.kind === "any";

@@ -29,6 +29,7 @@ import type {
 import { anywhere, mentions } from "../model/traverse.js";
 import { ANY, isKeyed, withNullable } from "../model/types.js";
 import { declaredDefault, declaredShadow, isDeclared } from "./declared-defaults.js";
+import { asCompleted, withLaterDefaults } from "./merged-defaults.js";
 import { INDEX, inShadow, isStructure, shadowOfKept } from "./shadow-members.js";
 
 // Reading an absent key gives the default of the declaration that the value came from. Mostly its type says which
@@ -140,7 +141,8 @@ export class DefaultReader {
   }
 
   /** The shadow of a term, from the shadows of those that it is made of. */
-  #follow(term: Term, path: KeyPath): Term {
+  #follow(source: Term, path: KeyPath): Term {
+    const term = withLaterDefaults(source);
     const [step, ...rest] = path;
     const same = (inner: Term): Term => this.#shadow(inner, path);
     switch (term.kind) {
@@ -153,7 +155,7 @@ export class DefaultReader {
       case "tpl":
         return same(term.of);
       case "merge":
-        return mergeTerm(term.parts.map(same));
+        return asCompleted(mergeTerm(term.parts.map(same)));
       case "list":
         return listTerm(term.items.map((item) => this.#items(item, path)));
       case "loop":
@@ -243,7 +245,7 @@ export class DefaultReader {
     const shadows = args.map((arg, index) =>
       index >= start && index < end ? this.#shadow(arg, inner) : arg,
     );
-    return call(callee, ...shadows);
+    return asCompleted(call(callee, ...shadows));
   }
 
   #giveUp(term: Term, path: KeyPath): Term {

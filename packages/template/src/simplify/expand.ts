@@ -6,6 +6,7 @@ import { mapSubterms, rewriter } from "../model/rewrite.js";
 import type { Include, NamedTemplate, Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
 import { DefaultReader } from "./defaults.js";
+import { withLaterDefaults } from "./merged-defaults.js";
 import { spelledOut } from "./spell-out.js";
 import { keepingNil } from "./tpl.js";
 
@@ -43,6 +44,8 @@ export class Expander {
   readonly expand: (term: Term) => Term = rewriter((source, expand) => {
     if (source.kind === "field" && source.defaulted) return expand(this.#defaults.read(source));
     if (source.kind === "include") return this.#include(source);
+    const completed = withLaterDefaults(source);
+    if (completed !== source) return expand(completed);
     // `tpl` of a list is about to become a loop, which no longer shows whether the list is there.
     if (source.kind === "fallback" && source.value.kind === "tpl" && isCollection(source.value.type))
       return expand({

@@ -12,9 +12,14 @@ import { usagesIn } from "./usage.js";
 /** How many terms a variable must spare before a person would declare one. */
 const WORTH = { computation: 7, fallible: 12, choice: 30, condition: 40, structure: 200 } as const;
 
+/** The size from which a short template is worth more than the comments in its operands. */
+const OVERGROWN = 100;
+
 export interface Repeats {
   /** The terms that are used more than once and are worth a variable. */
   readonly repeats: ReadonlySet<Usage>;
+  /** The terms that are used more than once and can have no variable, if any of them has grown very large. */
+  readonly overgrown: ReadonlySet<Term>;
   /** Whether a variable could stand for a term, whatever that is worth. */
   readonly mayBeVariable: (usage: Usage) => boolean;
 }
@@ -33,6 +38,7 @@ export function repeatsIn(usages: readonly Usage[], isChart: boolean): Repeats {
   const mayBeVariable = (usage: Usage): boolean => canBeVariable(usage, isSpliced(usage));
 
   const repeats = new Set<Usage>();
+  const blocked = new Map<Term, number>();
   const sizes = new Map<Usage, number>();
   for (const usage of usages) {
     const { term, parts, atoms } = usage;
@@ -46,8 +52,15 @@ export function repeatsIn(usages: readonly Usage[], isChart: boolean): Repeats {
     // Without a chart, a variable's value could need a named template that the program does not write.
     const isWorth = size * (count - 1) >= (isChart ? worthOf(term) : WORTH.structure);
     if ((isWorth || (usage.uses.length > 1 && holdsDraw(term))) && mayBeVariable(usage)) repeats.add(usage);
+    else if (usage.uses.length > 1 && !mayBeVariable(usage)) blocked.set(term, size);
   }
-  return { repeats, mayBeVariable };
+  const hasGrown = [...blocked].some(([term, size]) => size >= OVERGROWN && isChained(term, blocked));
+  return { repeats, overgrown: new Set(hasGrown ? blocked.keys() : []), mayBeVariable };
+}
+
+/** Whether a term is a step of a chain, and not merely large. */
+function isChained(term: Term, blocked: ReadonlyMap<Term, number>): boolean {
+  return usagesIn(term, false).filter((usage) => usage.uses.length > 1 && blocked.has(usage.term)).length > 2;
 }
 
 function worthOf(term: Term): number {

@@ -6,6 +6,7 @@ import { binding, mapOutcomes, outcomes, spreadTerm } from "../model/structure.j
 import type { NamedTemplate, Term, Variable } from "../model/terms.js";
 import { freeVariables, isDraw, subterms } from "../model/traverse.js";
 
+import { withValueCopies } from "./as-values.js";
 import { nilMeaning, variableType, variableUse, variableValue } from "./nil-collections.js";
 
 import { place } from "./placement.js";
@@ -24,18 +25,22 @@ export interface ShareOptions {
 }
 
 /** Works out once what is used more than once, so that a template grows with its program and a random value is one draw. */
-export function share(source: Term, options: ShareOptions): Term {
+export function share(source: Term, options: ShareOptions, hasCopies = false): Term {
   const usages = usagesIn(source, options.isText);
   const draws = usages.filter(({ term }) => isDraw(term));
   for (const { term } of draws) options.onDraw(term);
   const repeats = repeatsIn(usages, options.isChart);
+  if (repeats.overgrown.size > 0 && !hasCopies) {
+    const named = options.isChart ? (code: Term): Term => callOf("raw", code) : undefined;
+    return share(withValueCopies(source, usages, repeats.overgrown, named), options, true);
+  }
   if (repeats.repeats.size === 0 && draws.length === 0 && !usages.some(({ term }) => isOwnTemplate(term)))
     return source;
 
   const { declared, extracted, redrawn } = place(usages, repeats);
   if (redrawn.size > 0) {
     const spread = withSpreads(source, redrawn);
-    if (spread !== source) return share(spread, options);
+    if (spread !== source) return share(spread, options, hasCopies);
     options.onRedraw();
   }
   const taken = handwrittenVariables(usages);

@@ -11,6 +11,8 @@ import { share } from "./share.js";
 export interface SimplifyOptions {
   /** Other terms to put in place of roots, such as the values with the type that they have in this chart. */
   readonly replacements?: ReadonlyMap<Term, Term>;
+  /** Takes out of the values what other charts leave over in them. */
+  readonly clean?: ((term: Term) => Term) | undefined;
   /** The terms are those of a whole chart, so a named template can be added, and each file is seen whole. */
   readonly isChart: boolean;
   /** False if the terms can only refer to values that are declared without `printNull`. */
@@ -30,12 +32,14 @@ export class Simplifier {
   readonly #draws = new Draws();
   readonly #retyped = new Map<NamedTemplate, NamedTemplate>();
 
-  constructor({ replacements, isChart, mayPrintNull = true }: SimplifyOptions) {
+  constructor({ replacements = new Map(), clean, isChart, mayPrintNull = true }: SimplifyOptions) {
     this.#mayPrintNull = mayPrintNull;
     this.#isChart = isChart;
-    this.#retype = replacements?.size
-      ? retyper(replacements, (term) => this.#retypeCall(fitted(term)))
-      : (term) => term;
+    const retype =
+      replacements.size > 0 || clean
+        ? retyper(replacements, (term) => this.#retypeCall(fitted(term)))
+        : (term: Term) => term;
+    this.#retype = clean ? (term) => clean(retype(term)) : retype;
     this.#expander = new Expander(isChart, (body, { name }) =>
       this.#share(body, `define("${name}")`, body.type.kind === "string"),
     );

@@ -2,7 +2,7 @@ import { type AnyNode, comment, type Modifier, mapping, type Path } from "@helmg
 import { TemplateError } from "../errors.js";
 import type { JsonSchema } from "../typing/schema.js";
 import { commentedOut } from "./commented-out.js";
-import { admitsNull, orNull, typeNames } from "./keywords.js";
+import { admitsNull, mayBeEmptied, orNull } from "./keywords.js";
 import type { LostRule } from "./libraries/conversion.js";
 
 /** One key of the values: its schema, and its node in values.yaml unless it has no default. */
@@ -40,10 +40,7 @@ export function described(description: string | undefined): JsonSchema {
 
 /** A key that templates rely on is required. A list or open map is not, as it counts as empty when it is gone. */
 export function settleNull(schema: JsonSchema, optional: boolean, tree: AnyNode | undefined): Declaration {
-  const name = typeNames(schema)?.[0];
-  const isList = name === "array" && !schema.minItems && !Array.isArray(schema.items);
-  const isMap = name === "object" && !schema.properties && !schema.minProperties && !schema.required?.length;
-  const nullable = optional || isList || isMap || admitsNull(schema);
+  const nullable = optional || mayBeEmptied(schema) || admitsNull(schema);
   return { schema: nullable ? orNull(schema) : schema, required: !nullable, node: tree };
 }
 

@@ -10,12 +10,13 @@ import type { JsonSchema } from "../typing/schema.js";
 import type { AnyValues, Group, Shape, ValuesOf } from "../typing/shape.js";
 import type { Declaration, Declaring } from "./assemble.js";
 import { declare, declareGroup } from "./declare.js";
-import { defaultWarnings } from "./default-warnings.js";
+import { characterWarnings, defaultWarnings } from "./default-warnings.js";
 import { alternatives, isRecord } from "./keywords.js";
 import type { Leftover } from "./leftovers.js";
 import type { LostRule } from "./libraries/conversion.js";
 import { SCHEMA_SOURCE } from "./parts.js";
 import { jsonCopy, plainData, schemaOfSamples } from "./plain.js";
+import { inheritedUnions, relativesIn } from "./relatives.js";
 import { ruleWarnings } from "./rule-warnings.js";
 import { typeOfSchema } from "./schema-type.js";
 import { openKeys, openRoot } from "./shared-keys.js";
@@ -76,7 +77,12 @@ export function defineValues(source: unknown, { printNull = false }: ValuesOptio
     printNull,
     tree,
     leftovers,
-    warnings: [...ruleWarnings(schemas, lost), ...defaultWarnings(schemas, schema), ...warnings],
+    warnings: [
+      ...ruleWarnings(schemas, lost),
+      ...defaultWarnings(schemas, schema),
+      ...characterWarnings(tree),
+      ...warnings,
+    ],
   };
   return reference(term);
 }
@@ -125,12 +131,13 @@ export function valuesTree(values: AnyValues): Mapping {
  */
 export function valuesSchema(
   values: AnyValues,
-  { subcharts = [] }: { readonly subcharts?: readonly string[] } = {},
+  options: { readonly subcharts?: readonly string[] } = {},
 ): JsonSchema {
-  const shared = ["global", ...subcharts];
-  const { schema: declared, leftovers } = valuesRoot(values);
+  const shared = ["global", ...(options.subcharts ?? [])];
+  const own = valuesRoot(values);
+  const { schema: declared, leftovers } = inheritedUnions(own, relativesIn(options).presets);
   const opened = openKeys(declared, shared);
-  const schema = leftovers.length > 0 ? admitLeftovers(opened) : opened;
+  const schema = own.leftovers.length + leftovers.length > 0 ? admitLeftovers(opened) : opened;
   const properties = new Map<string, unknown>(Object.entries(schema.properties ?? {}));
   for (const key of [...shared, "enabled", "tags"]) properties.set(key, properties.get(key) ?? {});
 

@@ -82,3 +82,10 @@ export function defined(schema: Readonly<Record<PropertyKey, unknown>>): JsonSch
   const keywords = Reflect.ownKeys(schema).filter((keyword) => schema[keyword] !== undefined);
   return Object.fromEntries(keywords.map((keyword) => [keyword, schema[keyword]]));
 }
+
+/** Whether a schema is of a list or an open map that may be empty, so that null can stand for that. */
+export function mayBeEmptied(schema: JsonSchema): boolean {
+  const name = typeNames(schema)?.[0];
+  if (name === "array") return !schema.minItems && !Array.isArray(schema.items);
+  return name === "object" && !schema.properties && !schema.minProperties && !schema.required?.length;
+}

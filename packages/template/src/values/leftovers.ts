@@ -2,6 +2,7 @@ import type { HelmFunction } from "../functions/entry.js";
 import { OMIT } from "../functions/primitives.js";
 import { call, choice, comparison, junction, literal, negation, nilTest } from "../model/make.js";
 import { field } from "../model/read.js";
+import { mapSubterms, rewriter } from "../model/rewrite.js";
 import type { Term } from "../model/terms.js";
 import { ANY } from "../model/types.js";
 import type { Sign } from "./members.js";
@@ -32,6 +33,14 @@ export function withoutLeftovers(term: Term): Term {
   if (!leftovers?.length) return term;
   if (!cleaned.has(term)) cleaned.set(term, clean(term, root, leftovers));
   return cleaned.get(term) ?? term;
+}
+
+/** A function that takes `leftovers` out of all that a term reads from `values`. */
+export function cleaner(values: Term, leftovers: readonly Leftover[]): (term: Term) => Term {
+  const isRead = (term: Term): boolean => (term.kind === "field" ? isRead(term.of) : term === values);
+  return rewriter((term, rewrite) =>
+    isRead(term) ? clean(term, values, leftovers) : mapSubterms(term, rewrite),
+  );
 }
 
 function clean(term: Term, root: Term, leftovers: readonly Leftover[]): Term {

@@ -1,9 +1,10 @@
 import type { Path } from "@helmgen/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { TemplateError } from "../errors.js";
+import { NULL_IS_DEFAULT } from "../model/defaults.js";
 import type { JsonSchema } from "../typing/schema.js";
 import { defaultIn } from "./implied.js";
-import { asSchema, mapEntries, orNull } from "./keywords.js";
+import { admitsNull, asSchema, mapEntries, mayBeEmptied, orNull } from "./keywords.js";
 import { fromArkType } from "./libraries/arktype.js";
 import { Conversion, inputSchema, type LostRule, type Standard } from "./libraries/conversion.js";
 import { joinIntersections } from "./libraries/intersections.js";
@@ -62,14 +63,17 @@ function convert(source: Standard, conversion: Conversion, path: Path): JsonSche
   }
 }
 
-/** Closes an object that does not say otherwise, and lets its optional keys be null. */
+/** Closes an object that does not say otherwise, and lets its optional keys be null, and its lists and maps that have a default. */
 function closeObject(schema: JsonSchema, document: JsonSchema): JsonSchema {
   if (!schema.properties) return schema;
   const properties = mapEntries(schema.properties, (source, key) => {
     const property = asSchema(source);
-    return schema.required?.includes(key) || defaultIn(property, document) !== undefined
-      ? property
-      : orNull(property);
+    if (schema.required?.includes(key)) return property;
+    const preset = defaultIn(property, document);
+    if (preset === undefined) return orNull(property);
+    if (!mayBeEmptied(property) || admitsNull(property)) return property;
+    const isEmpty = Object.keys(preset ?? {}).length === 0;
+    return { ...orNull(property), ...(isEmpty && { [NULL_IS_DEFAULT]: true }) };
   });
   return { ...schema, properties, additionalProperties: schema.additionalProperties ?? false };
 }

@@ -14,6 +14,12 @@ import { refusal, withoutNullKeys } from "./validate.js";
 
 const LEFTOVERS = Symbol.for("helmgen.template.leftovers");
 
+type Entry = readonly [key: string, value: unknown];
+
+function leftoversOf(member: JsonSchema): readonly Entry[] {
+  return (member as { [LEFTOVERS]?: readonly Entry[] })[LEFTOVERS] ?? [];
+}
+
 /** A chart's schema with the leftovers of each member marked on it, and what cannot be mended that way. */
 export interface Unions {
   readonly schema: JsonSchema;
@@ -21,8 +27,11 @@ export interface Unions {
   readonly warnings: readonly HelmgenError[];
 }
 
-/** Finds the unions of objects for which `defaults`, the data of values.yaml, holds an object. */
-export function findLeftovers(document: JsonSchema, defaults: unknown): Unions {
+/**
+ * Finds the unions of objects for which `defaults`, the data of values.yaml, holds an object. `isInherited`: a parent
+ * chart has added to that data, and a key that no member declares is its mistake.
+ */
+export function findLeftovers(document: JsonSchema, defaults: unknown, isInherited = false): Unions {
   const leftovers: Leftover[] = [];
   const warnings: HelmgenError[] = [];
 
@@ -38,8 +47,10 @@ export function findLeftovers(document: JsonSchema, defaults: unknown): Unions {
     path: string[],
   ): JsonSchema => {
     const own = new Map(Object.entries(member.properties ?? {}));
-    const keys =
-      member.additionalProperties === false ? Object.keys(preset).filter((key) => !own.has(key)) : [];
+    const isLeftOver = (key: string): boolean =>
+      !own.has(key) &&
+      (!isInherited || members.some(({ properties = {} }) => Object.hasOwn(properties, key)));
+    const keys = member.additionalProperties === false ? Object.keys(preset).filter(isLeftOver) : [];
     const sign = signOf(member, members, preset);
     const clashing = [...own].filter(
       ([key, part]) => key !== sign?.key && clashes(part, preset, key, document),
@@ -51,7 +62,8 @@ export function findLeftovers(document: JsonSchema, defaults: unknown): Unions {
     }
     if (!sign || keys.length === 0) return member;
     leftovers.push({ path, keys, sign });
-    return { ...member, [LEFTOVERS]: Object.fromEntries(keys.map((key) => [key, preset[key]])) };
+    const marked = [...leftoversOf(member), ...keys.map((key): Entry => [key, preset[key]])];
+    return { ...member, [LEFTOVERS]: marked };
   };
 
   const visit = (
@@ -90,10 +102,10 @@ export function findLeftovers(document: JsonSchema, defaults: unknown): Unions {
 export function admitLeftovers(document: JsonSchema): JsonSchema {
   return mapSchema(document, (schema) => {
     if (!(LEFTOVERS in schema) || schema.additionalProperties !== false) return schema;
-    const admitted = mapEntries(schema[LEFTOVERS] as Fields, (value) => {
-      const forms = new Map(
-        [value, withoutNullKeys(value), null].map((form) => [JSON.stringify(form), form]),
-      );
+    const entries = leftoversOf(schema);
+    const admitted = mapEntries(Object.fromEntries(entries), (_, name) => {
+      const values = entries.flatMap(([key, value]) => (key === name ? [value, withoutNullKeys(value)] : []));
+      const forms = new Map([...values, null].map((form) => [JSON.stringify(form), form]));
       return { description: "Left over from the default, and ignored.", enum: [...forms.values()] };
     });
     return { ...schema, properties: { ...schema.properties, ...admitted } };
