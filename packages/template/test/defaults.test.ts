@@ -287,7 +287,10 @@ rendersAs(
       each([omitEmpty(fn.pick(mixed.plain[0], "port")), mixed.site.listeners[0]], ({ port }) => port),
       [443],
     ],
-    "a default hides no entry in a merge": [merge({ inner: mixed.nested }, mixed.nested).inner.inner, {}],
+    "a default that replaces an entry in a merge has its own defaults": [
+      merge({ inner: mixed.nested }, mixed.nested).inner.inner,
+      1,
+    ],
     "a part of an untyped object has no null keys": [
       fn.keys(fn.omit(fallback(mixed.ingress, mixed.free), "other")),
       [],

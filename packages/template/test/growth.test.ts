@@ -1,6 +1,8 @@
+import { comment, node, raw } from "@helmgen/core";
 import { helms } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
+import { analyse } from "../src/compiler.js";
 import {
   and,
   define,
@@ -33,10 +35,11 @@ const values = defineValues({
   number: forEachStep(50, () => z.int().optional()),
 });
 
+const same = (value) => value;
 const suffixed = (last, { on }) => (on ? `${last ?? ""}-x` : last);
 const withEntry = (last, { on, key }) => (on ? { ...last, [key]: "x" } : last);
 
-/** `start` and `step` build a chain, and `first` and `next` work out what it means. */
+/** `start` and `step` build a chain, and `first` and `next` work out what it means. `place` and `placed` put each into a template. */
 const CHAINS = {
   text: {
     start: values.text,
@@ -107,6 +110,42 @@ const CHAINS = {
     first: ({ list = [] }) => list,
     next: (last, { on }) => (on ? last.map((item) => `${item}-x`) : last),
   },
+  commented: {
+    start: values.list,
+    step: (last, { on }) =>
+      when(
+        on,
+        each(last, (item) => node(str`${item}-x`, comment("Suffixed."))),
+        last,
+      ),
+    first: ({ list = [] }) => list,
+    next: (last, { on }) => (on ? last.map((item) => `${item}-x`) : last),
+  },
+  commentedText: {
+    start: values.text,
+    step: (last, { on }) => when(on, node(str`${last}-x`, comment("Suffixed.")), last),
+    first: ({ text }) => text,
+    next: suffixed,
+  },
+  handwritten: {
+    start: values.list,
+    step: (last, { on }) => when(on, [...last, raw("{{ .Release.Name }}")], last),
+    first: ({ list = [] }) => list,
+    next: (last, { on }) => (on ? [...last, "release"] : last),
+  },
+  asItems: {
+    start: each(values.list, (item) => item),
+    step: (last, { on }) =>
+      when(
+        on,
+        each(last, (item) => str`${item}-x`),
+        last,
+      ),
+    place: (chain) => ["first", chain],
+    first: ({ list = [] }) => list,
+    next: (last, { on }) => (on ? last.map((item) => `${item}-x`) : last),
+    placed: (items) => ["first", ...items],
+  },
   listLeftOut: {
     start: when(values.on.s0, values.list),
     step: (last, { on, key }) => when(and(on, values.on.s2), [...last, key], last),
@@ -148,13 +187,25 @@ function chainOf(count, start, step, { on, number }) {
 const mapChains = (map) =>
   Object.fromEntries(Object.entries(CHAINS).map(([name, chain]) => [name, map(chain)]));
 
-it.each(Object.entries(CHAINS))("a chain grows with its length: %s", (_, { start, step }) => {
-  const size = (count) => source(values, { result: chainOf(count, start, step, values) }).length;
+it.each(Object.entries(CHAINS))("a chain grows with its length: %s", (_, { start, step, place = same }) => {
+  const size = (count) => source(values, { result: place(chainOf(count, start, step, values)) }).length;
   expect(size(50)).toBeLessThan(size(25) * 2.5);
 });
 
+it("follows each value through a chain that has 2^50 ways through it", async () => {
+  const { start, step } = CHAINS.fallback;
+  const { uses } = await analyse(
+    { it: { result: chainOf(50, start, step, values) } },
+    { prefix: "chart", values },
+  );
+  const printed = uses.filter(({ field }) => field).map(({ input }) => input.at(-1));
+  expect(new Set(printed)).toEqual(new Set(steps(50).map((index) => `s${index}`)));
+});
+
 const COUNT = 25;
-const files = chartFiles(values, { it: mapChains(({ start, step }) => chainOf(COUNT, start, step, values)) });
+const files = chartFiles(values, {
+  it: mapChains(({ start, step, place = same }) => place(chainOf(COUNT, start, step, values))),
+});
 
 describe.each(helms())("long chains in $name", (helm) => {
   const given = { text: "b", optional: "o", list: ["p", "q"], map: { own: "m", s3: "replaced" } };
@@ -173,7 +224,9 @@ describe.each(helms())("long chains in $name", (helm) => {
         .map((index) => [`s${index}`, index]),
     );
     const data = { ...start, on: forEachStep(COUNT, isOn), number };
-    const expected = mapChains(({ first, next }) => chainOf(COUNT, first(data), next, data));
+    const expected = mapChains(({ first, next, placed = same }) =>
+      placed(chainOf(COUNT, first(data), next, data)),
+    );
     expect(helm.render(files, { values: data })["templates/it.yaml"]).toEqual([expected]);
   });
 });

@@ -82,8 +82,8 @@ c: {{ .Release.Name | quote }}
   });
 
   it("gives a missing object {} with default, and a present one nothing", () => {
-    const json = fn.toJson(fallback(values.db, {}));
-    expect(source(values, { a: json })).toContain(".Values.db | default dict | toJson");
-    expect(source(values, { a: when(values.db, json) })).toContain(".Values.db | toJson");
+    const yaml = fn.toYaml(fallback(values.db, {}));
+    expect(source(values, { a: yaml })).toContain(".Values.db | default dict | toYaml");
+    expect(source(values, { a: when(values.db, yaml) })).toContain(".Values.db | toYaml");
   });
 });

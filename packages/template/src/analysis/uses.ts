@@ -28,6 +28,16 @@ export function usesOf(template: Formula): Use[] {
     follow(formula, TESTED);
   };
 
+  // Formulas share their parts, and a use keeps the conditions of the first way to it. Most are reached only once.
+  const flows = new Map<Formula, Set<string>>();
+  const isFollowed = (formula: Formula, { field, through, part }: Flow): boolean => {
+    const known = flows.get(formula);
+    const key = known && JSON.stringify([field, through, part]);
+    if (key && known.has(key)) return true;
+    flows.set(formula, key ? known.add(key) : new Set());
+    return false;
+  };
+
   const follow = (formula: Formula, flow: Flow): void => {
     if (formula.kind === "constant") return;
     if (formula.kind === "input") {
@@ -37,6 +47,7 @@ export function usesOf(template: Formula): Use[] {
       if (!uses.has(key)) uses.set(key, { ...use, conditions });
       return;
     }
+    if (isFollowed(formula, flow)) return;
     const { args } = formula;
     const name = formula.kind === "call" ? formula.name : formula.handwritten ? OPAQUE.code : formula.reason;
     const [first, second] = args as [Formula, Formula];

@@ -75,6 +75,8 @@ export interface HelmFunction {
   readonly takesFor?: (args: readonly Term[]) => readonly Need[] | undefined;
   /** What to work out in place of a call for whose arguments Helm's own function is wrong. */
   readonly mend?: (...args: [Term, ...Term[]]) => Term | undefined;
+  /** The same, where that may take a named template, which a tree without a chart may have no file for. */
+  readonly mendInChart?: HelmFunction["mend"];
   /** What a call that is true shows of a term. */
   readonly proves?: (...args: readonly Term[]) => readonly [Term | undefined, Fact] | undefined;
   /** What it hands on unchanged from its arguments. */

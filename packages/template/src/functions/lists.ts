@@ -1,12 +1,14 @@
-import { choice, variable } from "../model/make.js";
+import { call, choice, comparison, junction, literal, negation, nilTest, variable } from "../model/make.js";
 import { mayBeObject } from "../model/marks.js";
 import { itemName } from "../model/names.js";
 import { countGiven } from "../model/null-entries.js";
 import { listTerm, loop, mayHaveNullKey } from "../model/structure.js";
+import type { Term } from "../model/terms.js";
 import { contentOf, INTEGER, listOf, STRING, type ValueType, withNullable } from "../model/types.js";
 import type { ItemOf } from "../typing/data.js";
 import type { Expr, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
+import type { HelmFunction } from "./entry.js";
 import { expose, type ListInput, type MapInput, type NumberInput, subjectLast } from "./expose.js";
 import { isTruthy, itemsOf, textOf } from "./models.js";
 import { AT, HAS, LEN, SORT } from "./primitives.js";
@@ -33,6 +35,28 @@ const BY_CONTENT = { ...SOME_ITEMS, passes: { ...SOME_ITEMS.passes, compares: tr
 
 const SOME_OR_NIL = { ...SOME_ITEMS, givesNilSlice: true } as const;
 
+const SLICE: HelmFunction = {
+  ...SOME_OR_NIL,
+  name: "slice",
+  takes: ["list", "int", "int"],
+  form: undefined,
+  fallible: true,
+};
+
+const HOLDS: HelmFunction = { ...HAS, takesWhole: "compare" };
+
+/** The items that pass `test`, if they are objects whose null keys Go's own comparison would count. */
+function objectsWhere(list: Term, test: (item: Term, index: Term) => Term): Term | undefined {
+  const content = contentOf(list.type);
+  if (!mayBeObject(content)) return undefined;
+  const [item, index] = [
+    variable(itemName(list), "an item", content),
+    variable("index", "an index", INTEGER),
+  ];
+  const kept = content.nullable ? choice(nilTest("present", item), item, literal(null)) : item;
+  return listTerm([loop(list, item, index, choice(test(item, index), kept))]);
+}
+
 /** The first item, or null. */
 export const first: OneItem = expose({ ...ONE_ITEM, name: "first" });
 
@@ -58,10 +82,7 @@ export const initial: SomeItems = expose({
 
 /** The items from `start` up to `end`, which must lie within the list. An empty list gives an empty one. */
 export const slice: <const L extends ListInput>(items: L, start: NumberInput, end?: NumberInput) => Items<L> =
-  expose(
-    { ...SOME_OR_NIL, name: "slice", takes: ["list", "int", "int"], form: undefined, fallible: true },
-    ([items, start, end]) => (end === undefined ? [items, start] : [items, start, end]),
-  );
+  expose(SLICE, ([items, start, end]) => (end === undefined ? [items, start] : [items, start, end]));
 
 /** In the opposite order. */
 export const reverse: SomeItems = expose({
@@ -86,6 +107,8 @@ export const compact: SomeItems = expose({
 export const uniq: SomeItems = expose({
   ...BY_CONTENT,
   name: "uniq",
+  mendInChart: (list) =>
+    objectsWhere(list, (item, index) => negation(call(HOLDS, item, call(SLICE, list, literal(0), index)))),
   takes: ["comparable"],
   search: { model: ([list]) => [...new Set(itemsOf(list))] },
 });
@@ -95,6 +118,13 @@ export const without: <const L extends ListInput>(items: L, ...unwanted: readonl
   expose({
     ...BY_CONTENT,
     name: "without",
+    mendInChart: (list, ...unwanted) =>
+      objectsWhere(list, (item) =>
+        junction(
+          "and",
+          unwanted.map((other) => comparison("ne", item, other)),
+        ),
+      ),
     takes: ["comparable", "data"],
     variadic: true,
     form: undefined,
@@ -120,10 +150,7 @@ export const join: (items: ListInput, separator: Text) => Expr<string> = expose(
 });
 
 /** Whether the list holds `item`. */
-export const has: (items: ListInput, item: unknown) => Expr<boolean> = expose(
-  { ...HAS, takesWhole: "compare" },
-  subjectLast,
-);
+export const has: (items: ListInput, item: unknown) => Expr<boolean> = expose(HOLDS, subjectLast);
 
 /** The number of a list's items, a map's entries or a string's bytes. */
 export const len: (given: ListInput | MapInput | Text) => Expr<number> = expose({

@@ -1,9 +1,10 @@
 import type { HelmgenError } from "@helmgen/core";
+import type { HelmFunction } from "../functions/entry.js";
 import { choice, nilTest } from "../model/make.js";
 import { freeName } from "../model/names.js";
 import { remember } from "../model/remember.js";
 import { mapSubterms, rewriter } from "../model/rewrite.js";
-import type { Include, NamedTemplate, Term } from "../model/terms.js";
+import type { Call, Include, NamedTemplate, Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
 import { DefaultReader } from "./defaults.js";
 import { withLaterDefaults } from "./merged-defaults.js";
@@ -55,7 +56,7 @@ export class Expander {
     const mended =
       source.kind === "reduce"
         ? this.#defaults.reduce(source, expand(source.steps))
-        : source.kind === "call" && source.callee.mend?.(...(source.args as [Term]));
+        : source.kind === "call" && this.#mendOf(source)?.(...(source.args as [Term]));
     if (mended) return expand(mended);
     const tested = testedForNil(source);
     return spelledOut(mapSubterms(source, (inner) => expand(inner === tested ? keepingNil(inner) : inner)));
@@ -78,6 +79,10 @@ export class Expander {
         );
       return { ...source, parameters, body };
     });
+  }
+
+  #mendOf({ callee }: Call): HelmFunction["mend"] {
+    return callee.mend ?? (this.#isChart ? callee.mendInChart : undefined);
   }
 
   #include(source: Include): Term {

@@ -15,7 +15,7 @@ export function declared(data, declaration) {
   if (!isMapping(data)) return data.map((item) => declared(item, declaration?.item));
 
   const { fields = {}, item, listed } = declaration ?? {};
-  const mapping = new Mapping();
+  const mapping = Object.assign(new Mapping(), { isDeclared: true });
   for (const [key, child] of Object.entries(data)) {
     if (child !== null) mapping.entries.set(key, declared(child, fields[key] ?? item));
     else mapping.nulls.add(key);
@@ -26,7 +26,10 @@ export function declared(data, declaration) {
     if (field.kind === "list" || field.kind === "map") mapping.missing.set(key, new Missing(field.kind));
     const preset = listed ? defaultsOf(field) : field.default;
     if (preset == null) continue;
-    if (data[key] === undefined) mapping.defaults.set(key, declared(preset, field));
+    const isEmptied = field.emptiedByNull && !listed;
+    if (data[key] === undefined || (isEmptied && Object.keys(preset).length === 0 && !erasable.has(data)))
+      mapping.defaults.set(key, declared(preset, field));
+    else if (isEmptied) mapping.defaults.set(key, erasable.has(data) ? UNCLEAR : NO_DEFAULT);
     else mapping.defaults.set(key, !listed && (erasable.has(data) || !field.nullable) ? UNCLEAR : NO_DEFAULT);
   }
   return mapping;
@@ -78,7 +81,7 @@ export function asArgument(value, parameter) {
 export function merge(parts, deep) {
   const result = new Mapping();
   for (const part of parts.filter((value) => value instanceof Mapping)) {
-    for (const [key, value] of part.entries) {
+    for (const [key, value] of [...defaultsOver(result, part), ...part.entries]) {
       const earlier = result.entries.get(key);
       if (value?.wasMissing && earlier !== undefined)
         unspecified("whether a missing collection hides an entry");
@@ -100,6 +103,14 @@ export function merge(parts, deep) {
   for (const key of parts.flatMap((part) => [...(part?.nulls ?? [])]))
     if (!result.entries.has(key)) result.nulls.add(key);
   return result;
+}
+
+/** The defaults of a later mapping that replace an entry of an earlier one. */
+function defaultsOver(earlier, later) {
+  const meeting = [...later.defaults].filter(
+    ([key, preset]) => preset !== NO_DEFAULT && !later.entries.has(key) && earlier.entries.has(key),
+  );
+  return meeting.some(([, preset]) => preset === UNCLEAR) ? unspecified("which default applies") : meeting;
 }
 
 /** Below the top, a mapping is printed whole, and so may keep its nulls. */

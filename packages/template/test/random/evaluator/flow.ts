@@ -21,12 +21,17 @@ export function resolve(at, context) {
       // Hand-written code reads what Helm has, and knows no default of the declaration.
       return resolve(!at.flag || isTrue(context.values.entries.get(at.flag)) ? subject : undefined, context);
     case "const":
-      return named(once(() => evaluate(subject, context)));
+      return named(
+        Object.assign(
+          once(() => evaluate(subject, context)),
+          { origin: [subject, context] },
+        ),
+      );
     case "bind":
     case "withValue": {
       const value = evaluate(subject, context);
       return at.op === "bind" || isThere(value, subject.type)
-        ? named(() => value)
+        ? named(Object.assign(() => value, { origin: [subject, context] }))
         : resolve(otherwise, context);
     }
     default:

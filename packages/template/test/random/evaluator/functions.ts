@@ -38,8 +38,7 @@ function subset(value, isKept) {
   const result = mapping.with([...mapping.entries].filter(([key]) => isKept(key)));
   for (const keys of [result.nulls, result.undeclaredNulls, result.doubtful])
     for (const key of keys) if (!isKept(key)) keys.delete(key);
-  for (const key of [...mapping.entries.keys(), ...mapping.defaults.keys()])
-    if (!isKept(key)) result.defaults.set(key, UNCLEAR);
+  for (const key of mapping.defaults.keys()) if (!isKept(key)) result.defaults.delete(key);
   result.missing.clear();
   return result;
 }
@@ -56,6 +55,14 @@ function withoutNulls(list) {
     : itemsOf(list);
 }
 
+/** Go writes the keys of a map in order. */
+function jsonOf(value) {
+  if (value instanceof Missing) return jsonOf(value.empty);
+  if (Array.isArray(value)) return `[${value.map(jsonOf)}]`;
+  if (!(value instanceof Mapping)) return JSON.stringify(value ?? null);
+  return `{${entriesOf(value).map(([key, child]) => `${JSON.stringify(key)}:${jsonOf(child)}`)}}`;
+}
+
 /** The functions of `fn`, as docs/template.md and their TSDoc describe them. */
 export const FUNCTIONS = {
   add: numeric((a, b) => a + b),
@@ -68,7 +75,11 @@ export const FUNCTIONS = {
   min: numeric(Math.min),
   floor: numeric(Math.floor),
   ceil: numeric(Math.ceil),
-  round: numeric((n) => (n % 1 === -0.5 ? unspecified("which way a negative half rounds") : Math.round(n))),
+  // A number's own text is decimal, so an exponent moves its point exactly.
+  round: (n = 0, digits = 0) =>
+    Math.sign(n) * Number(`${Math.round(Number(`${Math.abs(n)}e${digits}`))}e${-digits}`) + 0,
+  toNumber: (text) => (/^-?\d+(?:\.\d+)?$/.test(text) ? Number(text) : 0),
+  kindIs: (value, kind) => (kind === "slice" ? Array.isArray(value) : value instanceof Mapping),
 
   upper: textual((text) => text.toUpperCase()),
   lower: textual((text) => text.toLowerCase()),
@@ -87,9 +98,12 @@ export const FUNCTIONS = {
       : pieces;
   }),
   regexReplaceAllLiteral: textual((text, pattern, by) => text.replace(new RegExp(pattern, "g"), () => by)),
+  regexReplaceAll: textual((text, pattern, by) => text.replace(new RegExp(pattern, "g"), by)),
   printf: textual((format, ...args) => format.replace(/%[svd]/g, () => args.shift())),
   toJson: (value) =>
-    JSON.stringify(value ?? null).replace(/[<>&]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`),
+    jsonOf(value)
+      .replace(/[\u2028\u2029]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16)}`)
+      .replace(/[<>&]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`),
 
   len: (collection) => entriesOf(collection).length,
   first: (list) => itemsOf(list)[0],

@@ -43,6 +43,9 @@ export class Mapping {
   /** The keys that an absent collection was written under: they are left out, or hold an empty one. */
   doubtful = new Set();
 
+  /** It is one of the values as it was declared, so it is known which of its nulls are under declared keys. */
+  isDeclared = false;
+
   constructor(entries = []) {
     this.entries = new Map(entries);
   }
@@ -101,7 +104,7 @@ export function entriesOf(value) {
   return [...value.entries].sort(([a], [b]) => byBytes(a, b));
 }
 
-/** Whether two values hold the same data. */
+/** Whether two values hold the same data. A declared key that is null is no part of it. */
 export function isSame(a, b) {
   if (a instanceof Missing || b instanceof Missing)
     unspecified("whether a missing collection equals another");
@@ -110,7 +113,8 @@ export function isSame(a, b) {
       ([key, child]) => b.entries.has(key) && !isSame(child, b.entries.get(key)),
     );
     if (differ) return false;
-    if (a.nulls.size + b.nulls.size > 0) unspecified("comparing collections that hold null");
+    const isOpen = (side) => (side.isDeclared ? side.undeclaredNulls : side.nulls).size > 0;
+    if (isOpen(a) || isOpen(b)) unspecified("comparing collections that hold null");
     const [keys, others] = [a, b].map((side) => JSON.stringify(entriesOf(side).map(([key]) => key)));
     return keys === others;
   }

@@ -1,6 +1,6 @@
 import { evaluate } from "./evaluate.js";
 import { entered, resolve, rounds } from "./flow.js";
-import { itemsOf, textOf, unspecified } from "./model.js";
+import { isSet, itemsOf, textOf, unspecified } from "./model.js";
 
 /** What a node adds to a `str`. */
 export function text(given, outer) {
@@ -20,9 +20,13 @@ export function lines(given, outer) {
     context.notes.add("a named template as a line");
     return lines(at.override ?? at.args[0], entered(at, context));
   }
+  const origin = at.op === "variable" && context.variables[at.name].origin;
+  if (origin && at.type.kind === "string" && resolve(...origin)[0]?.op === "lines") return lines(...origin);
+  if (at.op === "fallback" && at.args.every(({ type }) => type.kind === "string" && !type.untyped))
+    return lines(at.args[isSet(evaluate(at.args[0], context)) ? 0 : 1], context);
   const found = at.op === "spliced" ? itemsOf(evaluate(at.args[0], context)) : [evaluate(at, context)];
   if (at.op !== "str" && found.some((line) => context.madeByLines.has(line)))
-    unspecified("whether lines() are still lines after a variable or a function");
+    unspecified("whether lines() are still lines after an argument or a function");
   if (found.includes(undefined)) context.notes.add("an absent line");
   return found.filter((line) => line !== undefined);
 }

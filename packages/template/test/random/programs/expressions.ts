@@ -27,12 +27,16 @@ export function draw(wanted, scope, carrierOdds = 0.5) {
   return fits(found.type, wanted) ? found : fallback(found, written(wanted, scope));
 }
 
+/** What Helm would alter in an installer's value, but must not in the program's own. */
+const FRAGILE = ["a<no value>b", "a\x7fb", "a\x85b", "a\u2028b"];
+
 /** Written data that fits `wanted`. */
 export function written(wanted, scope) {
   const { random } = scope;
   const some = (type, make) => (type.kind === "never" ? [] : random.many(0, 2, make));
   if (wanted.kind === "draw") return fn("uuidv4", DRAW);
   if (wanted.kind === "list") return array(some(wanted.item, () => written(wanted.item, scope)));
+  if (wanted.kind === "string" && random.chance(0.02)) return literal(random.pick(FRAGILE));
   if (wanted.kind !== "mapping") return literal(drawScalar(random, wanted.kind));
   const others = wanted.indexed ? some(wanted.rest, () => [random.pick(MAP_KEYS), wanted.rest]) : [];
   return object(

@@ -67,9 +67,17 @@ export const NUMBERS = [
   (_, scope) => arithmetic(NUMBER, scope),
   (_, scope) => draw(maybe(INTEGER), scope),
   bounded,
+  (_, scope) => {
+    const number = scope.random.chance()
+      ? literal(scope.random.pick([1.005, -1.005, 2.675]))
+      : draw(maybe(NUMBER), scope);
+    return fn("round", NUMBER, number, literal(scope.random.pick([2, 1, -1])));
+  },
+  (_, { random }) => fn("toNumber", NUMBER, literal(random.pick(["nan", "-Inf", "2Gi", "7.5"]))),
 ];
 
-const isDeclared = ({ op, args }) => op === "values" || (op === "field" && isDeclared(args[0]));
+/** Whether a node is a path into the values. */
+export const isDeclared = ({ op, args }) => op === "values" || (op === "field" && isDeclared(args[0]));
 
 function equality(_, scope) {
   const { random } = scope;

@@ -1,13 +1,13 @@
 import { drawScalar } from "../shapes/data.js";
 import { drawFlow } from "./carriers.js";
-import { draw } from "./expressions.js";
+import { bind, draw } from "./expressions.js";
 import { releaseName } from "./handwritten.js";
 import { drawLoop, single } from "./loops.js";
 import { drawCall } from "./named.js";
-import { fn, literal, node, when } from "./nodes.js";
+import { fallback, fn, literal, node, when } from "./nodes.js";
 import { drawBlockScalar, drawQuoted } from "./printed-text.js";
-import { orLarge } from "./scalars.js";
-import { BOOLEAN, INTEGER, listOf, maybe, PIECES, SCALAR, STRING } from "./types.js";
+import { isDeclared, orLarge } from "./scalars.js";
+import { ANY, BOOLEAN, INTEGER, listOf, mapOf, maybe, PIECES, SCALAR, STRING } from "./types.js";
 
 const TEXT = maybe(SCALAR);
 
@@ -37,6 +37,14 @@ function drawLine(scope) {
     const body = (inner) => when(draw(maybe(BOOLEAN), inner.aside), drawLines(STRING, inner.aside));
     return drawCall(TEXT, scope.deeper, body);
   }
+  if (roll === 4) {
+    const inner = drawLines(STRING, scope.deeper);
+    return scope.random.pick([
+      () => bind(inner, scope, (variable) => variable),
+      () => fallback(draw(maybe(STRING), scope.aside), inner),
+      () => literal(scope.random.pick(["|", ">"])),
+    ])();
+  }
   const list = roll === 3 && single(draw(maybe(listOf(STRING)), scope.aside));
   // The docs do not say that an untyped value gives many lines when it holds a list.
   return list && !list.type.untyped ? node("spliced", PIECES, [list]) : draw(TEXT, scope);
@@ -60,6 +68,7 @@ function stringFunction(_, scope) {
     ["trimSuffix", "0"],
     ["trimPrefix", "café"],
     ["regexReplaceAllLiteral", "[aé]", "$0"],
+    ["regexReplaceAll", "([aé])(f?)", "$2_$1x"],
     ["replace", "é", "日"],
   ]);
   return fn(name, STRING, draw(TEXT, scope), ...more.map(literal));
@@ -71,6 +80,22 @@ function printf(_, scope) {
   return fn("printf", STRING, literal(verbs.join(":")), ...args);
 }
 
+/** An object of the values as JSON, which shows whether its nulls count. */
+function jsonOfDeclared(_, scope) {
+  const object = scope.reference(scope.someType(maybe(mapOf(ANY))));
+  const isObject = object && isDeclared(object) && object.type.nature === "object" && !object.type.untyped;
+  return isObject ? fn("toJson", STRING, object) : undefined;
+}
+
+/** A function of lists on an untyped value, under the condition that it is one, which it is not. */
+function joinIfList(_, scope) {
+  const others = scope.values.filter(({ type }) => type.untyped && type.kind !== "list");
+  if (others.length === 0) return undefined;
+  const value = scope.random.pick(others);
+  const joined = fn("join", STRING, fn("rest", listOf(STRING), value), literal(","));
+  return fn("upper", STRING, when(fn("kindIs", BOOLEAN, value, literal("slice")), joined, literal("no")));
+}
+
 /** The constructs that make a string. */
 export const STRINGS = [
   drawStr,
@@ -80,9 +105,12 @@ export const STRINGS = [
   stringFunction,
   stringFunction,
   stringFunction,
+  stringFunction,
   printf,
   releaseName,
   (wanted, scope) => scope.random.pick([drawQuoted, drawBlockScalar])(wanted, scope),
   (_, scope) => fn("toJson", STRING, scope.random.chance(0.3) ? orLarge(scope) : draw(TEXT, scope)),
+  jsonOfDeclared,
+  joinIfList,
   (_, scope) => fn("join", STRING, draw(maybe(listOf(TEXT)), scope), literal(",")),
 ];

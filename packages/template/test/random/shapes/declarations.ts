@@ -93,15 +93,21 @@ export function drawField(random, kind, context) {
   if (context.style === "untyped") return { ...declaration, optional: true, nullable: true };
   const preset = () => drawData(random, declaration, { complete: context.style === "zod" });
   if (kind === "untyped") return random.chance(0.3) ? { ...declaration, default: preset() } : declaration;
+  // A list or map with a default may be null, and then counts as empty.
+  const emptied = context.style === "zod" && (kind === "list" || kind === "map");
+  const withDefault = () => ({
+    default: preset(),
+    ...(emptied && { nullMeansAbsent: true, emptiedByNull: true }),
+  });
   return {
     ...declaration,
     ...random.pick([
       () => ({}),
       () => ({ optional: true, nullMeansAbsent: context.style === "zod" }),
       () => ({ optional: true, nullable: true }),
-      () => ({ default: preset() }),
-      () => ({ default: preset() }),
-      () => ({ default: preset() }),
+      withDefault,
+      withDefault,
+      withDefault,
       () => (random.chance() ? { nullable: true } : { nullable: true, default: null }),
       () => ({ nullable: true, default: preset() }),
     ])(),
