@@ -39,6 +39,13 @@ for (const own of ["a<no value>b", "a\x7fb", "a\x85b", "a\u2028b", "\x7f<no valu
         [fn.reverse([own, "z"]), fn.mergeDeep({ own }, values.map), fn.omit({ [own]: 1 }, "k")],
         [["z", own], { own, k: "v" }, { [own]: 1 }],
       ],
+      "is merged beside a value that may hold nulls": [
+        [fn.mergeDeep({ own, free: values.free }, values.map), merge(define("own", { own })(), values.map)],
+        [
+          { own, k: "v" },
+          { own, k: "v" },
+        ],
+      ],
       "is spread or merged": [
         [["y", ...fn.reverse([own, "z"])], merge({ a: 1 }, fn.omit({ own }, "k"))],
         [["y", "z", own], { a: 1, own }],

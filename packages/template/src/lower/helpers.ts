@@ -38,17 +38,24 @@ export const RENDER_STRINGS: Helper = {
 {{- list $result | toJson }}`,
 };
 
-export const WITHOUT_NULLS: Helper = {
-  name: "toYaml",
-  description: "A map as YAML, without its null entries at any depth. An empty one gives nothing.",
-  source: (self) => `{{- range $key, $value := . }}
+const removingNulls = (self: string): string => `{{- range $key, $value := . }}
 {{- if kindIs "invalid" $value }}
 {{- $_ := unset $ $key }}
 {{- else if kindIs "map" $value }}
 {{- $_ := include ${self} $value }}
 {{- end }}
-{{- end }}
-{{- with . }}{{ toYaml . }}{{ end }}`,
+{{- end }}`;
+
+export const WITHOUT_NULLS: Helper = {
+  name: "toYaml",
+  description: "A map as YAML, without its null entries at any depth. An empty one gives nothing.",
+  source: (self) => `${removingNulls(self)}\n{{- with . }}{{ toYaml . }}{{ end }}`,
+};
+
+export const JSON_WITHOUT_NULLS: Helper = {
+  name: "toJson",
+  description: "A map as JSON, without its null entries at any depth.",
+  source: (self) => `${removingNulls(self)}\n{{- toJson . }}`,
 };
 
 export const WITHOUT_NULL_KEYS: Helper = {

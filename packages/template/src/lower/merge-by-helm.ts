@@ -9,6 +9,7 @@ import { actionText, apply } from "./code.js";
 import { coerce } from "./coerce.js";
 import { contents } from "./contents.js";
 import { expression, structureCode } from "./expression.js";
+import { fragileAt } from "./fragile.js";
 import { possibleKeys } from "./merge-keys.js";
 import { lower } from "./nodes.js";
 import { yamlWithoutNulls } from "./null-free.js";
@@ -28,7 +29,8 @@ export function mergedByHelm(term: Merge, scope: Scope): AnyNode | undefined {
     first.type.nullable ||
     !isTrue(contents(first, scope)) ||
     !scope.registry.owner ||
-    scope.flag
+    scope.flag ||
+    fragileAt(term, scope).length > 0
   )
     return undefined;
   const isSimple = (part: Term): boolean =>

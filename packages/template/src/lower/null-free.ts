@@ -3,9 +3,10 @@ import type { Term } from "../model/terms.js";
 import { anywhere, isPath, subterms } from "../model/traverse.js";
 import type { ValueType } from "../model/types.js";
 import { ANY, isCollection, isKeyed, mapOf, NEVER } from "../model/types.js";
-import { apply, type Code, constant } from "./code.js";
+import { apply, type Code, constant, pipe } from "./code.js";
 import { coerce } from "./coerce.js";
-import { WITHOUT_NULLS } from "./helpers.js";
+import { fragileAt } from "./fragile.js";
+import { JSON_WITHOUT_NULLS, WITHOUT_NULLS } from "./helpers.js";
 import { parseYaml } from "./output-format.js";
 import type { Scope } from "./scope.js";
 
@@ -21,9 +22,15 @@ export function withoutNulls(copy: Term, scope: Scope): Code {
   const code = coerce(copy, "map", scope);
   const [map = copy] = subterms(copy);
   const mayHaveNulls = holdsValues(map) && holdsNullable(map.type, 0);
-  return mayHaveNulls && scope.registry.owner
-    ? parseYaml(yamlWithoutNulls(code, scope), mapOf(ANY), true)
-    : code;
+  if (!mayHaveNulls || !scope.registry.owner) return code;
+  return fragileAt(map, scope).length > 0
+    ? exactlyWithoutNulls(code, scope)
+    : parseYaml(yamlWithoutNulls(code, scope), mapOf(ANY), true);
+}
+
+/** The same map without its nulls, by way of JSON, which alters no string. It removes them from the map itself. */
+export function exactlyWithoutNulls(map: Code, scope: Scope): Code {
+  return pipe(apply("include", constant(scope.registry.helper(JSON_WITHOUT_NULLS)), map), "fromJson");
 }
 
 const holdsValues = anywhere(

@@ -13,7 +13,7 @@ import { inside, isNullable } from "./facts.js";
 import { exactJson, fragileAt, NO_VALUE } from "./fragile.js";
 import { includeCall } from "./includes.js";
 import { lower } from "./nodes.js";
-import { keepsEntry, yamlWithoutNulls } from "./null-free.js";
+import { exactlyWithoutNulls, keepsEntry, yamlWithoutNulls } from "./null-free.js";
 import { MAY_BE_NULL, outlinedSplice } from "./outline.js";
 import { isInline, presence } from "./presence.js";
 import { lowerPrintedText } from "./printed-text.js";
@@ -55,7 +55,9 @@ function lowerPresent(term: Term, scope: Scope, place: Place): AnyNode {
   if (place === "document" && !isCollection(term.type)) return lowerManifest(term, scope);
   if (!isCollection(term.type)) return raw(scalarSource(term, scope));
   if (needsJson(term, scope)) {
-    const json = actionText(exactJson(coerce(term, "value", scope), fragileAt(term, scope)));
+    const value = coerce(term, "value", scope);
+    const data = scope.registry.owner && dropsNull(term.type) ? exactlyWithoutNulls(value, scope) : value;
+    const json = actionText(exactJson(data, fragileAt(term, scope)));
     return place === "document" ? splice(json) : raw(`{{ ${json} }}`);
   }
   const yaml = yamlSplice(term, scope, false);
@@ -91,14 +93,14 @@ function lowerInline(term: Term, scope: Scope, place: Place): AnyNode {
 /** Whether `toYaml` would alter one of the program's own strings in a collection. */
 function needsJson(term: Term, scope: Scope): boolean {
   const printsItself = term !== scope.dot && (term.kind === "include" || term.kind === "parsed");
-  return !printsItself && !dropsNull(term.type) && fragileAt(term, scope).length > 0;
+  return !printsItself && fragileAt(term, scope).length > 0;
 }
 
 /** JSON cannot stand among other entries or items, but that of each member can. */
 function memberByMember(collection: Term, place: Place): Term {
   const [key, value] = [
     variable("key", "a key", STRING),
-    variable("value", "a value", withNullable(ANY, false)),
+    variable("value", "a value", withNullable(ANY, dropsNull(collection.type))),
   ];
   return loop(collection, value, key, place === "items" ? value : mappingTerm([{ key, value }]));
 }

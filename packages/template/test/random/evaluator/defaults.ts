@@ -78,10 +78,10 @@ export function asArgument(value, parameter) {
 }
 
 /** Mappings laid over one another. A null gives no entry and hides none, and the last default wins. */
-export function merge(parts, deep) {
+export function merge(parts, deep, defaultsReplace = true) {
   const result = new Mapping();
   for (const part of parts.filter((value) => value instanceof Mapping)) {
-    for (const [key, value] of [...defaultsOver(result, part), ...part.entries]) {
+    for (const [key, value] of [...(defaultsReplace ? defaultsOver(result, part) : []), ...part.entries]) {
       const earlier = result.entries.get(key);
       if (value?.wasMissing && earlier !== undefined)
         unspecified("whether a missing collection hides an entry");

@@ -89,7 +89,7 @@ const MEANINGS = {
       ...new Set([...part.entries.keys(), ...part.nulls, ...part.doubtful]),
     ]);
     if (new Set(keys).size < keys.length) unspecified("two parts of joinMaps() have one key");
-    return Object.assign(merge(parts, false), {
+    return Object.assign(merge(parts, false, false), {
       undeclaredNulls: new Set(parts.flatMap((part) => [...part.undeclaredNulls])),
     });
   },

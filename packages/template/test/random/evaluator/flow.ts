@@ -47,10 +47,11 @@ function once(work) {
   };
 }
 
-/** An object is there even when it is empty, and a map is not. */
-function isThere(value, { nature }) {
+/** An object is there even when it is empty, and a map or a value of no known type is not. */
+function isThere(value, { nature, untyped }) {
   if (isFilled(value)) return true;
   if (!(value instanceof Mapping) || value.wasMissing) return false;
+  if (untyped && nature) return false;
   return nature ? nature === "object" : unspecified("whether an empty mapping is an object or a map");
 }
 

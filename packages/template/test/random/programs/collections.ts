@@ -51,6 +51,7 @@ export const LISTS = [
   rearranged,
   ofStrings,
   ofStrings,
+  ofStrings,
   ({ item }, scope) => {
     const map = draw(maybe(mapOf(item)), scope);
     return fn("values", listOf(contentOf(map.type)), map);

@@ -106,6 +106,7 @@ export const STRINGS = [
   stringFunction,
   stringFunction,
   stringFunction,
+  stringFunction,
   printf,
   releaseName,
   (wanted, scope) => scope.random.pick([drawQuoted, drawBlockScalar])(wanted, scope),
