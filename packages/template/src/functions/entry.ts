@@ -65,12 +65,18 @@ export interface HelmFunction {
   readonly fractional?: HelmFunction;
   /** It gives something new each time, and this is a name for a variable that holds it. */
   readonly draws?: string;
+  /** It takes its arguments whole, to `compare` or to `print` them, and must not see a null under a declared key. */
+  readonly takesWhole?: "compare" | "print";
+  /** It merges copies of maps, and the default of a later one's field replaces an earlier entry. */
+  readonly defaultsWin?: boolean;
   /** It gives a copy that its user changes, so each use needs one of its own. */
   readonly copies?: boolean;
   /** In place of `takes`, where a constant argument says what the others must be. */
   readonly takesFor?: (args: readonly Term[]) => readonly Need[] | undefined;
   /** What to work out in place of a call for whose arguments Helm's own function is wrong. */
   readonly mend?: (...args: [Term, ...Term[]]) => Term | undefined;
+  /** The same, where that may take a named template, which a tree without a chart may have no file for. */
+  readonly mendInChart?: HelmFunction["mend"];
   /** What a call that is true shows of a term. */
   readonly proves?: (...args: readonly Term[]) => readonly [Term | undefined, Fact] | undefined;
   /** What it hands on unchanged from its arguments. */
@@ -120,4 +126,9 @@ export interface ModelTools {
 
 export function needOf({ takes }: HelmFunction, index: number): Need {
   return takes[index] ?? takes.at(-1) ?? "value";
+}
+
+/** Whether Go stops the render if an argument is a number or the like. */
+export function needsCollection(need: Need): boolean {
+  return ["list", "items", "texts", "ownTexts", "comparable", "map", "withoutNulls", "sized"].includes(need);
 }

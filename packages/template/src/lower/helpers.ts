@@ -38,15 +38,43 @@ export const RENDER_STRINGS: Helper = {
 {{- list $result | toJson }}`,
 };
 
-export const WITHOUT_NULLS: Helper = {
-  name: "toYaml",
-  description: "A map as YAML, without its null entries at any depth. An empty one gives nothing.",
-  source: (self) => `{{- range $key, $value := . }}
+const removingNulls = (self: string): string => `{{- range $key, $value := . }}
 {{- if kindIs "invalid" $value }}
 {{- $_ := unset $ $key }}
 {{- else if kindIs "map" $value }}
 {{- $_ := include ${self} $value }}
 {{- end }}
+{{- end }}`;
+
+export const WITHOUT_NULLS: Helper = {
+  name: "toYaml",
+  description: "A map as YAML, without its null entries at any depth. An empty one gives nothing.",
+  source: (self) => `${removingNulls(self)}\n{{- with . }}{{ toYaml . }}{{ end }}`,
+};
+
+export const JSON_WITHOUT_NULLS: Helper = {
+  name: "toJson",
+  description: "A map as JSON, without its null entries at any depth.",
+  source: (self) => `${removingNulls(self)}\n{{- toJson . }}`,
+};
+
+export const WITHOUT_NULL_KEYS: Helper = {
+  name: "withoutNulls",
+  description:
+    "Prints .value as the one item of a JSON list, without its null entries that are named in .keys, at any depth.",
+  source: (self) => `{{- $result := .value }}
+{{- if kindIs "map" .value }}
+{{- $result = dict }}
+{{- range $key, $value := .value }}
+{{- if not (and (kindIs "invalid" $value) (has $key $.keys)) }}
+{{- $_ := set $result $key (include ${self} (dict "keys" $.keys "value" $value) | fromJsonArray | first) }}
 {{- end }}
-{{- with . }}{{ toYaml . }}{{ end }}`,
+{{- end }}
+{{- else if kindIs "slice" .value }}
+{{- $result = list }}
+{{- range $value := .value }}
+{{- $result = append $result (include ${self} (dict "keys" $.keys "value" $value) | fromJsonArray | first) }}
+{{- end }}
+{{- end }}
+{{- list $result | toJson }}`,
 };

@@ -1,11 +1,13 @@
 import type { HelmgenError } from "@helmgen/core";
+import type { HelmFunction } from "../functions/entry.js";
 import { choice, nilTest } from "../model/make.js";
 import { freeName } from "../model/names.js";
 import { remember } from "../model/remember.js";
 import { mapSubterms, rewriter } from "../model/rewrite.js";
-import type { Include, NamedTemplate, Term } from "../model/terms.js";
+import type { Call, Include, NamedTemplate, Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
 import { DefaultReader } from "./defaults.js";
+import { withLaterDefaults } from "./merged-defaults.js";
 import { spelledOut } from "./spell-out.js";
 import { keepingNil } from "./tpl.js";
 
@@ -43,6 +45,8 @@ export class Expander {
   readonly expand: (term: Term) => Term = rewriter((source, expand) => {
     if (source.kind === "field" && source.defaulted) return expand(this.#defaults.read(source));
     if (source.kind === "include") return this.#include(source);
+    const completed = withLaterDefaults(source);
+    if (completed !== source) return expand(completed);
     // `tpl` of a list is about to become a loop, which no longer shows whether the list is there.
     if (source.kind === "fallback" && source.value.kind === "tpl" && isCollection(source.value.type))
       return expand({
@@ -52,7 +56,7 @@ export class Expander {
     const mended =
       source.kind === "reduce"
         ? this.#defaults.reduce(source, expand(source.steps))
-        : source.kind === "call" && source.callee.mend?.(...(source.args as [Term]));
+        : source.kind === "call" && this.#mendOf(source)?.(...(source.args as [Term]));
     if (mended) return expand(mended);
     const tested = testedForNil(source);
     return spelledOut(mapSubterms(source, (inner) => expand(inner === tested ? keepingNil(inner) : inner)));
@@ -75,6 +79,10 @@ export class Expander {
         );
       return { ...source, parameters, body };
     });
+  }
+
+  #mendOf({ callee }: Call): HelmFunction["mend"] {
+    return callee.mend ?? (this.#isChart ? callee.mendInChart : undefined);
   }
 
   #include(source: Include): Term {

@@ -21,12 +21,17 @@ export function resolve(at, context) {
       // Hand-written code reads what Helm has, and knows no default of the declaration.
       return resolve(!at.flag || isTrue(context.values.entries.get(at.flag)) ? subject : undefined, context);
     case "const":
-      return named(once(() => evaluate(subject, context)));
+      return named(
+        Object.assign(
+          once(() => evaluate(subject, context)),
+          { origin: [subject, context] },
+        ),
+      );
     case "bind":
     case "withValue": {
       const value = evaluate(subject, context);
       return at.op === "bind" || isThere(value, subject.type)
-        ? named(() => value)
+        ? named(Object.assign(() => value, { origin: [subject, context] }))
         : resolve(otherwise, context);
     }
     default:
@@ -42,10 +47,11 @@ function once(work) {
   };
 }
 
-/** An object is there even when it is empty, and a map is not. */
-function isThere(value, { nature }) {
+/** An object is there even when it is empty, and a map or a value of no known type is not. */
+function isThere(value, { nature, untyped }) {
   if (isFilled(value)) return true;
   if (!(value instanceof Mapping) || value.wasMissing) return false;
+  if (untyped && nature) return false;
   return nature ? nature === "object" : unspecified("whether an empty mapping is an object or a map");
 }
 
