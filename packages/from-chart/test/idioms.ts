@@ -19,7 +19,9 @@ export const IDIOMS = {
     reads: ["labels: omitFalsy(values.labels)", "more: omitFalsy(values.more)"],
   },
   "named templates of each kind": {
-    template: `{{/* The name of everything. */}}
+    template: `{{/* About the file. */}}
+
+{{/* The name of everything. */}}
 {{- define "web.name" -}}
 {{ .Values.name | default .Chart.Name | trunc 63 | trimSuffix "-" }}
 {{- end }}
@@ -40,7 +42,7 @@ ${thing(`  name: {{ template "web.name" . }}
   address: {{ include "web.address" (dict "context" $ "port" .Values.port) | quote }}
   {{- end }}`)}`,
     reads: [
-      "/** The name of everything. */",
+      "// About the file.\n\n/** The name of everything. */",
       'define("labels", { app: name() })',
       "address({ port: values.port })",
     ],
@@ -107,10 +109,10 @@ ${thing(`  name: {{ template "web.name" . }}
     {{ $user }}: {{ $word | b64enc | quote }}
     {{- end }}
   shards:
-  {{- range until (int .Values.count) }}
-  - {{ add1 . }}
+  {{- range $shard, $_ := until (int .Values.count) }}
+  - {{ add1 $shard }}
   {{- end }}`),
-    reads: ["// One for each host.", "each(values.hosts, (rule) =>", "(path, index) =>"],
+    reads: ["// One for each host.", "each(values.hosts, (rule) =>", "(path, index) =>", "(shard) =>"],
   },
   continue: {
     template: `{{- range .Values.hosts | default list }}
@@ -159,18 +161,21 @@ ${thing(`  size: {{ $size }}
   },
   "flow collections": {
     template: thing(`  command: ["run", {{ .Values.mode | quote }}, "--port={{ .Values.port }}"]
+  names: [{{ .Release.Name }}, {{ include "web.name" . }}-db]
   limits: { count: {{ .Values.count | int }} }
   "null": null`),
-    reads: ["str`--port="],
+    reads: ["str`--port=", "names: [release.name, str`"],
   },
   "values as YAML reads them": {
     template: pod(`    image: "{{ .Values.image.repository }}:{{ .Values.image.tag | default "latest" }}"
+    imagePullPolicy: {{ .Values.image.pullPolicy | default "Always" | quote }}
+    resources: {{- toYaml .Values.image.resources | trimSuffix "\\n" | nindent 6 }}
     readinessProbe:
       failureThreshold: {{ .Values.count }}
       tcpSocket:
         port: {{ .Values.port }}
   runtimeClassName: {{ .Values.className }}`),
-    reads: ["failureThreshold: unquoted(values.count)"],
+    reads: ["failureThreshold: unquoted(values.count)", "resources: values.image.resources"],
   },
   "a version that depends on the cluster": {
     template: `{{- if .Capabilities.APIVersions.Has "policy/v1" }}

@@ -64,6 +64,9 @@ function simplified(name: string, args: readonly Value[], scope: Scope): Value |
     case "or":
     case "default":
       return args.length === 1 ? first : undefined;
+    case "trimSuffix":
+      // `toYaml` has dropped its last line break already.
+      return stringOf(first) === "\n" && argumentsOf(second, "toYaml") ? second : undefined;
     case "untilStep":
       return isNumber(first, 0) && isNumber(third, 1) ? call("until", second) : undefined;
     case "omit":

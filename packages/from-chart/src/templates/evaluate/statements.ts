@@ -1,13 +1,14 @@
-import type { BranchNode, ElseNode, ListNode, PipeNode, StatementNode } from "@helmgen/template/syntax";
+import type { BranchNode, ElseNode, ListNode, StatementNode } from "@helmgen/template/syntax";
 import { CONTINUE, withoutContinues } from "./continues.js";
 import { include } from "./functions.js";
+import { startLoop } from "./loops.js";
 import { assignedIn } from "./mutations.js";
 import { nameFor } from "./names.js";
 import { discarded, printed } from "./outputs.js";
 import { joined, type Piece } from "./pieces.js";
 import { evaluateCommands, evaluatePipe } from "./pipelines.js";
 import type { Scope } from "./scope.js";
-import { type Accumulator, CONTEXT, call, field, type Loop, NIL, patternOf, type Value } from "./values.js";
+import { type Accumulator, NIL, type Value } from "./values.js";
 
 // A template is run once with symbols for its inputs, through both arms of each block. What is left has no statements:
 // a variable that an arm assigns becomes a choice between the arms' values, and one that a loop assigns becomes a fold.
@@ -107,16 +108,7 @@ function evaluateRange(node: BranchNode, scope: Scope): Piece[] {
 }
 
 function evaluateLoop(node: BranchNode, over: Value, outer: Scope): Piece[] {
-  const [item, key] = namesOf(node.pipe);
-  // `files.glob()` gives a list of what are the keys to Helm.
-  const isGlob = patternOf(over) !== undefined;
-  const loop: Loop = isGlob
-    ? { over, itemName: key?.slice(1) ?? "path", keyName: undefined }
-    : { over, itemName: item?.slice(1), keyName: key?.slice(1) };
-  const current: Value = { kind: "item", loop };
-  const scope = outer.inner(isGlob ? call(".Get", field(CONTEXT, "Files"), current) : current, loop);
-  if (item) scope.declare(item, scope.dot);
-  if (key) scope.declare(key, isGlob ? current : { kind: "key", loop });
+  const [loop, scope] = startLoop(node.pipe, over, outer);
   const folds = [...assignedIn(node.list)].flatMap((name) => {
     const slot = outer.find(name);
     if (!slot) return [];
@@ -136,9 +128,4 @@ function evaluateLoop(node: BranchNode, over: Value, outer: Scope): Piece[] {
         : outer.named(slot.name, { kind: "fold", loop, accumulator, next });
   }
   return body.length === 0 ? [] : [{ kind: "repeat", loop, body }];
-}
-
-/** The item's name and the key's. */
-function namesOf({ variables = [] }: PipeNode): string[] {
-  return variables.map(({ name }) => name).reverse();
 }

@@ -18,11 +18,11 @@ const NONE: Margin = { breaks: false, indent: 0, hasLines: false };
 
 /** Lays out YAML in which named templates bring line breaks and indentation of their own. */
 export class Margins {
-  readonly #bodyOf: (name: string) => readonly Piece[] | undefined;
+  readonly bodyOf: (name: string) => readonly Piece[] | undefined;
   readonly #known = new Map<string, Margin>();
 
   constructor(bodyOf: (name: string) => readonly Piece[] | undefined) {
-    this.#bodyOf = bodyOf;
+    this.bodyOf = bodyOf;
   }
 
   layOutYaml(pieces: readonly Piece[]): Row[] {
@@ -39,7 +39,7 @@ export class Margins {
     if (known) return known;
     // A template that calls itself finds this.
     this.#known.set(name, NONE);
-    const margin = this.#measure(this.#withBreaks(this.#bodyOf(name) ?? []));
+    const margin = this.#measure(this.#withBreaks(this.bodyOf(name) ?? []));
     this.#known.set(name, margin);
     return margin;
   }

@@ -95,9 +95,11 @@ function loopsOverWhatItTests({ condition, body, otherwise }: Branch<Member>): b
   );
 }
 
-/** Whether members give something that helmgen never leaves out. */
+/** Whether members print something under no condition. */
 function isSure(members: readonly Member[]): boolean {
-  return members.some(({ kind }) => kind === "entry" || kind === "item" || kind === "scalar");
+  return members.some(
+    ({ kind }) => kind === "entry" || kind === "item" || kind === "scalar" || kind === "splice",
+  );
 }
 
 /** `with .x` around `toYaml .`, or around the value itself. */

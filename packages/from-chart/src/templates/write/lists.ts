@@ -3,9 +3,10 @@ import { type Member, prints } from "../yaml/members.js";
 import { type Code, NOTHING } from "./code.js";
 import { array, chooseElements, type Element, repeatElements, spread } from "./collections.js";
 import { fails, printsWhatItTests, writeData } from "./data.js";
+import { write } from "./expressions.js";
 import { writeSplice } from "./scalars.js";
 import { writeFail } from "./text.js";
-import { listOf } from "./types.js";
+import { isOnly, listOf } from "./types.js";
 import type { Writer } from "./writer.js";
 
 /** A list: an array, or an `each()` if that is all of it. `field` is that of its items. */
@@ -13,7 +14,16 @@ export function writeItems(members: readonly Member[], field: Field | undefined,
   const [elements, below] = elementsOf(members, field, writer);
   const [only, second] = elements;
   const isLoop = only?.text.startsWith("each(") && !second && !only.above?.length && below.length === 0;
-  return only && isLoop ? { text: only.text, type: listOf(only.type) } : array(elements, below);
+  if (!only || !isLoop) return array(elements, below);
+  return copiedList(members, only, writer) ?? { text: only.text, type: listOf(only.type) };
+}
+
+/** The list itself, for a loop that gives each of its items as it is. */
+function copiedList(members: readonly Member[], loop: Code, writer: Writer): Code | undefined {
+  const repeat = members.find(({ kind }) => kind === "repeat");
+  if (repeat?.kind !== "repeat" || !/, \((\w+)\) => \(\1\)\)$/.test(loop.text)) return undefined;
+  const list = write(repeat.loop.over, writer);
+  return isOnly(list.type, "list") && list.form === "reference" ? list : undefined;
 }
 
 function elementsOf(

@@ -1,4 +1,3 @@
-import type { Piece } from "../evaluate/pieces.js";
 import { argumentsOf, call, type Value } from "../evaluate/values.js";
 import type { Field } from "../kubernetes/fields.js";
 import { soleOutput } from "../layout/rows.js";
@@ -20,7 +19,16 @@ import type { Writer } from "./writer.js";
 /** A scalar of text and actions. */
 export function writeScalar(scalar: Scalar, field: Field | undefined, writer: Writer): Code {
   if (scalar.kind === "constant") return constant(scalar.value);
-  if (scalar.isQuoted) return fitted(quotedText(scalar.pieces, writer), field, writer);
+  if (scalar.isQuoted) {
+    const [only, second] = scalar.pieces;
+    const value = !second && typeof only === "object" && only.kind === "output" ? only.value : undefined;
+    if (value && hasWords(field)) return fitted(write(value, writer), field, writer);
+    return fitted(
+      value ? asText(write(value, writer), writer) : tagged("str", scalar.pieces, writer),
+      field,
+      writer,
+    );
+  }
   const isText = staysText(spellingOfPieces(scalar.pieces, writer.chart), field);
   return isText && !hasWords(field)
     ? tagged("str", scalar.pieces, writer)
@@ -35,12 +43,6 @@ export function writeKey(key: Scalar, writer: Writer): Code {
   if (!key.isQuoted && !quotedKey && spellingOfPieces(key.pieces, writer.chart) === "syntax")
     return tagged("unquoted", key.pieces, writer);
   return value ? printable(write(quotedKey ?? value, writer), writer) : tagged("str", key.pieces, writer);
-}
-
-function quotedText(pieces: readonly Piece[], writer: Writer): Code {
-  const [only, second] = pieces;
-  if (second || typeof only !== "object" || only.kind !== "output") return tagged("str", pieces, writer);
-  return asText(write(only.value, writer), writer);
 }
 
 /** A field for strings takes no other scalar, so there the two readings differ only where the chart was at fault. */
@@ -126,7 +128,8 @@ function dataOf(value: Value, field: Field | undefined, writer: Writer): Code | 
   const [serialized] = argumentsOf(value, "toYaml", "toJson", "toRawJson", "toPrettyJson") ?? [];
   if (serialized) return write(serialized, writer);
   const [text, more] = argumentsOf(value, "quote", "squote") ?? [];
-  if (text && !more) return fitted(quotedValue(text, writer), field, writer);
+  if (text && !more)
+    return fitted(hasWords(field) ? write(text, writer) : quotedValue(text, writer), field, writer);
   return globbedFiles(value, writer);
 }
 

@@ -1,3 +1,4 @@
+import type { StatementNode } from "@helmgen/template/syntax";
 import type { Piece } from "../evaluate/pieces.js";
 import { stringOf } from "../evaluate/values.js";
 import { textRows } from "../layout/lay-out.js";
@@ -37,7 +38,7 @@ export function writeUnit(planned: Planned, name: string, writer: Writer): Writt
     form.kind === "documents" ? writeDocuments(form.parts.slice(start), writer) : writeNotes(pieces, writer);
   const value = code === NOTHING ? "[]" : code.text;
   return {
-    source: `${comments(head)}${declarations(writer)}export const ${name} = ${value};`,
+    source: `${comments(head)}\n${declarations(writer)}export const ${name} = ${value};`,
     type: code.type,
   };
 }
@@ -88,17 +89,29 @@ function resultOf({ type }: Code, { form }: Planned): Type {
   return form.kind === "data" || isWords ? type : STRING;
 }
 
-function documentation({ unit }: Planned): string {
-  const texts = unit.above.flatMap((node) => {
+/** The comments right above a named template are its TSDoc. Those before a blank line are about more than it. */
+function documentation({ unit: { above } }: Planned): string {
+  const isGap = (node: StatementNode): boolean => node.kind === "text" && /^\s*\n\s*\n\s*$/.test(node.text);
+  const last = above.findLastIndex((node) => textsOf([node]).length > 0);
+  const start = above.slice(0, Math.max(0, last)).findLastIndex(isGap) + 1;
+  const free = comments(textsOf(above.slice(0, start)));
+  const lines = textsOf(above.slice(start))
+    .flatMap(commentLines)
+    .map((line) => line.replaceAll("*/", "*\\/"));
+  const own =
+    lines.length < 2
+      ? lines.map((line) => `/** ${line} */\n`).join("")
+      : `/**\n${lines.map((line) => ` * ${line}\n`).join("")} */\n`;
+  return `${free && `${free}\n`}${own}`;
+}
+
+/** The texts of Go's comments and of YAML's, apart from the settings of an editor. */
+function textsOf(nodes: readonly StatementNode[]): string[] {
+  const texts = nodes.flatMap((node) => {
     if (node.kind === "comment") return node.text;
     return node.kind === "text"
       ? [...node.text.matchAll(/^\s*#+ ?(.*)$/gm)].map(([, text = ""]) => text)
       : [];
   });
-  const lines = texts
-    .filter((text) => !/^\s*vim?:/.test(text))
-    .flatMap(commentLines)
-    .map((line) => line.replaceAll("*/", "*\\/"));
-  if (lines.length < 2) return lines.map((line) => `/** ${line} */\n`).join("");
-  return `/**\n${lines.map((line) => ` * ${line}\n`).join("")} */\n`;
+  return texts.filter((text) => !/^\s*vim?:/.test(text));
 }

@@ -140,12 +140,10 @@ export class Writer {
       frame.known.set(key, code);
       return code;
     };
-    const own = (name: string | undefined): string | undefined =>
-      name === "_" || name === "" ? undefined : name;
     const parameters = [
       ...(result ? [declare(result[0], result[0].name, result[1])] : []),
-      declare("item", own(loop.itemName) ?? singular(nameFor(loop.over)), types.item),
-      declare("key", own(loop.keyName) ?? "key", types.key),
+      declare("item", loop.itemName || singular(nameFor(loop.over)), types.item),
+      declare("key", loop.keyName || "key", types.key),
     ];
     const code = body();
     this.#frames.pop();

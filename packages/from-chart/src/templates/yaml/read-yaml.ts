@@ -7,6 +7,7 @@ import { dedented, readBlockScalar } from "./block-scalars.js";
 import { elided } from "./holes.js";
 import { BLOCK_HEADER, formOf, isNeutral, isOver, type LineForm } from "./line-forms.js";
 import { leavesOf, type Member, NULL, prints, type Shape } from "./members.js";
+import { isName } from "./names.js";
 import { readFlow, readKey } from "./scalars.js";
 import { RowQueue } from "./split-rows.js";
 
@@ -82,7 +83,7 @@ export class YamlReader {
       const rows = queue.take((next) => formOf(next).kind === "blank" || next.indent > parent);
       return [readBlockScalar(text, rows, parent, this.#margins)];
     }
-    const isOpen = /^["'[{]/.test(text) && !readFlow(text, holes);
+    const isOpen = /^["'[{]/.test(text) && !readFlow(text, holes, this.#isName);
     const more = queue.take((next) => {
       if (isNeutral(next)) return undefined;
       const isValue = formOf(next).kind === "value";
@@ -90,7 +91,9 @@ export class YamlReader {
       return next.indent > parent && isValue && soleOutput(next.pieces)?.hang === undefined;
     });
     const later = more.map((row) => (row.kind === "line" ? `\n ${holes.hide(row.pieces)}` : undefined));
-    const members = later.includes(undefined) ? undefined : readFlow(text + later.join(""), holes);
+    const members = later.includes(undefined)
+      ? undefined
+      : readFlow(text + later.join(""), holes, this.#isName);
     return members ?? this.#source([{ ...line, indent: 0 }, ...more]);
   }
 
@@ -136,6 +139,8 @@ export class YamlReader {
       return giveUp("a key stands under a condition, and its children after the end");
     });
   }
+
+  readonly #isName = (value: Value): boolean => isName(value, this.#margins.bodyOf);
 
   #isDeeper(line: Line, column: number): boolean | undefined {
     return isNeutral(line) ? undefined : formOf(line).kind !== "separator" && this.#indentOf(line) > column;

@@ -1,23 +1,31 @@
 import { resolvePlain } from "@helmgen/core/internal";
 import { isMap, isScalar, isSeq, parseDocument } from "yaml";
 import { isIndented, type Piece } from "../evaluate/pieces.js";
-import { argumentsOf, unnamed } from "../evaluate/values.js";
+import { argumentsOf, unnamed, type Value } from "../evaluate/values.js";
 import { soleOutput } from "../layout/rows.js";
 import { attempt, giveUp } from "../unconvertible.js";
 import type { Holes } from "./holes.js";
 import { type Member, NULL, type Scalar } from "./members.js";
 
+/** Whether a value is one name, and so cannot be several items. */
+type IsName = (value: Value) => boolean;
+
+interface Flow {
+  readonly holes: Holes;
+  readonly isName: IsName;
+}
+
 /** Plain text on one line that holds nothing of YAML's own. */
 const SIMPLE = /^[\w/\uE000](?:[^\n#:]|:\S)*$/;
 
 /** A scalar or a flow collection, or `undefined` if only the rendered text can be read as one. */
-export function readFlow(text: string, holes: Holes): Member[] | undefined {
+export function readFlow(text: string, holes: Holes, isName: IsName = () => false): Member[] | undefined {
   if (SIMPLE.test(text)) return [inline(plain(holes.reveal(text.trim())))];
   if (/^[&*!]/.test(text)) giveUp("it uses an anchor or a tag of YAML");
   const { contents, errors } = parseDocument(text, { schema: "failsafe", uniqueKeys: false });
   if (errors.length > 0) return undefined;
   return attempt<Member[] | undefined>(
-    () => membersOf(contents, holes, false),
+    () => membersOf(contents, { holes, isName }, false),
     () => undefined,
   );
 }
@@ -33,35 +41,36 @@ export function readKey(text: string, holes: Holes): Scalar {
     : giveUp("one of its keys is no valid YAML");
 }
 
-function membersOf(node: unknown, holes: Holes, isInFlow: boolean): Member[] {
+function membersOf(node: unknown, flow: Flow, isInFlow: boolean): Member[] {
   if (node === null) return [NULL];
-  if (isScalar(node)) return [inline(scalarOf(node, holes, isInFlow))];
+  if (isScalar(node)) return [inline(scalarOf(node, flow, isInFlow))];
   if (!(isSeq(node) || isMap(node)) || !node.flow) return giveUp("it is no flow collection");
   if (node.items.length === 0) return [{ kind: "empty", shape: isSeq(node) ? "list" : "map" }];
-  if (isSeq(node)) return node.items.map((item) => ({ kind: "item", body: membersOf(item, holes, true) }));
+  if (isSeq(node)) return node.items.map((item) => ({ kind: "item", body: membersOf(item, flow, true) }));
   return node.items.map(({ key, value }) => ({
     kind: "entry",
-    key: scalarOf(key, holes, true),
-    body: membersOf(value ?? giveUp("an entry has no value"), holes, true),
+    key: scalarOf(key, flow, true),
+    body: membersOf(value ?? giveUp("an entry has no value"), flow, true),
   }));
 }
 
-function scalarOf(node: unknown, holes: Holes, isInFlow: boolean): Scalar {
+function scalarOf(node: unknown, { holes, isName }: Flow, isInFlow: boolean): Scalar {
   if (!isScalar(node) || node.anchor || node.tag) return giveUp("it is no plain scalar");
   const pieces = holes.reveal(String(node.value ?? ""));
   if (node.type !== "PLAIN")
     return isText(pieces)
       ? { kind: "constant", value: pieces.join("") }
       : { kind: "scalar", pieces, isQuoted: true };
-  if (isInFlow && !pieces.every(isOneItem)) giveUp("an action may print several items");
+  if (isInFlow && !pieces.every((piece) => isOneItem(piece, isName)))
+    giveUp("an action may print several items");
   return plain(pieces);
 }
 
-function isOneItem(piece: Piece): boolean {
+function isOneItem(piece: Piece, isName: IsName): boolean {
   if (typeof piece === "string") return true;
+  if (piece.kind !== "output") return false;
   return (
-    piece.kind === "output" &&
-    argumentsOf(unnamed(piece.value), "quote", "squote", "int", "toJson") !== undefined
+    isName(piece.value) || argumentsOf(unnamed(piece.value), "quote", "squote", "int", "toJson") !== undefined
   );
 }
 
