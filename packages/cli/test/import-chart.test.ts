@@ -2,7 +2,9 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { helms } from "@helmgen/test-kit";
 import { expect, it } from "vitest";
+import { typeFlaws } from "../src/import/build-flaws.js";
 import { Fallbacks } from "../src/import/fallbacks.js";
+import { TypeChecker } from "../src/import/typecheck.js";
 import { project } from "./project.js";
 
 const CHART = {
@@ -81,4 +83,68 @@ it("keeps ever larger parts as Go code, for as long as a flaw lasts", () => {
     "a.yaml labels image name",
     "a.yaml b.yaml labels name image values.schema.json",
   ]);
+});
+
+it("traces what tsc refuses to the template that it was written from", () => {
+  const files = new Map([
+    [
+      "chart.ts",
+      'export * from "./templates/helpers.js";\nexport * from "./templates/pod.js";\nexport const own: number = "";\n',
+    ],
+    [
+      "templates/helpers.ts",
+      `import { define, fn } from "@helmgen/template";
+
+export const name = define("name", "web");
+
+const cut = fn.trunc("web", "two");
+
+export const short = define(
+  "short",
+  cut,
+);
+`,
+    ],
+    [
+      "templates/pod.ts",
+      'import { k8s } from "@helmgen/k8s";\n\nexport const pod = k8s.resource("Pod")({ spek: {} });\n',
+    ],
+  ]);
+  const templates = [
+    { id: "web.name", kind: "named", file: "templates/_helpers.tpl" },
+    { id: "web.short", kind: "named", file: "templates/_helpers.tpl" },
+    { id: "templates/pod.yaml", kind: "manifest", file: "templates/pod.yaml" },
+  ];
+  const faults = new TypeChecker().faultsIn(files);
+  expect(faults.map(({ file, line }) => `${file}:${line}`)).toEqual([
+    "templates/helpers.ts:5",
+    "templates/pod.ts:3",
+    "chart.ts:3",
+  ]);
+  expect(faults.flatMap((fault) => typeFlaws(fault, { files, report: { templates } }))).toMatchObject([
+    { named: ["web.short"], file: undefined },
+    { named: [], file: "templates/pod.yaml", reason: expect.stringMatching(/^tsc refuses .*spek/) },
+  ]);
+});
+
+it("leaves a part that renders differently as Go code, and compares again", () => {
+  // Helm's `int` reads `010` as an octal number, and `fn.toInteger` as a decimal one.
+  const { run, read } = project({
+    ...CHART,
+    "chart/values.yaml": 'debug: false\nmode: "010"\n',
+    "chart/templates/mode.yaml":
+      "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: mode\ndata:\n  mode: {{ int .Values.mode | quote }}\n",
+  });
+  const { status, stdout } = run(["import", "chart", "--out", "web", "--json"], { HELM_BIN: helm.path });
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({
+    templates: [
+      { id: "templates/config.yaml", state: "converted" },
+      { id: "templates/mode.yaml", state: "kept", reasons: [expect.stringContaining("data.mode")] },
+    ],
+    comparison: { differences: [] },
+  });
+  expect(read("web/templates/mode.yaml")).toContain(
+    "This stays Go code, because its TypeScript rendered differently",
+  );
 });

@@ -2,6 +2,7 @@
 
 export { OPAQUE } from "./analysis/formulas.js";
 export { valuesIn } from "./analysis/named-values.js";
+export type { WrittenUse } from "./analysis/types.js";
 export { neverEmpty } from "./constructs/never-empty.js";
 export { orDefault } from "./constructs/or-default.js";
 export type { ModelTools, Search } from "./functions/entry.js";

@@ -6,6 +6,7 @@ import { z } from "zod";
 import {
   bind,
   blockScalar,
+  context,
   define,
   defineValues,
   each,
@@ -15,6 +16,8 @@ import {
   lines,
   merge,
   omitEmpty,
+  omitFalsy,
+  pipeline,
   quoted,
   release,
   str,
@@ -259,3 +262,43 @@ it.each([
 ])("refuses %s", (make, code, reason) => {
   expect(thrown(make)).toMatchObject({ code, reason: expect.stringContaining(reason) });
 });
+
+const loose = defineValues({
+  on: true,
+  off: false,
+  zero: 0,
+  blank: "",
+  none: null,
+  text: null,
+  list: [],
+  map: { a: 1 },
+});
+
+rendersAs(
+  "what hand-written code is used to",
+  loose,
+  { text: "a\n  b" },
+  {
+    "omitFalsy() leaves out what with skips": [
+      Object.fromEntries(
+        ["on", "off", "zero", "blank", "none", "list", "map"].map((key) => [
+          `${key}Key`,
+          omitFalsy(loose[key]),
+        ]),
+      ),
+      { onKey: true, mapKey: { a: 1 } },
+    ],
+    "a value that is a whole line of a block scalar may have several lines": [
+      blockScalar("|", "first", str`${loose.text}`, "last"),
+      "first\na\n  b\nlast\n",
+    ],
+    "one of Helm's objects is handed on whole": [pipeline("string")`(${context.Chart}).Name`, "chart"],
+    "a field follows the context directly": [pipeline("string")`${context}.Chart.Name`, "chart"],
+    "a list for hand-written code keeps an absent value, and has no item for a when() that is off": [
+      pipeline(
+        "string",
+      )`toJson ${[loose.none, when(loose.off, "a"), when(loose.on, "b"), when(loose.off, "c", when(loose.on, "d"))]}`,
+      '[null,"b","d"]',
+    ],
+  },
+);

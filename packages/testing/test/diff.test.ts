@@ -210,10 +210,9 @@ spec: { ingress: [{ from: [{ namespaceSelector: {}‹¦, podSelector: {}› }] }
   });
 
   test("what Go prints for a missing value is mended when it goes, and a difference when it comes", async () => {
-    const data = `{ was: '{{ printf "%s" ‹.Values.host¦""› }}', is: '{{ printf "%s:1" ‹""¦.Values.host› }}' }`;
+    const data = `{ was: '{{ printf "%s" ‹.Values.host¦(.Values.host | default "")› }}', is: '{{ printf "%s:1" ‹(.Values.host | default "")¦.Values.host› }}' }`;
     const report = await diff({ "templates/a.yaml": config("web", data) }, { helm });
-    expect(summary(report)).toContain("FIELD_CHANGED ConfigMap/web data.is");
-    expect(summary(report)).not.toContain("FIELD_CHANGED ConfigMap/web data.was");
+    expect(summary(report)).toEqual(["FIELD_CHANGED ConfigMap/web data.is"]);
     expect(report.remarks.map(({ message }) => message)).toContain(
       'with the defaults, the old chart printed "%!s(<nil>)" in ConfigMap/web data.was',
     );

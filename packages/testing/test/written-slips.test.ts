@@ -71,3 +71,22 @@ test("a fault beside a certificate has its line, and is seen in the chart itself
 `);
   expect(faults).toEqual(["9 UNKNOWN_FIELD"]);
 });
+
+test("a made-up map does not repeat a key that the template writes beside it", async () => {
+  const faults = await faultsOf(`apiVersion: v1
+kind: Pod
+metadata: { name: web, labels: { app: web } }
+spec:
+  containers: [{ name: web, image: nginx, ports: [{ name: http, containerPort: 80 }] }]
+  {{- with .Values.more }}
+  {{- toYaml . | nindent 2 }}
+  hostnam: web
+  {{- end }}
+---
+apiVersion: v1
+kind: Service
+metadata: { name: web }
+spec: { selector: { app: web }, ports: [{ port: 80, targetPort: http }] }
+`);
+  expect(faults).toEqual(["8 UNKNOWN_FIELD"]);
+});

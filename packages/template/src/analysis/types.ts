@@ -67,6 +67,12 @@ export interface Use {
   readonly through: readonly string[];
 }
 
+/** A use in a hand-written template. */
+export interface WrittenUse extends Use {
+  /** For a map whose entries are printed among others: the keys that the template always writes beside them. */
+  readonly beside?: readonly string[];
+}
+
 /** What `analyse()` finds. */
 export interface Analysis {
   readonly branches: readonly Branch[];

@@ -10,6 +10,7 @@ import { flawsBeyond, type View } from "./charts/view.js";
 import { type Change, changesBetween } from "./compare/changes.js";
 import type { Ignored } from "./compare/ignore.js";
 import { Findings } from "./explain/findings.js";
+import { mendsMisprint } from "./explain/validity.js";
 import type { Age, Both } from "./report.js";
 
 /** What both charts make of one scenario. */
@@ -17,6 +18,8 @@ export interface Outcome extends Both<View> {
   readonly scenario: Scenario;
   /** None if either chart fails. */
   readonly changes: readonly Change[];
+  /** The changes that only do away with a misprint, which are not among the others. */
+  readonly misprints: readonly Change[];
 }
 
 /** Renders two charts under the same values, and finds the smallest values for which something holds of them. */
@@ -42,7 +45,9 @@ export class Comparison {
   outcome(scenario: Scenario, copy: Copy = "quick"): Promise<Outcome> {
     return remember(this.#outcomes, copy + JSON.stringify(scenario), async () => {
       const views = await bothAtOnce((age) => this.sides[age].view(scenario, copy));
-      return { ...views, scenario, changes: this.changes(views.old, views.new, scenario) };
+      const all = this.changes(views.old, views.new, scenario);
+      const misprints = all.filter(mendsMisprint);
+      return { ...views, scenario, misprints, changes: all.filter((change) => !mendsMisprint(change)) };
     });
   }
 

@@ -1,7 +1,8 @@
-import type { Analysis, Formula } from "@helmgen/template/compiler";
+import type { Formula } from "@helmgen/template/compiler";
+import type { WrittenUse } from "@helmgen/template/internal";
 
 /** One place where a template reads an input. */
-export type Use = Analysis["uses"][number];
+export type Use = WrittenUse;
 /** The path of an input, where `null` is a loop's item. */
 export type Steps = Use["input"];
 

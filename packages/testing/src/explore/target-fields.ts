@@ -21,6 +21,8 @@ export interface TargetField {
   readonly path: Path;
   /** It arrives as it is, and not as part of a text. */
   readonly isWhole: boolean;
+  /** The keys that the template writes into the same map. */
+  readonly beside?: readonly string[] | undefined;
 }
 
 /** Knows which fields each input is printed in, and whether a value is one that those fields take. */
@@ -114,7 +116,14 @@ export class TargetFields {
       if (!field || !type || (rest.length > 0 && !isDirect) || through.some((name) => traitsOf(name).encodes))
         return [];
       const steps = [...field.path, ...rest].map((step) => (typeof step === "number" ? 0 : (step ?? "key")));
-      return [{ ...type, path: steps, isWhole: through.length === 0 }];
+      return [
+        {
+          ...type,
+          path: steps,
+          isWhole: through.length === 0,
+          beside: rest.length === 0 ? use.beside : undefined,
+        },
+      ];
     };
     return remember(this.#targets, JSON.stringify(path), () => distinct(this.usesOf(path).flatMap(find)));
   }
@@ -168,17 +177,20 @@ export class TargetFields {
     const type = (types?.includes("string") ? "string" : types?.[0]) as Form["type"];
     if (type !== "object") return type ? { type } : {};
     const problems = this.problems(target, { "?": "" });
-    const keys = problems.flatMap(({ known = [] }) => known);
+    const keys = problems.flatMap(({ known = [] }) => known).filter((key) => !target.beside?.includes(key));
     const required = problems.flatMap(({ missing }) => missing ?? []);
     return { type, required, properties: Object.fromEntries(keys.map((key) => [key, {}])) };
   }
 
   /** The problems at and below a field, in a resource that holds `value` there and nothing else. */
-  problems({ apiVersion, kind, path }: TargetField, value: unknown): SchemaProblem[] {
-    return remember(this.#problems, JSON.stringify([apiVersion, kind, path, value]), () =>
+  problems({ apiVersion, kind, path, beside = [] }: TargetField, value: unknown): SchemaProblem[] {
+    const isWritten = ({ missing = "", path: { length } }: SchemaProblem): boolean =>
+      length === path.length && beside.includes(missing);
+    return remember(this.#problems, JSON.stringify([apiVersion, kind, path, beside, value]), () =>
       this.#validator
         .validate(setAt({ apiVersion, kind }, path, value))
         .filter((problem) => startsWith(problem.path, path) && problem.code !== "SELECTOR_MISMATCH")
+        .filter((problem) => !isWritten(problem))
         .filter(({ involves = [] }) => involves.every((field) => startsWith(field.path, path))),
     );
   }

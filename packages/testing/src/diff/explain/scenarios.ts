@@ -7,7 +7,7 @@ import type { Comparison, Outcome } from "../comparison.js";
 import { ChangeExplainer } from "./changes.js";
 import { FailureExplainer } from "./failures.js";
 import { reasonOf } from "./messages.js";
-import { flawsOnlyIn, isInvalidInBoth, mends, mendsMisprint } from "./validity.js";
+import { flawsOnlyIn, isInvalidInBoth, mends } from "./validity.js";
 
 /** How often a scenario is compared again, each time without one more cause of a failure. */
 const RETRIES = 8;
@@ -77,9 +77,9 @@ export class ScenarioExplainer {
   }
 
   async #rendered(outcome: Outcome, isOwn: boolean): Promise<Scenario | undefined> {
-    const mended = new Set<Change>(outcome.changes.filter(mendsMisprint));
+    const mended = new Set<Change>();
     if (isOwn || outcome.scenario === this.#comparison.base)
-      for (const change of mended) this.#failures.mendedMisprint(outcome, change);
+      for (const change of outcome.misprints) this.#failures.mendedMisprint(outcome, change);
     const causes: Setting[] = [];
     for (const pair of new Set(outcome.changes.map((change) => change.pair))) {
       const own = outcome.changes.filter((change) => change.pair === pair);
