@@ -218,6 +218,25 @@ spec: { ingress: [{ from: [{ namespaceSelector: {}‹¦, podSelector: {}› }] }
     );
   });
 
+  test("a difference is shown with a resource of the defaults, and not for a cluster older than Helm 3", async () => {
+    const data = '\n  a: "{{ .Values.name }}{{ if .Values.name }}‹1¦2›{{ end }}"';
+    const report = await diff(
+      {
+        "values.yaml": 'extra: false\nname: ""\n',
+        "templates/a.yaml": `{{- if and .Values.extra .Values.name }}\n${config("extra", data)}{{- end }}`,
+        "templates/b.yaml": config("web", data),
+        "templates/c.yaml": config(
+          "old",
+          '{ b: "{{ if semverCompare "<1.8-0" .Capabilities.KubeVersion.Version }}‹x¦y›{{ end }}" }',
+        ),
+      },
+      { helm },
+    );
+    expect(summary(report)).toEqual([
+      expect.stringMatching(/^FIELD_CHANGED ConfigMap\/web data.a \{"name":"s\d+"\}$/),
+    ]);
+  });
+
   test("what the new chart mends is only noted", async () => {
     const report = await diff(
       {

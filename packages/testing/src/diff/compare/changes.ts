@@ -42,14 +42,25 @@ export function changesBetween(
       const code = codeOf(pair, resource, field);
       if (ignored?.has(resource, field.steps, code === "IMMUTABLE_FIELD" || code === "DATA_AT_RISK"))
         return [];
-      const steps = field.steps.map((step) =>
-        typeof step === "object" ? step.label : typeof step === "string" && step,
-      );
-      const sort = [field.of, field.old === undefined, field.new === undefined];
-      const key = general(JSON.stringify([resource.template, resource.kind, code, steps, sort]));
-      return { ...field, pair, resource, code, key, edit: general(editOf(field)) };
+      return {
+        ...field,
+        pair,
+        resource,
+        code,
+        key: changeKey(resource, code, field),
+        edit: general(editOf(field)),
+      };
     });
   });
+}
+
+/** The `key` of a change. */
+export function changeKey({ template, kind }: Resource, code: Code, field: FieldChange): string {
+  const steps = field.steps.map((step) =>
+    typeof step === "object" ? step.label : typeof step === "string" && step,
+  );
+  const sort = [field.of, field.old === undefined, field.new === undefined];
+  return general(JSON.stringify([template, kind, code, steps, sort]));
 }
 
 function wholeOf(pair: Pair, { template }: Resource): FieldChange {

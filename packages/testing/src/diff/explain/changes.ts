@@ -5,7 +5,7 @@ import { remember } from "../../data.js";
 import type { Scenario } from "../../helm/scenario.js";
 import type { Side } from "../charts/side.js";
 import { titleOf } from "../charts/view.js";
-import { type Change, general } from "../compare/changes.js";
+import { type Change, changeKey, general } from "../compare/changes.js";
 import type { Comparison, Outcome } from "../comparison.js";
 import type { Age, Code, Version } from "../report.js";
 import { coveredChanges, mayBeChecksum } from "./checksums.js";
@@ -18,6 +18,14 @@ import { flawsOnlyIn, isAt } from "./validity.js";
 /** What a change is known by from one scenario to the next. The end of its name tells the resources of a file apart. */
 function signatureOf({ key, edit, resource }: Change): string {
   return JSON.stringify([key, edit, general(resource.name.split("-").at(-1) ?? "")]);
+}
+
+/** Whether `other` is at the place of a change. With fewer values, an item that had only an index may have a name. */
+function isAlike(change: Change, other: Change): boolean {
+  const steps = other.steps.map((step, index) =>
+    typeof change.steps[index] === "number" && typeof step === "object" ? 0 : step,
+  );
+  return changeKey(other.resource, other.code, { ...other, steps }) === change.key;
 }
 
 /** Where a change is in one chart, for the forecast of the settings that it takes. */
@@ -48,20 +56,29 @@ export class ChangeExplainer {
     const steady = fresh.length > 0 ? await this.#steady(fresh, outcome) : [];
     const earlier = new Set(this.#keys);
     const checksums: [Sighting, Change[]][] = [];
-    for (const change of steady) {
+    for (const change of await this.#usualFirst(steady)) {
       const sighting = await this.#sighting(change, scenario);
       const covered = mayBeChecksum(change)
         ? coveredChanges(this.#comparison.sides, sighting, outcome)
         : undefined;
       if (covered) checksums.push([sighting, covered]);
-      else
-        this.#seen.set(
-          signatureOf(change),
-          await this.#explain(change, sighting, scenario, earlier.has(change.key)),
-        );
+      const ids = covered
+        ? undefined
+        : await this.#explain(change, sighting, scenario, earlier.has(change.key));
+      if (ids) this.#seen.set(signatureOf(change), ids);
       this.#keys.add(change.key);
     }
     for (const [sighting, covered] of checksums) this.#noteChecksum(sighting, covered);
+  }
+
+  /** A difference is shown where it is seen first, and in a resource of the defaults that takes the fewest values. */
+  async #usualFirst(changes: readonly Change[]): Promise<Change[]> {
+    const { old } = await this.#comparison.outcome(this.#comparison.base, "withArms");
+    const isUsual = ({ resource }: Change): number =>
+      Number(
+        old.resources.some(({ template, kind }) => template === resource.template && kind === resource.kind),
+      );
+    return changes.toSorted((a, b) => isUsual(b) - isUsual(a));
   }
 
   /** Without those that the old chart shows against itself, as it does for random values in what `tpl` is given. */
@@ -90,13 +107,16 @@ export class ChangeExplainer {
     findings.remark(sighting.key, { code: "CHECKSUM_ONLY", message });
   }
 
-  /** `isRepeat` says that its field has differed before, in another way. */
+  /**
+   * `isRepeat` says that its field has differed before, in another way. It gives `undefined` for a change that takes a
+   * cluster older than Helm 3, as a newer one may still show it.
+   */
   async #explain(
     change: Change,
     sighting: Sighting,
     scenario: Scenario,
     isRepeat: boolean,
-  ): Promise<string[]> {
+  ): Promise<string[] | undefined> {
     const comparison = this.#comparison;
     const { sides, findings } = comparison;
     const ids = idsOf(change, sighting);
@@ -104,7 +124,7 @@ export class ChangeExplainer {
     if (!isNowInvalid && findings.join(ids, sighting)) return ids;
 
     const find = async (each: Scenario): Promise<Change | undefined> => {
-      const alike = (await comparison.outcome(each)).changes.filter(({ key }) => key === change.key);
+      const alike = (await comparison.outcome(each)).changes.filter((other) => isAlike(change, other));
       const same = alike.filter(({ edit }) => edit === change.edit);
       const isPlain = !isRepeat && change.of === "value" && typeof change.steps.at(-1) !== "number";
       const named = same.find((each) => signatureOf(each) === signatureOf(change));
@@ -113,6 +133,7 @@ export class ChangeExplainer {
     const age = change.pair.old && (change.old !== undefined || !change.pair.new) ? "old" : "new";
     const place = placeOf(sides[age], age, change, sighting[age]);
     const needed = await comparison.smallest(scenario, age, place, async (each) => !!(await find(each)));
+    if (needed.some((setting) => sides[age].plausibility.isAncient(setting))) return undefined;
     const smallest = comparison.scenarioOf(needed);
     // It is not there if only the copy that tells its arms shows it.
     const found = await find(smallest);
