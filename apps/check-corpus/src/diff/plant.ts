@@ -87,13 +87,14 @@ function possiblePlants({ templates }: CorpusChart, files: Files, random: Random
     .flatMap((template) => {
       const source = `${files.get(template)}`;
       const values = source.match(VALUE) ?? [];
-      return (values.length > 0 ? source.split("\n") : []).flatMap((before, index) =>
-        EDITS.flatMap(({ name, apply }) => {
-          const text = /^\s*#/.test(before) ? before : apply(before, `$${random.pick(values)}`, random);
-          const isSame = text.replaceAll("$.", ".") === before.replaceAll("$.", ".");
-          return isSame ? [] : { edit: name, template, line: index + 1, before, text };
-        }),
-      );
+      return source.split("\n").flatMap((before, index) => {
+        // `and a a` would change nothing.
+        const others = values.filter((value) => !before.includes(value));
+        return (others.length > 0 && !/^\s*#/.test(before) ? EDITS : []).flatMap(({ name, apply }) => {
+          const text = apply(before, `$${random.pick(others)}`, random);
+          return text === before ? [] : { edit: name, template, line: index + 1, before, text };
+        });
+      });
     });
 }
 
