@@ -7,6 +7,7 @@ import {
   define,
   defineValues,
   each,
+  entry,
   eq,
   fallback,
   fn,
@@ -208,4 +209,41 @@ it("refuses an expression that is nested deeper than the stack", () => {
   const deep = Array.from({ length: 20_000 }).reduce((last) => fn.upper(last), values.word);
   for (const build of [() => source(values, { deep }), () => stringify({ deep })])
     expect(thrown(build)).toMatchObject({ code: "TOO_DEEP", message: expect.stringContaining("reduce()") });
+});
+
+const services = defineValues({
+  base: { web: { port: 1, name: "base" } },
+  ours: z.record(z.string(), z.object({ port: z.int() })).default({ web: { port: 2 }, other: { port: 3 } }),
+  theirs: z.record(z.string(), z.object({ port: z.int().default(80) })).default({}),
+});
+
+rendersAs(
+  "the default in an entry of a later map",
+  services,
+  { theirs: { web: {}, given: { port: 5 } } },
+  {
+    "replaces a declared key's field in fn.mergeDeep": [
+      fn.mergeDeep(services.base, services.theirs),
+      { web: { port: 80, name: "base" }, given: { port: 5 } },
+    ],
+    "replaces that of an entry": [
+      fn.mergeDeep(services.ours, services.theirs),
+      { web: { port: 80 }, other: { port: 3 }, given: { port: 5 } },
+    ],
+    "does so further down, and where it is read": [
+      fn.mergeDeep({ all: services.base }, { all: services.theirs }).all.web.port,
+      80,
+    ],
+  },
+);
+
+rendersAs("what is absent", values, given, {
+  "hides nothing in merge() as an entry() with a constant key": [
+    [merge({ a: 1 }, entry("a", when(values.off, 2))), merge(entry("a", 1), { a: when(values.off, 2) })],
+    [{ a: 1 }, { a: 1 }],
+  ],
+  "gets no space in fn.cat": [
+    fn.cat("a", values.text, when(values.off, 1), when(values.on, 0), withNull.b, other.a, "", "z"),
+    "a 0 1  z",
+  ],
 });

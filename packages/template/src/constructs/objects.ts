@@ -37,7 +37,14 @@ function read<T = string>(of: Term, name: string, type: ValueType = STRING): Ref
 }
 
 function method(receiver: Term, name: string, gives: ValueType, ...args: readonly Text[]): Term {
-  return call({ name, takes: ["asIs", "text"], gives, form: "method" }, receiver, ...args.map(toTerm));
+  const callee = {
+    name,
+    takes: ["asIs", "text"],
+    gives,
+    form: "method",
+    givesBytes: name === "Get",
+  } as const;
+  return call(callee, receiver, ...args.map(toTerm));
 }
 
 /** Helm's whole context, for hand-written templates that ask for it, or for one of its objects such as `context.Chart`. */

@@ -18,13 +18,23 @@ const LIST_PARSER = { ...TEXT, gives: listResult(ANY), search: { sample: "[]" } 
 export const b64enc: Transform = expose({ ...ENCODING, name: "b64enc" });
 
 /** The text that base64 holds. As in Helm, bad input gives the text of an error, `illegal base64 data at…`, and the render goes on. */
-export const b64dec: Transform = expose({ ...TEXT, name: "b64dec", search: { sample: "c2FtcGxl" } });
+export const b64dec: Transform = expose({
+  ...TEXT,
+  name: "b64dec",
+  givesBytes: true,
+  search: { sample: "c2FtcGxl" },
+});
 
 /** In base32. */
 export const b32enc: Transform = expose({ ...ENCODING, name: "b32enc" });
 
 /** The text that base32 holds. Bad input gives the text of an error. */
-export const b32dec: Transform = expose({ ...TEXT, name: "b32dec", search: { sample: "ONQW24DMMU======" } });
+export const b32dec: Transform = expose({
+  ...TEXT,
+  name: "b32dec",
+  givesBytes: true,
+  search: { sample: "ONQW24DMMU======" },
+});
 
 /** Escaped for a URL's query. */
 export const urlquery: Transform = expose({ ...ENCODING, name: "urlquery" });
@@ -58,6 +68,7 @@ export const toToml: (given: MapInput) => Expr<string> = expose({
   ...SERIALIZER,
   name: "toToml",
   takes: ["map"],
+  seesGoTypes: true,
 });
 
 /** The map that YAML text holds. As in Helm, any other text gives `{ Error: message }`, and the render goes on. */

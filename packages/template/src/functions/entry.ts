@@ -59,6 +59,10 @@ export interface HelmFunction {
   readonly fallible?: boolean;
   /** For an empty list it gives a nil slice, which is a list to Go's tests and null in print. */
   readonly givesNilSlice?: boolean;
+  /** The string that it gives may hold bytes that are no UTF-8. */
+  readonly givesBytes?: boolean;
+  /** It tells an integer from a float, at any depth of its arguments. */
+  readonly seesGoTypes?: boolean;
   /** An integer that it gives is a Go integer. Those from a values file are floats. */
   readonly exact?: boolean;
   /** The function to call in its place unless all arguments are integers. */

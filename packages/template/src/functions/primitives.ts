@@ -185,6 +185,7 @@ export const REQUIRED: HelmFunction = {
 export const INCLUDE: HelmFunction = {
   name: "include",
   takes: ["text", "asIs"],
+  seesGoTypes: true,
   gives: STRING,
   fallible: true,
 };

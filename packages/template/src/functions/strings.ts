@@ -1,3 +1,5 @@
+import { call, choice, concat, nilTest } from "../model/make.js";
+import type { Term } from "../model/terms.js";
 import { BOOLEAN, listOf, STRING } from "../model/types.js";
 import type { Expr, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
@@ -196,14 +198,31 @@ export const quote: Transform = expose({ ...QUOTE, takes: ["text"] });
 /** In single quotes, which become part of the string. A quote inside it is not escaped. */
 export const squote: Transform = expose({ ...TEXT, name: "squote", search: { takesAnyText: true } });
 
-/** The parts with a space between them. */
-export const cat: (...parts: readonly Text[]) => Expr<string> = expose({
+const CAT: HelmFunction = {
   name: "cat",
   takes: ["text"],
   variadic: true,
+  // Helm's own passes over nil, so a part that is absent must reach it as that.
+  takesFor: (parts) => parts.map(({ type }) => (type.nullable && type.kind === "string" ? "asIs" : "text")),
+  mend: (...parts) =>
+    parts.some(isOptionalNonString)
+      ? call(
+          CAT,
+          ...parts.map((part) =>
+            isOptionalNonString(part) ? choice(nilTest("present", part), concat([part])) : part,
+          ),
+        )
+      : undefined,
   gives: STRING,
   search: { takesAnyText: true },
-});
+};
+
+function isOptionalNonString({ type }: Term): boolean {
+  return type.nullable && type.kind !== "string";
+}
+
+/** The parts with a space between them. One that is absent is left out. */
+export const cat: (...parts: readonly Text[]) => Expr<string> = expose(CAT);
 
 /**
  * Go's `printf`. Where the format is a constant, each operand is converted for its verb: `%s` and `%v` print as `str`

@@ -28,8 +28,9 @@ export function callCode(term: Call, scope: Scope): Code {
 
   const takes = callee.takesFor?.(term.args);
   const keys = callee.takesWhole ? nullKeys(term.args, scope) : [];
+  const inner = callee.seesGoTypes ? { ...scope, keepsIntegers: true } : scope;
   const args = term.args.map((arg, index) => {
-    const code = coerce(arg, takes?.[index] ?? needOf(callee, index), scope);
+    const code = coerce(arg, takes?.[index] ?? needOf(callee, index), inner);
     if (keys.length === 0 || !mayHoldNullKey(arg)) return code;
     const dropped = keys.filter((key) => callee.takesWhole === "compare" || !writtenNullKeys(arg).has(key));
     return withoutNullKeys(code, dropped, scope);

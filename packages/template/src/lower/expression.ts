@@ -1,4 +1,5 @@
-import { isTrue, literal } from "../model/make.js";
+import { either, isTrue, literal, TRUE } from "../model/make.js";
+import { freeName } from "../model/names.js";
 import { isComputed, outcomes } from "../model/structure.js";
 import type { Choice, Concat, Pipeline, Term } from "../model/terms.js";
 import { isProse } from "../model/text.js";
@@ -83,7 +84,7 @@ export function expression(term: Term, scope: Scope): Code {
 function pipelineCode({ source, holes }: Pipeline, scope: Scope): Code {
   if (holes[0] && holes.length === 1 && source.join("") === "") return coerce(holes[0], "asIs", scope);
   const operands = holes.map((hole, index) => {
-    const code = coerce(hole, "asIs", scope);
+    const code = coerce(hole, "asIs", { ...scope, keepsIntegers: true });
     // A field of the dot is `.name`, and not `..name`.
     const isImplied = code.kind === "dot" && /^\.[\p{L}_]/u.test(source[index + 1] ?? "");
     return isImplied ? "" : print({ kind: "command", args: [code] });
@@ -146,7 +147,7 @@ function choiceCode(term: Choice, scope: Scope): Code {
 
 /**
  * `dict …` or `list …` for a literal structure, unless some of its members come and go. Under `asIs`, a member that
- * is absent is passed as nil.
+ * is absent is passed as nil, and only one that a condition leaves out is not there.
  */
 export function structureCode(term: Term, scope: Scope, need: "value" | "asIs"): Code | undefined {
   const isSingle = (value: Term): boolean =>
@@ -161,9 +162,10 @@ export function structureCode(term: Term, scope: Scope, need: "value" | "asIs"):
     if (!fixed) return undefined;
     if (!term.items.some(mayBeLeftOut))
       return apply("list", ...term.items.map((item) => coerce(item, need, scope)));
-    return canFail(term)
-      ? undefined
-      : apply("concat", ...term.items.map((item) => itemsCode(item, need, scope)));
+    if (canFail(term)) return undefined;
+    const items = apply("concat", ...term.items.map((item) => itemsCode(item, need, scope)));
+    // Of no items, `concat` makes a nil slice, which prints as null.
+    return term.items.every(mayBeLeftOut) ? pipe(items, "default", EMPTY_LIST) : items;
   }
   if (term.kind !== "mapping") return undefined;
   const pairs = term.members.map(({ key, value }) => {
@@ -172,13 +174,33 @@ export function structureCode(term: Term, scope: Scope, need: "value" | "asIs"):
   });
   if (!pairs.every((pair) => pair !== undefined)) return undefined;
   if (pairs.length === 0) return EMPTY_MAP;
-  return apply(
+  const all = apply(
     "dict",
     ...pairs.flatMap(({ name, value }) => [asText(name, scope), coerce(value, need, scope)]),
   );
+  const optional = need === "asIs" ? pairs.filter(({ value }) => mayBeLeftOut(settle(value, scope))) : [];
+  const [only] = optional;
+  if (!only) return all;
+  if (pairs.length === 1) return ternary(all, EMPTY_MAP, isKept(only.value), scope);
+  const names = pairs.flatMap(({ name }) => (name.kind === "literal" ? `${name.value}` : []));
+  if (names.length < pairs.length) return undefined;
+  // For a key that stays, `omit` gets one that is not there.
+  const spare = constant(freeName("", (name) => names.includes(name)));
+  const omitted = optional.map(({ name, value }) =>
+    ternary(spare, asText(name, scope), isKept(value), scope),
+  );
+  return apply("omit", all, ...omitted);
 }
 
-/** Whether an item is a `when()` with an arm that gives nothing. */
+/** The condition under which no `when()` leaves a member out. */
+function isKept(member: Term | undefined): Term {
+  if (member?.kind !== "choice") return literal(member !== undefined);
+  return mayBeLeftOut(member)
+    ? either(member.condition, isKept(member.body), isKept(member.otherwise))
+    : TRUE;
+}
+
+/** Whether a member is a `when()` with an arm that gives nothing. */
 function mayBeLeftOut(item: Term | undefined): boolean {
   return !item || (item.kind === "choice" && (mayBeLeftOut(item.body) || mayBeLeftOut(item.otherwise)));
 }

@@ -1,14 +1,15 @@
 import { type AnyNode, raw } from "@helmgen/core";
 import type { Need } from "../functions/entry.js";
 import { takesArgumentForContext } from "../model/handwritten.js";
-import { CONTEXT, choice, nilTest } from "../model/make.js";
+import { CONTEXT, choice, nilTest, variable } from "../model/make.js";
 import { freeName } from "../model/names.js";
 import { remember } from "../model/remember.js";
 import { mapOutcomes } from "../model/structure.js";
 import type { Include, NamedTemplate, Term, Variable } from "../model/terms.js";
 import { anywhere, mentions } from "../model/traverse.js";
-import { isCollection } from "../model/types.js";
-import { apply, type Code, constant } from "./code.js";
+import { ANY, isCollection, mapOf } from "../model/types.js";
+import { ASSEMBLED, assembly, needsAssembly } from "./assembly.js";
+import { apply, assignment, type Code, constant, EMPTY_MAP } from "./code.js";
 import { coerce } from "./coerce.js";
 import { ternary } from "./conditions.js";
 import { expression } from "./expression.js";
@@ -65,6 +66,7 @@ export function gather(template: NamedTemplate, scope: Scope, fragile: readonly 
 
 /** Moves `term` into a named template of its own, and gives the value of a call to it. */
 export function hoist(term: Term, scope: Scope): Code {
+  if (needsAssembly(term, scope)) return assembled(term, scope);
   const parameters = new Map<string, Variable>();
   const values = new Map<string, Code>();
   for (const variable of scope.variables.keys()) {
@@ -80,9 +82,23 @@ export function hoist(term: Term, scope: Scope): Code {
     body: absentWhereNil(term),
     isPart: true,
   };
-  const { trail, origin, facts, foreign, fragile } = scope;
-  const body = lowerBody(template, { ...topScope(scope.registry), trail, origin, facts, foreign, fragile });
+  const { trail, origin, facts, foreign, fragile, keepsIntegers } = scope;
+  const kept = { trail, origin, facts, foreign, fragile, keepsIntegers };
+  const body = lowerBody(template, { ...topScope(scope.registry), ...kept });
   return decode(callCode(scope.registry.part(template.name, body), template, values, scope), template, scope);
+}
+
+/** Go works out arguments from left to right, so one pipeline can make a map, have it filled, and read it. */
+function assembled(term: Term, scope: Scope): Code {
+  const out = variable("out", "a result", mapOf(ANY));
+  const taken = new Set([...scope.declared, ...scope.variables.values(), ...scope.reserved]);
+  const name = freeName("$out", (candidate) => taken.has(candidate));
+  const fill = hoist(assembly(term, out, scope), {
+    ...scope,
+    variables: new Map([...scope.variables, [out, name]]),
+  });
+  const filled = apply("first", apply("list", assignment([name], EMPTY_MAP), fill));
+  return apply("index", filled, constant(ASSEMBLED));
 }
 
 /** A list or map that is nil would be printed as an empty one, and come back as that. */

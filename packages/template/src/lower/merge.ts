@@ -12,7 +12,15 @@ import {
   TRUE,
   variable,
 } from "../model/make.js";
-import { binding, loop, mapOutcomes, mappingTerm, mayHaveNullKey, mayHoldNil } from "../model/structure.js";
+import {
+  binding,
+  isComputed,
+  loop,
+  mapOutcomes,
+  mappingTerm,
+  mayHaveNullKey,
+  mayHoldNil,
+} from "../model/structure.js";
 import type { Member, Merge, Term } from "../model/terms.js";
 import type { ValueType } from "../model/types.js";
 import { ANY, contentOf, mapOf, STRING, withNullable } from "../model/types.js";
@@ -70,11 +78,17 @@ function disjointMembers(parts: readonly Term[], scope: Scope, mayBeEmpty: boole
     else members.push({ key: undefined, value: rest });
   });
   // A core mapping holds one entry of a name, so a name that may come from either of two parts is set apart.
+  const names = members.map(constantKey);
   return members.map((member, index) => {
-    const repeated =
-      typeof member.key === "string" && members.findLastIndex(({ key }) => key === member.key) > index;
+    const repeated = names[index] !== undefined && names.lastIndexOf(names[index]) > index;
     return repeated ? { key: undefined, value: mappingTerm([member]) } : member;
   });
+}
+
+/** The name of a member, if it is known now. That of an `entry()` may be. */
+function constantKey({ key }: Member): string | undefined {
+  if (isComputed(key)) return key.kind === "literal" ? String(key.value ?? "") : undefined;
+  return typeof key === "string" ? key : undefined;
 }
 
 /** `part` without the keys that a `later` part has, and with `dropsNulls` without a value's null entries. */

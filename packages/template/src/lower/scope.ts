@@ -28,6 +28,8 @@ export interface Scope {
   readonly foreign: boolean;
   /** The pieces of the program's own strings that Helm would alter, and that a variable here may hold. */
   readonly fragile: readonly string[];
+  /** The value goes to code that tells an integer from a float, such as a hand-written template. */
+  readonly keepsIntegers: boolean;
 }
 
 /** The scope at the top of a file or named template. */
@@ -45,6 +47,7 @@ export function topScope(registry: Registry, trail?: Trail): Scope {
     declared: new Set(),
     foreign: false,
     fragile: [],
+    keepsIntegers: false,
   };
 }
 
@@ -63,6 +66,7 @@ export function descend(scope: Scope, step: string | number): Scope {
     declared,
     foreign,
     fragile,
+    keepsIntegers,
   } = scope;
   return {
     registry,
@@ -77,6 +81,7 @@ export function descend(scope: Scope, step: string | number): Scope {
     declared,
     foreign,
     fragile,
+    keepsIntegers,
   };
 }
 

@@ -49,6 +49,11 @@ export class DefaultReader {
   /** The variables for the shadows of parameters, and of the results of `reduce()`. */
   readonly #hidden: { readonly owner: Variable; readonly path: KeyPath; readonly variable: Variable }[] = [];
   readonly #templates = new Map<NamedTemplate, Map<string, NamedTemplate>>();
+  readonly #isChart: boolean;
+
+  constructor(isChart: boolean) {
+    this.#isChart = isChart;
+  }
 
   /** A field with its default spelt out. */
   read({ of, key, type, optional }: Field): Term {
@@ -142,7 +147,7 @@ export class DefaultReader {
 
   /** The shadow of a term, from the shadows of those that it is made of. */
   #follow(source: Term, path: KeyPath): Term {
-    const term = withLaterDefaults(source);
+    const term = withLaterDefaults(source, this.#isChart);
     const [step, ...rest] = path;
     const same = (inner: Term): Term => this.#shadow(inner, path);
     switch (term.kind) {

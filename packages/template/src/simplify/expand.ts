@@ -26,7 +26,7 @@ function testedForNil(term: Term): Term | undefined {
 export class Expander {
   readonly #finish: (body: Term, template: NamedTemplate) => Term;
   readonly #isChart: boolean;
-  readonly #defaults = new DefaultReader();
+  readonly #defaults: DefaultReader;
   readonly #templates = new Map<NamedTemplate, NamedTemplate>();
 
   /**
@@ -36,6 +36,7 @@ export class Expander {
   constructor(isChart: boolean, finish: (body: Term, template: NamedTemplate) => Term) {
     this.#isChart = isChart;
     this.#finish = finish;
+    this.#defaults = new DefaultReader(isChart);
   }
 
   get warnings(): readonly HelmgenError[] {
@@ -45,7 +46,7 @@ export class Expander {
   readonly expand: (term: Term) => Term = rewriter((source, expand) => {
     if (source.kind === "field" && source.defaulted) return expand(this.#defaults.read(source));
     if (source.kind === "include") return this.#include(source);
-    const completed = withLaterDefaults(source);
+    const completed = withLaterDefaults(source, this.#isChart);
     if (completed !== source) return expand(completed);
     // `tpl` of a list is about to become a loop, which no longer shows whether the list is there.
     if (source.kind === "fallback" && source.value.kind === "tpl" && isCollection(source.value.type))

@@ -6,10 +6,11 @@ import { Draw, Mapping, WRITTEN_NULL } from "./evaluator/model.js";
 import { programSource } from "./programs/source.js";
 import { drawTrial } from "./run/trial.js";
 
-const CONSTRUCTS = `when withValue omitEmpty fallback required each entry merge bind reduce lines define tpl
+const CONSTRUCTS =
+  `when withValue omitEmpty omitFalsy fallback required each entry merge bind reduce lines define tpl
   not and or isSet eq ne lt le gt ge block raw pipeline override joinMaps unquoted yamlText quoted blockScalar`.split(
-  /\s+/,
-);
+    /\s+/,
+  );
 
 const sources = (seed) => [...drawTrial(seed).programs.values()].map((program) => programSource(program));
 

@@ -95,6 +95,8 @@ const MEANINGS = {
   },
 
   omitEmpty: (at, context) => operands(at, context).find(isFilled),
+  omitFalsy: (at, context) => operands(at, context).find(isTrue),
+  handed: (_at, _context, operand) => operand(0),
   fallback: (_at, _context, operand) => [operand(0)].find(isSet) ?? operand(1),
   required({ printed }, _, operand) {
     const value = operand(0);

@@ -86,6 +86,8 @@ export const FUNCTIONS = {
   trim: textual((text) => text.trim()),
   nospace: textual((text) => text.replace(/\s/g, "")),
   b64enc: textual((text) => Buffer.from(text).toString("base64")),
+  b64dec: textual((text) => Buffer.from(text, "base64").toString()),
+  cat: (...parts) => parts.filter((part) => !isAbsent(part)).join(" "),
   trimPrefix: textual((text, start) => (text.startsWith(start) ? text.slice(start.length) : text)),
   trimSuffix: textual((text, end) => (text.endsWith(end) ? text.slice(0, text.length - end.length) : text)),
   replace: textual((text, search, replacement) => text.replaceAll(search, replacement)),

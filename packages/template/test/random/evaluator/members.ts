@@ -13,7 +13,8 @@ export function member(given, outer) {
   if (at.value === null) return WRITTEN_NULL;
   const value = evaluate(at, context);
   if (value instanceof Missing) return isCollection(at.type) && !at.type.untyped ? value.empty : DOUBTFUL;
-  const mayPrintEmpty = at.op !== "omitEmpty" && (isCollection(at.type) || at.type.kind === "any");
+  const mayPrintEmpty =
+    !["omitEmpty", "omitFalsy"].includes(at.op) && (isCollection(at.type) || at.type.kind === "any");
   return value === undefined && mayPrintEmpty ? DOUBTFUL : value;
 }
 

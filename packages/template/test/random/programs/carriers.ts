@@ -2,9 +2,21 @@ import { MAP_KEYS } from "../shapes/data.js";
 import { bind, draw, drawCondition, drawExpression, referring, written } from "./expressions.js";
 import { drawLoop, single } from "./loops.js";
 import { drawCall } from "./named.js";
-import { array, eitherOf, fallback, field, fn, formOf, literal, node, when } from "./nodes.js";
+import { array, eitherOf, fallback, field, fn, formOf, literal, node, object, when } from "./nodes.js";
 import { drawUnquoted, drawYamlText } from "./printed-text.js";
-import { ANY, BOOLEAN, contentOf, INTEGER, join, listOf, mapOf, maybe, objectOf, present } from "./types.js";
+import {
+  ANY,
+  BOOLEAN,
+  contentOf,
+  INTEGER,
+  join,
+  listOf,
+  mapOf,
+  maybe,
+  objectOf,
+  present,
+  untypedThroughout,
+} from "./types.js";
 
 const FIELD_KEYS = [
   "port",
@@ -98,6 +110,31 @@ function required(wanted, scope) {
   return reuse(value, scope, (same) => when(node("isSet", BOOLEAN, [same]), check(same)));
 }
 
+/** A list or mapping that goes through hand-written code, which sees what a `when()` left out of it. */
+function handedOver(wanted, scope) {
+  const makers = { list: drawConditionalList, mapping: drawConditionalObject };
+  const value = makers[wanted.kind]?.(wanted, scope);
+  return value && node("handed", { ...untypedThroughout(value.type), nature: undefined }, [value]);
+}
+
+function drawConditionalList({ item }, scope) {
+  const { random } = scope;
+  const one = () => written(present(item), scope);
+  if (item.kind === "never") return undefined;
+  if (random.chance(0.3)) return drawLoop(scope, one);
+  return array(
+    random.many(1, 2, () => (random.chance(0.7) ? when(drawCondition(scope.aside), one()) : one())),
+  );
+}
+
+function drawConditionalObject(wanted, scope) {
+  const { keys, args } = written(wanted, scope);
+  const mayGo = (key) => wanted.fields[key]?.absent ?? true;
+  return object(
+    keys.map((key, at) => [key, mayGo(key) ? when(drawCondition(scope.aside), args[at]) : args[at]]),
+  );
+}
+
 /** The constructs that hand on a value of any type. */
 export const CARRIERS = [
   (wanted, scope) => drawFlow(scope, (inner) => draw(wanted, inner), wanted.absent),
@@ -117,8 +154,9 @@ export const CARRIERS = [
       .reduce((chain, next) => fallback(chain, next), draw(maybe(wanted), scope)),
   (wanted, scope) => {
     const value = single(draw(maybe(wanted), scope));
-    return node("omitEmpty", maybe(value.type), [value]);
+    return node(scope.random.pick(["omitEmpty", "omitEmpty", "omitFalsy"]), maybe(value.type), [value]);
   },
+  handedOver,
   (wanted, scope) => {
     const values = [draw(maybe(wanted), scope), draw(maybe(wanted), scope.aside)];
     return fn("coalesce", maybe(join(...values.map(({ type }) => type))), ...values);

@@ -1,5 +1,5 @@
 import { MAP_KEYS, mapValues } from "../shapes/data.js";
-import { draw, drawCondition } from "./expressions.js";
+import { draw, drawCondition, written } from "./expressions.js";
 import { drawMember, withBlock } from "./handwritten.js";
 import { drawItems, drawLoop, drawSpread } from "./loops.js";
 import { array, fn, literal, node, object, when } from "./nodes.js";
@@ -90,7 +90,8 @@ function drawMerge(wanted, scope) {
   const other = () => {
     if (random.chance(0.2)) return draw(scope.someType(maybe(mapOf(ANY))), scope.aside);
     if (random.chance(0.4)) return drawObject(wanted, scope.aside);
-    if (!wanted.indexed || random.chance(0.8)) return draw(maybe(wanted), scope.aside);
+    if (!wanted.indexed || random.chance(0.6)) return draw(maybe(wanted), scope.aside);
+    if (random.chance()) return entry(literal(random.pick(MAP_KEYS)), wanted, scope.aside);
     return entry(
       node("str", STRING, [draw(maybe(SCALAR), scope.aside)], { pieces: ["a", ""] }),
       wanted,
@@ -105,6 +106,14 @@ function drawMerge(wanted, scope) {
   // Where mappings meet below the top, their union says too little of which keys the result has.
   const deep = mapMembers(type, (child) => untypedThroughout(parts.length > 1 ? isFlat(child) : child));
   return fn(random.pick(["mergeDeep", "mergeDeep", "merge", "mergeOverwrite"]), deep, ...parts);
+}
+
+/** A written map under one of the values, whose entries have defaults that meet its fields. */
+function deepMergeOfEntries(_, scope) {
+  const later = scope.reference(maybe(mapOf(mapOf(ANY))));
+  if (!later?.type.indexed || later.type.rest.kind !== "mapping") return undefined;
+  const earlier = object(MAP_KEYS.map((key) => [key, written(later.type.rest, scope)]));
+  return fn("mergeDeep", mapOf({ ...ANY, untyped: true }), earlier, later);
 }
 
 function subset(wanted, scope) {
@@ -122,4 +131,12 @@ function subset(wanted, scope) {
 }
 
 /** The constructs that make a mapping. */
-export const MAPPINGS = [drawObject, drawEntries, drawMerge, drawMerge, drawMerge, subset];
+export const MAPPINGS = [
+  drawObject,
+  drawEntries,
+  drawMerge,
+  drawMerge,
+  drawMerge,
+  deepMergeOfEntries,
+  subset,
+];

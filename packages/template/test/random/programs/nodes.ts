@@ -49,7 +49,7 @@ export function itemTypeOf(item) {
 }
 
 const WRITTEN = ["literal", "array", "object"];
-const FLOW = ["when", "withValue", "omitEmpty", "bind", "each", "entries", "entry", "spread"];
+const FLOW = ["when", "withValue", "omitEmpty", "omitFalsy", "bind", "each", "entries", "entry", "spread"];
 
 /** What TypeScript sees: "written" data, a "flow" construct, or a "reference", which alone has fields. */
 export function formOf(at) {

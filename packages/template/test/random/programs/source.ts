@@ -60,6 +60,8 @@ export function programSource(program, prefix = "t") {
         return 'raw("{{ $.Release.Name }}")';
       case "pipeline":
         return 'pipeline("string")`$.Release.Name`';
+      case "handed":
+        return `pipeline("${at.type.kind === "list" ? "list" : "map"}")\`first (list \${${first}})\``;
       case "spread":
         return `...${first}`;
       case "spliced":

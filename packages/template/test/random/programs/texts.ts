@@ -107,6 +107,9 @@ export const STRINGS = [
   stringFunction,
   stringFunction,
   stringFunction,
+  // What may hold any bytes takes another way into a function's argument than other texts do.
+  (_, scope) => fn("b64dec", STRING, fn("b64enc", STRING, draw(TEXT, scope))),
+  (_, scope) => fn("cat", STRING, draw(TEXT, scope), draw(TEXT, scope.aside), literal("z")),
   printf,
   releaseName,
   (wanted, scope) => scope.random.pick([drawQuoted, drawBlockScalar])(wanted, scope),
