@@ -1,5 +1,5 @@
 import { stringify } from "@helmgen/core";
-import { defineValues, namedTemplates, required, when } from "@helmgen/template";
+import { defineValues, each, entry, files, fn, namedTemplates, required, when } from "@helmgen/template";
 import { helms } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { k8s } from "../src/index.js";
@@ -43,6 +43,14 @@ describe.each(helms())("Helm $version", (helm) => {
     expect(data(helm, values, secret, { existing: "theirs" })).toEqual({
       name: "theirs",
       checksum: expect.any(String),
+    });
+  });
+
+  it("keeps the bytes of binary files in a Secret", () => {
+    const keys = each(files.glob("keys/*"), (path) => entry(fn.base(path), files.get(path)));
+    const options = { files: { "keys/store.jks": new Uint8Array([255, 0, 200]) } };
+    expect(data(helm, values, k8s.secret(app, keys).resource, {}, options).data).toEqual({
+      "store.jks": "/wDI",
     });
   });
 

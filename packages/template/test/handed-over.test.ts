@@ -1,6 +1,7 @@
 import { helms } from "@helmgen/test-kit";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
+import { Compiler } from "../src/compiler.js";
 import {
   bind,
   context,
@@ -136,4 +137,14 @@ describe.each(helms())("what YAML cannot carry, on Helm $version", (helm) => {
 
 it("prints an operand as YAML where that alters nothing", () => {
   expect(source(values, { it: json(each(values.hosts, (host) => ({ host }))) })).toContain("- host:");
+});
+
+it("warns where the context has been printed before it is handed over", () => {
+  const warningsFor = (argument) => {
+    const compiler = new Compiler({ prefix: "chart", values });
+    compiler.document({ it: about(argument) });
+    return compiler.warnings().map(({ code }) => code);
+  };
+  expect(warningsFor(define("argument", { context, x: 1 })())).toEqual(["EXPRESSION_MISUSE"]);
+  expect(warningsFor({ context, x: define("name", { name: context.Chart.Name })() })).toEqual([]);
 });

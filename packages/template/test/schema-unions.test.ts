@@ -48,6 +48,19 @@ describe.each(helms())("Helm $version", (helm) => {
     });
   });
 
+  it("takes another member in a map's default entry once the installer has done what the build says", () => {
+    const inMap = defineValues({ volumes: z.record(z.string(), volume).default({ data: claim }) });
+    expect(warningsOf(inMap).map(({ code, reason }) => `${code} ${reason.split("must also ")[1]}`)).toEqual([
+      "MERGED_DEFAULT set volumes.data.options to null",
+      "MERGED_DEFAULT set volumes.data.size to null",
+      "MERGED_DEFAULT set volumes.data.options to null",
+    ]);
+    const host = { kind: "host", path: "/a" };
+    const data = { ...host, size: null, options: null };
+    expect(refusedKeys(helm, inMap, { volumes: { data: host } })).toEqual(["volumes"]);
+    expect(render(helm, inMap, inMap.volumes, { volumes: { data } })).toEqual({ data: host });
+  });
+
   it("refuses a key of one member that the installer sets in another", () => {
     const mixed = {
       volume: { kind: "host", path: "/a", size: "2Gi" },

@@ -24,7 +24,7 @@ function handedOn(term: Term): readonly Term[] {
     case "variable":
       return term.source ? [term.source.of] : [];
     case "field":
-      return term.of.kind === "root" ? [] : [term.of];
+      return stepsFromRoot(term) ? [] : [term.of];
     case "call":
       return term.callee.passes ? term.args.slice(term.callee.passes.start, term.callee.passes.end) : [];
     default:
@@ -39,16 +39,30 @@ function holding(test: (term: Term) => boolean): (term: Term) => boolean {
   return holds;
 }
 
-const GO_OBJECTS: readonly unknown[] = ["Chart", "Capabilities", "Files", "Subcharts"];
+/** The name of the root that a path starts at, and its keys. */
+function stepsFromRoot(term: Term): readonly (string | number)[] | undefined {
+  if (term.kind === "root") return [term.name];
+  const before = term.kind === "field" && stepsFromRoot(term.of);
+  return before ? [...before, term.key] : undefined;
+}
 
-function isContext(term: Term): boolean {
-  return term.kind === "root" && term.name === "";
+/** The context of this chart or of a subchart, or one of the objects in it that are no plain data. */
+function isGoObject(term: Term): boolean {
+  const path = stepsFromRoot(term)?.join("/");
+  return (
+    path !== undefined && /^(?:\/Subcharts\/[^/]+)*(?:\/(?:Chart|Capabilities|Files|Subcharts))?$/.test(path)
+  );
 }
 
 /** In YAML, Helm's own objects lose their methods, and `.Chart.Name` becomes `.Chart.name`. */
-export const holdsGoObject: (term: Term) => boolean = holding(
-  (term) => isContext(term) || (term.kind === "field" && isContext(term.of) && GO_OBJECTS.includes(term.key)),
-);
+export const holdsGoObject: (term: Term) => boolean = holding(isGoObject);
+
+/** The same, after that has happened to one in the result of a named template or of `reduce()`. */
+export const holdsPrintedGoObject: (term: Term) => boolean = holding((term) => {
+  if (term.kind === "reduce") return holdsGoObject(term.initial);
+  const body = term.kind === "include" && term.template.body;
+  return body && (holdsGoObject(body) || holdsPrintedGoObject(body));
+});
 
 /** YAML reads each byte that is no UTF-8 back as a character of two bytes. */
 export const holdsBytes: (term: Term) => boolean = holding(

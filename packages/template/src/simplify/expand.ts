@@ -1,4 +1,5 @@
 import type { HelmgenError } from "@helmgen/core";
+import { TemplateError } from "../errors.js";
 import type { HelmFunction } from "../functions/entry.js";
 import { choice, nilTest } from "../model/make.js";
 import { freeName } from "../model/names.js";
@@ -6,6 +7,7 @@ import { remember } from "../model/remember.js";
 import { mapSubterms, rewriter } from "../model/rewrite.js";
 import type { Call, Include, NamedTemplate, Term } from "../model/terms.js";
 import { isCollection } from "../model/types.js";
+import { holdsPrintedGoObject } from "../model/unprintable.js";
 import { DefaultReader } from "./defaults.js";
 import { withLaterDefaults } from "./merged-defaults.js";
 import { spelledOut } from "./spell-out.js";
@@ -22,11 +24,21 @@ function testedForNil(term: Term): Term | undefined {
   return term.kind === "fallback" || term.kind === "binding" ? term.value : undefined;
 }
 
+function operandsOfHandwritten(term: Term): readonly Term[] {
+  if (term.kind === "pipeline") return term.holes;
+  return term.kind === "call" && term.callee.name === "include" ? term.args : [];
+}
+
+const PRINTED_CONTEXT =
+  "`context` reaches hand-written code through the result of define() or reduce(), which is plain data, so .Chart, " +
+  ".Files and .Capabilities do not work there; add `context` where you call external() or pipeline()";
+
 /** Spells out what Go has no word for, in terms and in the named templates that they call. */
 export class Expander {
   readonly #finish: (body: Term, template: NamedTemplate) => Term;
   readonly #isChart: boolean;
   readonly #defaults: DefaultReader;
+  readonly #warnings: HelmgenError[] = [];
   readonly #templates = new Map<NamedTemplate, NamedTemplate>();
 
   /**
@@ -40,12 +52,14 @@ export class Expander {
   }
 
   get warnings(): readonly HelmgenError[] {
-    return this.#defaults.warnings;
+    return [...this.#defaults.warnings, ...this.#warnings];
   }
 
   readonly expand: (term: Term) => Term = rewriter((source, expand) => {
     if (source.kind === "field" && source.defaulted) return expand(this.#defaults.read(source));
     if (source.kind === "include") return this.#include(source);
+    if (operandsOfHandwritten(source).some(holdsPrintedGoObject))
+      this.#warnings.push(new TemplateError("EXPRESSION_MISUSE", PRINTED_CONTEXT, { origin: source.origin }));
     const completed = withLaterDefaults(source, this.#isChart);
     if (completed !== source) return expand(completed);
     // `tpl` of a list is about to become a loop, which no longer shows whether the list is there.

@@ -34,6 +34,8 @@ export interface Unions {
 export function findLeftovers(document: JsonSchema, defaults: unknown, isInherited = false): Unions {
   const leftovers: Leftover[] = [];
   const warnings: HelmgenError[] = [];
+  /** How many maps are around the value in hand. Their entries share one schema, which cannot admit one entry's leftovers. */
+  let mapsAround = 0;
 
   const objectsIn = (source: JsonSchema): JsonSchema[] => {
     const schema = dereferenced(source, document);
@@ -55,12 +57,13 @@ export function findLeftovers(document: JsonSchema, defaults: unknown, isInherit
     const clashing = [...own].filter(
       ([key, part]) => key !== sign?.key && clashes(part, preset, key, document),
     );
-    for (const key of [...clashing.map(([key]) => key), ...(sign ? [] : keys)]) {
+    const canAdmit = sign && mapsAround === 0;
+    for (const key of [...clashing.map(([key]) => key), ...(canAdmit ? [] : keys)]) {
       const advice = `an installer who chooses that must also set ${formatPath([...path, key])}${own.has(key) ? "" : " to null"}`;
       const reason = `Helm merges the default's "${key}" into another member of this union; ${advice}`;
       warnings.push(new TemplateError("MERGED_DEFAULT", reason, { path: ["values", ...path] }));
     }
-    if (!sign || keys.length === 0) return member;
+    if (!canAdmit || keys.length === 0) return member;
     leftovers.push({ path, keys, sign });
     const marked = [...leftoversOf(member), ...keys.map((key): Entry => [key, preset[key]])];
     return { ...member, [LEFTOVERS]: marked };
@@ -85,6 +88,10 @@ export function findLeftovers(document: JsonSchema, defaults: unknown, isInherit
     members: readonly JsonSchema[],
   ): unknown => {
     if (!schema.properties) {
+      mapsAround++;
+      for (const [key, entry] of Object.entries(preset))
+        visit(schema.additionalProperties, entry, [...path, key]);
+      mapsAround--;
       const options = alternatives(schema)?.map((option) => visit(option, preset, path, members));
       return { ...schema, [schema.anyOf ? "anyOf" : "oneOf"]: options };
     }

@@ -7,6 +7,7 @@ import {
   ANY,
   contentOf,
   fits,
+  join,
   listOf,
   mapMembers,
   mapOf,
@@ -108,12 +109,29 @@ function drawMerge(wanted, scope) {
   return fn(random.pick(["mergeDeep", "mergeDeep", "merge", "mergeOverwrite"]), deep, ...parts);
 }
 
+/** A written key, and after it an `entry()` of the same name that may be left out. */
+function mergeOfOneName(wanted, scope) {
+  if (!wanted.indexed || wanted.rest.kind === "never") return undefined;
+  const key = scope.random.pick(MAP_KEYS);
+  const later = when(drawCondition(scope.aside), written(wanted.rest, scope));
+  const parts = [
+    object([[key, written(wanted.rest, scope)]]),
+    node("entry", mapOf(present(later.type)), [literal(key), later]),
+  ];
+  return node("merge", merged(parts.map(({ type }) => type)), parts);
+}
+
 /** A written map under one of the values, whose entries have defaults that meet its fields. */
 function deepMergeOfEntries(_, scope) {
   const later = scope.reference(maybe(mapOf(mapOf(ANY))));
   if (!later?.type.indexed || later.type.rest.kind !== "mapping") return undefined;
   const earlier = object(MAP_KEYS.map((key) => [key, written(later.type.rest, scope)]));
-  return fn("mergeDeep", mapOf({ ...ANY, untyped: true }), earlier, later);
+  return fn(
+    "mergeDeep",
+    mapOf(untypedThroughout(join(later.type.rest, contentOf(earlier.type)))),
+    earlier,
+    later,
+  );
 }
 
 function subset(wanted, scope) {
@@ -137,6 +155,7 @@ export const MAPPINGS = [
   drawMerge,
   drawMerge,
   drawMerge,
+  mergeOfOneName,
   deepMergeOfEntries,
   subset,
 ];
