@@ -237,6 +237,40 @@ spec: { ingress: [{ from: [{ namespaceSelector: {}‹¦, podSelector: {}› }] }
     ]);
   });
 
+  test("a block that only one chart takes is tried with a value for what it prints", async () => {
+    const data = `
+  a: b
+  {{- if not .Values.‹spread¦port› }}
+  node: {{ .Values.node | quote }}
+  {{- end }}`;
+    const report = await diff(
+      { "values.yaml": "spread: true\nport: 80\n", "templates/a.yaml": config("web", data) },
+      { helm },
+    );
+    expect(summary(report)).toEqual(['VALUE_IGNORED ConfigMap/web data.node {"node":"s1","spread":false}']);
+  });
+
+  test("a value with a long path gets a text that suits the pattern of its field", async () => {
+    const spec = `spec:
+  selector: {}
+  endpoints:
+    - port: http
+      {{- if .Values.monitoring.serviceMonitor.‹interval¦scheme› }}
+      interval: {{ .Values.monitoring.serviceMonitor.interval }}
+      {{- end }}
+`;
+    const report = await diff(
+      {
+        "values.yaml": "monitoring: { serviceMonitor: {} }\n",
+        "templates/a.yaml": head("monitoring.coreos.com/v1", "ServiceMonitor", "web") + spec,
+      },
+      { helm },
+    );
+    expect(summary(report)).toEqual([
+      expect.stringMatching(/^FIELD_CHANGED ServiceMonitor\/web \S+interval .*"interval":"\d+[a-z]/),
+    ]);
+  });
+
   test("what the new chart mends is only noted", async () => {
     const report = await diff(
       {

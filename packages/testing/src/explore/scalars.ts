@@ -3,6 +3,7 @@ import { toRegExp } from "./functions.js";
 import type { Form } from "./schemas.js";
 
 const BASE64 = "c2FtcGxl";
+const PRIME = 2 ** 31 - 1;
 
 /** Samples for a string of a JSON Schema `format`. */
 const FORMATS = new Map(
@@ -34,10 +35,11 @@ export function strings(form: Form, word: string, meaningful: readonly string[])
 export function matching(pattern: string, seed: string, length = 0): string[] {
   const regex = toRegExp(pattern);
   if (!regex) return [];
-  let state = [...seed].reduce((hash, char) => hash * 31 + char.charCodeAt(0), 7) % 2 ** 31;
+  // The generator would never leave a state of 0.
+  let state = 1 + [...seed].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) % (PRIME - 1), 7);
   const generator = new RandExp(regex);
   generator.randInt = (least, most) => {
-    state = (state * 48_271) % 2_147_483_647;
+    state = (state * 48_271) % PRIME;
     return least + (state % (most - least + 1));
   };
   return [2, 3, 4, 6, length, length * 2].map((max) => Object.assign(generator, { max }).gen());

@@ -201,9 +201,10 @@ export function isHandwritten({ through }: Use): boolean {
   return through.some((name) => Object.values<string>(OPAQUE).includes(name));
 }
 
-/** A template that prints a string without quotes makes a number of one that looks like it. */
+/** The shortest first, but numerals last: a template that prints a string without quotes makes a number of those. */
 function textsFirst(samples: readonly string[]): string[] {
-  return samples.toSorted((a, b) => Number(!Number.isNaN(+a)) - Number(!Number.isNaN(+b)));
+  const isNumeral = (text: string): number => Number(!Number.isNaN(+text));
+  return samples.toSorted((a, b) => isNumeral(a) - isNumeral(b) || a.length - b.length);
 }
 
 function isDocument({ input, field, through }: Use, path: Steps): boolean {

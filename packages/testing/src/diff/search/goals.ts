@@ -102,12 +102,23 @@ export class Divergences {
         [old, fresh],
         [fresh, old],
       ] as const)
-        if (another.test)
-          this.#aim([...route, ...one.holds, ...another.fails, ...waysToPrint(one.yes)], "branch");
+        if (another.test) this.#aimAtOnly(one, [...route, ...one.holds, ...another.fails]);
       this.#vary(old.test ?? NOTHING, fresh.test ?? NOTHING, route);
     }
     this.#visit(old.yes, fresh.yes, [...route, ...old.holds, ...fresh.holds]);
     this.#visit(old.no, fresh.no, [...route, ...old.fails, ...fresh.fails]);
+  }
+
+  /** A block that only one chart takes shows nothing if it prints only nulls, so it is also tried with its values set. */
+  #aimAtOnly({ yes, test }: Block, taken: Route): void {
+    const route = [...taken, ...waysToPrint(yes)];
+    this.#aim(route, "branch");
+    const tested = new Set(inputsOf(test ? [test] : []).map(String));
+    const actions = (argsOf(yes, "text") ?? [yes]).filter((part) => !blockOf(part).test);
+    const unset = inputsOf(actions).filter(
+      (path) => path[0] === "Values" && !tested.has(`${path}`) && this.#presetOf(path, "old") === undefined,
+    );
+    if (unset.length > 0) this.#aim([...route, ...unset.slice(0, INPUTS).map(input)], "variation");
   }
 
   #visitExpressions(a: Formula, b: Formula, route: Route): void {
