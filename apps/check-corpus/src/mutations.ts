@@ -64,7 +64,8 @@ export const MUTATIONS: readonly Mutation[] = [
   },
   {
     name: "removed API",
-    codes: ["REMOVED_API"],
+    // A DaemonSet never was in apps/v1beta1.
+    codes: ["REMOVED_API", "UNKNOWN_KIND"],
     apply: (line) =>
       line.replace(
         /^apiVersion: (?:apps|batch|policy|(?:rbac\.authorization|networking)\.k8s\.io)\/v1$/,

@@ -41,8 +41,7 @@ export function plantAndCheck(chart: CorpusChart, count: number, random: Random,
   const check = (some: readonly Plant[]): Trial[] => {
     const { report, crash } = withPlants(chart, some, (folder) => runCheck(folder, tools));
     return some.map((plant) => {
-      const faults =
-        report?.faults.filter(({ site }) => (site?.caller ?? site)?.template === plant.template) ?? [];
+      const faults = report?.faults.filter((fault) => sitesIn(plant, fault).length > 0) ?? [];
       const isFound = faults.some((fault) => isAbout(fault, plant));
       return {
         ...plant,
@@ -56,10 +55,16 @@ export function plantAndCheck(chart: CorpusChart, count: number, random: Random,
   return check(plants).flatMap((trial) => (trial.isFound ? trial : check([trial])));
 }
 
+/** A fault names its line and the call that led there, as a checksum's `include` of another manifest does. */
+function sitesIn({ template }: Plant, { site }: Fault): NonNullable<Fault["site"]>[] {
+  return [site, site?.caller].flatMap((each) => (each?.template === template ? each : []));
+}
+
 /** It counts only with the right code, at the planted line or the one before or after. */
-function isAbout({ code, site }: Fault, { mutation, line }: Plant): boolean {
-  const codes = MUTATIONS.find(({ name }) => name === mutation)?.codes ?? [];
-  return codes.includes(code) && Math.abs((site?.generated?.line ?? Number.NaN) - line) <= 1;
+function isAbout(fault: Fault, plant: Plant): boolean {
+  const codes = MUTATIONS.find(({ name }) => name === plant.mutation)?.codes ?? [];
+  const lines = sitesIn(plant, fault).flatMap(({ generated }) => generated?.line ?? []);
+  return codes.includes(fault.code) && lines.some((line) => Math.abs(line - plant.line) <= 1);
 }
 
 /** Helm says so: the defaults render with a `fail` on that line. */

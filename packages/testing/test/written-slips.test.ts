@@ -90,3 +90,44 @@ spec: { selector: { app: web }, ports: [{ port: 80, targetPort: http }] }
 `);
   expect(faults).toEqual(["8 UNKNOWN_FIELD"]);
 });
+
+test("a key that a loop writes twice is a fault, though its items have that key too", async () => {
+  const faults = await faultsOf(`${POD}  tolerations:
+  {{- range .Values.tolerations }}
+  - key: {{ .key }}
+    key: {{ .key }}
+  {{- end }}
+`);
+  expect(faults).toEqual(["10 REPEATED_KEY"]);
+});
+
+test("a fault that only mentions the release's name needs no long name, and hides no other fault", async () => {
+  const ingress = `{{- if .Values.exposed }}
+apiVersion: networking.k8s.io/v1
+kind: Ingress
+metadata:
+  name: {{ .Release.Name }}
+  labels:
+    part: {{ .Release.Name }}-public-ingress
+spec:
+  defaultBackend:
+    service: { name: {{ .Release.Name }}, port: { name: https } }
+{{- end }}
+`;
+  const service = `apiVersion: v1
+kind: Service
+metadata: { name: {{ .Release.Name }} }
+spec: { ports: [{ name: http, port: 80 }] }
+`;
+  const files = new Map([
+    ["Chart.yaml", "apiVersion: v2\nname: web\nversion: 1.0.0\n"],
+    ["values.yaml", "exposed: false\n"],
+    ["templates/ingress.yaml", ingress],
+    ["templates/service.yaml", service],
+  ]);
+  const { faults } = await checkChart(files, { helm: HELM.path });
+  expect(faults.map(({ code, scenario }) => [code, scenario.release?.length]).sort()).toEqual([
+    ["INVALID_LABEL", 53],
+    ["UNKNOWN_REFERENCE", undefined],
+  ]);
+});

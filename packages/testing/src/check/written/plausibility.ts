@@ -72,12 +72,14 @@ export class Plausibility {
    * symptom takes, so to land near it says nothing.
    */
   isPartOfSample({ problem, document }: Symptom, settings: readonly Setting[]): boolean {
+    // No sample has a key twice, even where the template's map comes out equal to one.
+    if (problem.code === "REPEATED_KEY") return false;
     const parts = new Set<string>();
     for (const { value } of settings.filter((setting) => this.isSample(setting)))
       traverse(value, (part) => typeof part !== "boolean" && !isBlank(part) && parts.add(canonical(part)));
     const holders = problem.path.map((_, index) => getAt(document?.data, problem.path.slice(0, index + 1)));
     // A key that the template wrote may be wrong whatever it holds.
-    if (problem.code === "UNKNOWN_FIELD" || problem.code === "REPEATED_KEY") holders.pop();
+    if (problem.code === "UNKNOWN_FIELD") holders.pop();
     return holders.some((holder) => typeof holder !== "number" && parts.has(canonical(holder)));
   }
 

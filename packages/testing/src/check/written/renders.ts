@@ -111,7 +111,8 @@ export class Renders {
       const { code, rule, path, missing } = problem;
       const steps = path.filter((step) => typeof step === "string");
       // A name that grows too long does so in many fields of a file.
-      const isOfRelease = problem.message.includes(LONGEST_RELEASE.slice(0, 20));
+      const isOfRelease =
+        /^INVALID_(?:NAME|LABEL|FIELD)$/.test(code) && problem.message.includes(LONGEST_RELEASE.slice(0, 20));
       const kind = isOfRelease ? ["release"] : [code, rule, steps, missing];
       return { key: JSON.stringify([document.template, ...kind]), problem, document };
     });
