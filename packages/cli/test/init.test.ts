@@ -22,9 +22,10 @@ it("writes a project that compiles and builds, installs nothing, and says what c
 });
 
 it("asks for no install where the folder above has all that the project needs", () => {
-  const { run, write } = project({ "node_modules/@helmgen/cli/package.json": "{}" });
+  // The folder above has every package that the CLI depends on, but not the CLI.
+  const { run, write } = project();
   expect(run(["init", "one"]).stderr).toContain("npm install");
-  write({ "node_modules/typescript/package.json": "{}" });
+  write({ "node_modules/@helmgen/cli/package.json": "{}" });
   expect(run(["init", "two"]).stderr).toMatch(/cd two\n {2}npx helmgen render/);
 });
 

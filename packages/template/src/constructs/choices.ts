@@ -96,7 +96,7 @@ export function omitEmpty<const Value, Expected = unknown, Place = unknown>(
 /**
  * `value`, or no key at all where Helm's `with` would skip it: where `omitEmpty()` would, and for `false` and `0` too.
  *
- * @example { hostNetwork: omitFalsy(values.hostNetwork) }
+ * @example { debug: omitFalsy(values.debug) }
  */
 export function omitFalsy<const Value, Expected = unknown, Place = unknown>(
   value: Value,

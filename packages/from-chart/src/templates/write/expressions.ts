@@ -108,7 +108,9 @@ export function writeHolder(value: Value, writer: Writer): Code {
   const own = write(subject, writer);
   if (isOnly(own.type, "list", "map")) return own;
   writer.loosen(own.type);
-  return { ...write(value, writer), type: ANY };
+  // Of its schema, only the keys that it rules out still count.
+  const schema = own.type.kind === "declared" ? { anyOf: [own.type.schema] } : {};
+  return { ...write(value, writer), type: { kind: "declared", schema, isOptional: true } };
 }
 
 function fieldOf(of: Code, key: string, writer: Writer): Code {
