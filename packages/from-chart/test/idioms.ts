@@ -234,6 +234,72 @@ ${pod(`    image: web:{{ include "common.version" (dict "chart" .Chart) }}-{{ in
     {{- end }}`)}`,
     reads: ["chart: context.Chart", 'k8s.resource("Pod")'],
   },
+  "a test that skips false and 0 before a quote": {
+    template: thing(`  fixed: 1
+  {{- if .Values.more }}
+  more: {{ len .Values.more | quote }}
+  {{- end }}
+  {{- with .Values.enabled }}
+  enabled: {{ quote . }}
+  {{- end }}`),
+    reads: ["enabled: when(values.enabled, quoted(values.enabled))"],
+  },
+  "a test that keeps an empty text from a loop": {
+    template: thing(`  {{- if .Values.args }}
+  args:
+  {{- range .Values.args }}
+  - {{ toYaml . }}
+  {{- end }}
+  {{- end }}
+  hosts:
+  {{- if .Values.hosts }}
+  {{- range .Values.hosts }}
+  - name: {{ .host }}
+  {{- end }}
+  {{- else }}
+    []
+  {{- end }}`),
+  },
+  "entries after a key under a condition": {
+    template: thing(`  fixed: 1
+  {{- with .Values.args }}
+  args:
+    {{- toYaml . | nindent 4 }}
+  {{- end }}
+  {{- with .Values.more }}
+  {{- toYaml . | nindent 2 }}
+  {{- end }}`),
+  },
+  "an object under a condition, with all its keys under others": {
+    template: thing(`  fixed: 1
+  {{- with .Values.image }}
+  source:
+    {{- with .tag }}
+    tag: {{ . }}
+    {{- end }}
+    {{- with .digest }}
+    digest: {{ . }}
+    {{- end }}
+  {{- end }}`),
+  },
+  "a join of what may be no list": {
+    template: thing(
+      `  args: {{ join "," .Values.args | quote }}\n  port: {{ join "," .Values.port | quote }}`,
+    ),
+  },
+  "an absent value told from false by its text": {
+    template: thing(`  unset: {{ eq (.Values.name | toString) "<nil>" }}
+  set: {{ ne "<nil>" (printf "%v" .Values.enabled) }}`),
+    reads: ["eq(values.name, null)", "ne(values.enabled, null)"],
+  },
+  "quotes in a text around what may be absent": {
+    template: configMap(`  app.conf: |
+    name = {{ .Values.name | quote }};
+    {{- with .Values.className }}
+    class = {{ squote . }};
+    {{- end }}`),
+    reads: ["when(ne(values.name, null), fn.quote(values.name))", "{fn.squote(values.className)}"],
+  },
   "checks and numbers": {
     template: `{{- if eq .Values.mode "z" }}
   {{ required "mode cannot be z" nil }}

@@ -34,6 +34,7 @@ const v = defineValues({
   big: 10_000_000,
   on: true,
   free: null,
+  unset: null,
   none: z.string().optional(),
   repository: "nginx",
   tag: z.any().default(1.5),
@@ -151,6 +152,19 @@ rendersAs(
     ],
     "joins the pieces of a loop": [quoted(each(v.names, (name) => name)), "ab"],
     "is data to a function": [fn.toJson([quoted(v.tag), quoted(v.free)]), '["1.5",null]'],
+  },
+);
+
+rendersAs(
+  "a list with no declared type",
+  v,
+  { free: [10_000_000, "a b", true] },
+  {
+    "is joined": [fn.join(v.free, ","), "10000000,a b,true"],
+    "may be one value, or absent": [
+      [fn.join(v.tag, ","), fn.sortAlpha(v.tag), fn.join(v.unset, ",")],
+      ["1.5", ["1.5"], ""],
+    ],
   },
 );
 

@@ -2,5 +2,6 @@
 
 export { Baseline } from "./ci/baseline.js";
 export { writeLcov } from "./ci/lcov.js";
+export { differencesUnder } from "./diff/diff-charts.js";
 export { runHelm } from "./helm/attached.js";
 export { readChartSource } from "./subject/load.js";

@@ -218,6 +218,57 @@ spec: { ingress: [{ from: [{ namespaceSelector: {}‹¦, podSelector: {}› }] }
     );
   });
 
+  test("a map that Go prints in a text is a misprint, and a Go type in a comment is none", async () => {
+    const data = '\n  a: {{ ‹print¦toJson› .Values.pool | quote }}\n  b: "‹map[string]int¦a map›"';
+    const report = await diff(
+      { "values.yaml": "pool: { zone: a }\n", "templates/a.yaml": config("web", data) },
+      { helm },
+    );
+    expect(summary(report)).toContain("FIELD_CHANGED ConfigMap/web data.b");
+    expect(report.remarks.map(({ message }) => message)).toContain(
+      'with the defaults, the old chart printed "map[zone:a]" in ConfigMap/web data.a',
+    );
+  });
+
+  test("a null item shows a difference only if a person gave it", async () => {
+    const data = '{ a: "{{ range .Values.hosts }}{{ if kindIs "invalid" . }}‹x¦y›{{ end }}{{ end }}" }';
+    const files = { "values.yaml": "hosts: []\n", "templates/a.yaml": config("web", data) };
+    expect(summary(await diff(files, { helm }))).toEqual([]);
+    expect(summary(await diff(files, { helm, values: { own: { hosts: [null] } } }))).toEqual([
+      'FIELD_CHANGED ConfigMap/web data.a {"hosts":[null]}',
+    ]);
+  });
+
+  test("keys that strayed into the item before, which then had one twice, are mended", async () => {
+    const rule = `{{- with .match }}
+  - match: {{ . }}
+‹{{- end }}¦{{- else }}
+  - match: any
+{{- end }}›
+    {{- with .filter }}
+    filter: {{ . }}
+    {{- end }}
+    backend: web`;
+    const report = await diff(
+      {
+        "values.yaml": "rules: [{ match: a }]\n",
+        "templates/a.yaml": `${head("example.com/v1", "Route", "web")}spec:\n  rules:\n{{- range .Values.rules }}\n${rule}\n{{- end }}\n`,
+      },
+      { helm, values: { own: { rules: [{ match: "a" }, { filter: "b" }] } } },
+    );
+    expect(summary(report).filter((line) => line.includes("filter"))).toEqual([]);
+    expect(report.remarks).toContainEqual({ code: "MENDED", message: expect.stringContaining("backend") });
+  });
+
+  test("a hash of a number fails, as it does in Helm", async () => {
+    const data = "{ a: {{ bcrypt ‹(toString .Values.word)¦.Values.word› | quote }} }";
+    const report = await diff(
+      { "values.yaml": "word: 1234\n", "templates/a.yaml": config("web", data) },
+      { helm },
+    );
+    expect(summary(report)).toContain("VALUES_REFUSED");
+  });
+
   test("a difference is shown with a resource of the defaults, and not for a cluster older than Helm 3", async () => {
     const data = '\n  a: "{{ .Values.name }}{{ if .Values.name }}‹1¦2›{{ end }}"';
     const report = await diff(

@@ -1,6 +1,7 @@
 import type { ChartFiles } from "@helmgen/chart";
 import { shellWord } from "@helmgen/core/internal";
 import { type DiffReport, diffCharts } from "@helmgen/testing";
+import { differencesUnder } from "@helmgen/testing/internal";
 import { withProgress } from "../check/progress.js";
 import { type Flaw, SCHEMA } from "./fallbacks.js";
 
@@ -19,24 +20,42 @@ export async function compare(
   const report = await withProgress(original, (options) =>
     diffCharts(original, built, { ...options, values }),
   );
-  // Under --strict, the schema is meant to reject more.
-  return {
-    ...report,
-    differences: report.differences.filter(({ code }) => !(strict && code === "VALUES_REJECTED")),
-  };
+  return { ...report, differences: unwanted(report.differences, strict) };
+}
+
+/** What still differs where the `earlier` differences showed. That takes a few renders, and a comparison hundreds. */
+export async function recheck(
+  original: string,
+  built: ChartFiles,
+  earlier: readonly Difference[],
+  strict: boolean | undefined,
+): Promise<Difference[]> {
+  const scenarios = earlier.map(({ scenario }) => scenario);
+  const differences = await withProgress(original, (options) =>
+    differencesUnder(scenarios, { old: original, new: built }, options),
+  );
+  return unwanted(differences, strict);
+}
+
+/** Under --strict, the schema is meant to reject more. */
+function unwanted(differences: readonly Difference[], strict: boolean | undefined): Difference[] {
+  return differences.filter(({ code }) => !(strict && code === "VALUES_REJECTED"));
 }
 
 /** One for each file that shows a difference. */
 export function flawsOf(difference: Difference): Flaw[] {
-  const { code, old, new: built } = difference;
+  const { code, old, new: built, scenario } = difference;
   const reason = `its TypeScript rendered differently: ${describeDifference(difference)}`;
   if (code === "VALUES_REJECTED") return [{ key: code, reason, named: [SCHEMA] }];
   const named = [...new Set([...old.namedTemplates, ...built.namedTemplates])];
+  const nearest = [old, built].flatMap(({ namedTemplates }) => namedTemplates.slice(0, 1));
   const files = [...new Set([...old.templates, ...built.templates])];
-  const place = [code, old.site?.template, old.site?.generated?.line, named];
+  // The built chart's lines move with each try.
+  const place = old.site ? [old.site.template, old.site.generated?.line] : [scenario];
   return (files.length > 0 ? files : [undefined]).map((file) => ({
-    key: JSON.stringify([file, ...place]),
+    key: JSON.stringify([file, code, ...place]),
     reason,
+    nearest,
     named,
     file,
   }));

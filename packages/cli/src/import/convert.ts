@@ -8,7 +8,7 @@ import { interruptible } from "../output.js";
 import { count, say } from "../report/terminal.js";
 import { buildProject } from "./build.js";
 import { buildFlaw, typeFlaws } from "./build-flaws.js";
-import { compare, flawsOf } from "./compare.js";
+import { compare, flawsOf, recheck } from "./compare.js";
 import { Fallbacks } from "./fallbacks.js";
 import type { ImportFlags } from "./flags.js";
 import { TypeChecker } from "./typecheck.js";
@@ -55,6 +55,9 @@ export async function convert(
     if (fallbacks.widen(refused, templates, builds >= MOST_BUILDS)) continue;
     // Helm renders nothing of a library.
     if (/^type: library$/m.test(String(built.get("Chart.yaml")))) return { imported };
+
+    const lasting = earlier.length > 0 ? await recheck(path, built, earlier, strict) : [];
+    if (fallbacks.widen(lasting.flatMap(flawsOf), templates, builds >= MOST_BUILDS)) continue;
 
     say("Comparing the two with Helm");
     const comparison = await compare(path, built, earlier, strict);

@@ -11,6 +11,8 @@ export interface Flaw {
   /** The ids of the named templates at the flaw's place, and of the file that shows it, as far as they are known. */
   readonly named: readonly string[];
   readonly file?: string | undefined;
+  /** The likeliest of those named templates. */
+  readonly nearest?: readonly string[];
 }
 
 /** The id under which `fromChart()` leaves the schema as it was. */
@@ -18,8 +20,8 @@ export const SCHEMA = "values.schema.json";
 
 /**
  * Decides what stays Go code. A flaw is first blamed on the smallest part that may hold it. For as long as it lasts, that
- * part is converted again and a larger one is kept: the named templates at its place, those with all that they call, its
- * file, the file with all that it calls, and at last the whole chart.
+ * part is converted again and a larger one is kept: the nearest named templates, all at its place, those with all that they
+ * call, its file, the file with all that it calls, and at last the whole chart.
  */
 export class Fallbacks {
   readonly #steps = new Map<string, { step: number; ids: readonly string[]; reason: string }>();
@@ -51,7 +53,7 @@ export class Fallbacks {
   }
 }
 
-function choicesFor({ named, file }: Flaw, templates: readonly Template[]): string[][] {
+function choicesFor({ nearest = [], named, file }: Flaw, templates: readonly Template[]): string[][] {
   const byId = new Map(templates.map((template) => [template.id, template]));
   const known = (ids: readonly (string | undefined)[]): string[] =>
     ids.filter((id): id is string => id === SCHEMA || byId.has(id ?? ""));
@@ -61,5 +63,12 @@ function choicesFor({ named, file }: Flaw, templates: readonly Template[]): stri
     return [...all];
   };
   const [small, large] = [known(named), known([file])];
-  return [small, withCallees(small), large, withCallees([...large, ...small]), [...byId.keys(), SCHEMA]];
+  return [
+    known(nearest),
+    small,
+    withCallees(small),
+    large,
+    withCallees([...large, ...small]),
+    [...byId.keys(), SCHEMA],
+  ];
 }

@@ -9,6 +9,7 @@ import { apply, type Code, constant, EMPTY_LIST, EMPTY_MAP, pipe } from "./code.
 import { truthValue } from "./conditions.js";
 import { expression, structureCode } from "./expression.js";
 import { isNullable } from "./facts.js";
+import { TO_TEXTS } from "./helpers.js";
 import { withoutNulls } from "./null-free.js";
 import type { Scope } from "./scope.js";
 
@@ -93,6 +94,11 @@ function isOwnList(term: Term, scope: Scope): boolean {
 function asTexts(term: Term, scope: Scope): Code {
   const content = contentOf(term.type);
   if (content.kind === "string" && !content.nullable) return coerce(term, "list", scope);
+  if (term.type.kind === "any")
+    return pipe(
+      apply("include", constant(scope.registry.helper(TO_TEXTS)), expression(term, scope)),
+      "fromJsonArray",
+    );
   const item = variable(itemName(term), "an item", content);
   return expression(loop(term, item, variable("index", "an index", ANY), concat([item])), scope);
 }

@@ -16,6 +16,16 @@ export const TO_TEXT: Helper = {
 {{- end }}`,
 };
 
+export const TO_TEXTS: Helper = {
+  name: "toTexts",
+  description: "The items of a list as texts, in JSON. A single value counts as a list of one.",
+  source: () => `{{- $texts := list }}
+{{- range ternary . (list .) (has (kindOf .) (list "slice" "map" "invalid")) }}
+{{- $texts = append $texts (ternary (default "" .) (toJson .) (has (kindOf .) (list "string" "invalid"))) }}
+{{- end }}
+{{- toJson $texts }}`,
+};
+
 export const RENDER_STRINGS: Helper = {
   name: "renderStrings",
   description:

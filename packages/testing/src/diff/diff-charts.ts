@@ -15,7 +15,7 @@ import { compareCrds } from "./explain/crds.js";
 import { tryProbes } from "./explain/probing.js";
 import { ScenarioExplainer } from "./explain/scenarios.js";
 import { findUnread } from "./explain/unread.js";
-import type { Both, DiffReport } from "./report.js";
+import type { Both, Difference, DiffReport } from "./report.js";
 import { Divergences } from "./search/goals.js";
 import { batchesOf } from "./search/probes.js";
 
@@ -37,23 +37,12 @@ export async function diffCharts(
   newChart: Chart | ChartFiles | string,
   options: DiffOptions = {},
 ): Promise<DiffReport> {
-  const { helm, timeout, signal, kubeVersion } = options;
-  const ignored = new Ignored(options.ignore ?? []);
   const given = Object.entries(options.values ?? {}).map(([name, source]) => valuesOf(name, source));
-  const subjects = { old: subjectOf(oldChart), new: subjectOf(newChart) };
-  const allowed = both((age) => kubeVersionsFor(subjects[age].chart.metadata.kubeVersion, kubeVersion));
-  const shared = allowed.old.filter((version) => allowed.new.includes(version));
-  const [dropped] = allowed.old.filter((version) => !shared.includes(version));
-
-  return Session.with({ helm, timeout, signal }, async (session) => {
-    session.onProgress = options.onProgress;
-    session.rewrite = withStandIns();
-    const sides = both((age) => new Side(subjects[age], session, shared.length > 0 ? shared : allowed.old));
-    const comparison = new Comparison(sides, ignored);
-    const { base, findings } = comparison;
+  return comparing({ old: oldChart, new: newChart }, options, async (comparison, session, dropped) => {
+    const { base, findings, sides } = comparison;
     const withValues = (values: Scenario["values"]): Scenario => ({ ...base, values });
-    const own = [...given, ...subjects.old.ci].map(withValues);
-    const known = [base, ...own, ...subjects.new.ci.map(withValues)];
+    const own = [...given, ...sides.old.subject.ci].map(withValues);
+    const known = [base, ...own, ...sides.new.subject.ci.map(withValues)];
     const divergences = new Divergences(both((age) => sides[age].prepared.reading));
     const scenarios = await explore(sides, known, divergences);
 
@@ -75,10 +64,42 @@ export async function diffCharts(
       );
     }
     const charts = both((age) => {
-      const { name, metadata } = subjects[age].chart;
+      const { name, metadata } = sides[age].subject.chart;
       return { chart: name, version: metadata.version, branches: sides[age].branches() };
     });
     return { ...charts, kubeVersion: base.kubeVersion, differences, remarks, renders: session.runs };
+  });
+}
+
+/** The differences that these scenarios show, with no search for others. */
+export function differencesUnder(
+  scenarios: readonly Scenario[],
+  charts: Both<ChartFiles | string>,
+  options: DiffOptions,
+): Promise<readonly Difference[]> {
+  return comparing(charts, options, async (comparison) => {
+    const explainer = new ScenarioExplainer(comparison);
+    for (const scenario of scenarios) await explainer.compare(scenario, true);
+    return comparison.findings.differences();
+  });
+}
+
+/** Loads both charts for `use`. `dropped` is a version of Kubernetes that only the old one allows. */
+async function comparing<T>(
+  charts: Both<Chart | ChartFiles | string>,
+  { helm, timeout, signal, kubeVersion, ignore = [], onProgress }: DiffOptions,
+  use: (comparison: Comparison, session: Session, dropped: string | undefined) => Promise<T>,
+): Promise<T> {
+  const ignored = new Ignored(ignore);
+  const subjects = both((age) => subjectOf(charts[age]));
+  const allowed = both((age) => kubeVersionsFor(subjects[age].chart.metadata.kubeVersion, kubeVersion));
+  const shared = allowed.old.filter((version) => allowed.new.includes(version));
+  const dropped = allowed.old.find((version) => !shared.includes(version));
+  return Session.with({ helm, timeout, signal }, (session) => {
+    session.onProgress = onProgress;
+    session.rewrite = withStandIns();
+    const sides = both((age) => new Side(subjects[age], session, shared.length > 0 ? shared : allowed.old));
+    return use(new Comparison(sides, ignored), session, dropped);
   });
 }
 

@@ -20,7 +20,9 @@ const characters =
   (...words: [string, string]): StandIn =>
   (round) =>
     `{{ repeat (first .) "${words[round]}" | trunc (first .) }}`;
-const digest: StandIn = (round) => `{{ list ${round} . | toJson | sha256sum | trunc 53 }}`;
+/** Like the real functions, it fails on what is no string. */
+const digest: StandIn = (round) =>
+  `{{ range . }}{{ $_ := trim . }}{{ end }}{{ list ${round} . | toJson | sha256sum | trunc 53 }}`;
 const pem = (label: string, round: number): string =>
   `(printf "-----BEGIN ${label}-----\\nrandom${round} for %s\\n-----END ${label}-----\\n" (toJson $subject))`;
 /** `days` is the place of the argument that must be an integer. What follows it are keys and signers. */

@@ -116,6 +116,10 @@ function operandUse({ name, args }: Call, index: number, use: Use): Use {
     case "default":
     case "coalesce":
       return { ...use, as: isInclude && use.as === "plain" ? "text" : use.as, always: false };
+    // These take any other value for a list of one.
+    case "join":
+    case "sortAlpha":
+      return { as: index === args.length - 1 ? "other" : "string", always };
     case "required":
       return index === 0 || isInclude ? { as: "text", always } : use;
     default:

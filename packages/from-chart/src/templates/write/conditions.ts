@@ -54,7 +54,7 @@ function writeNegation(value: Value, writer: Writer): Code {
 export function choose(condition: Value, body: () => Code, otherwise: () => Code, writer: Writer): Code {
   const truth = truthOf(condition);
   if (truth !== undefined) return truth ? body() : otherwise();
-  const [first, second] = [body(), otherwise()];
+  const [first, second] = [writer.where(condition, body), otherwise()];
   if (first === NOTHING && second === NOTHING) return NOTHING;
   const type = unionOf(first.type, second.type);
   if (first === NOTHING)

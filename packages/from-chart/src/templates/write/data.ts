@@ -1,5 +1,5 @@
 import type { Branch } from "../evaluate/pieces.js";
-import { argumentsOf } from "../evaluate/values.js";
+import { argumentsOf, tested } from "../evaluate/values.js";
 import { type Field, itemOf } from "../kubernetes/fields.js";
 import { untrimmed } from "../plan/structures.js";
 import { giveUp } from "../unconvertible.js";
@@ -7,12 +7,13 @@ import { keyOf, leavesOf, type Member, prints, type Shape, shapeOf } from "../ya
 import { type Code, comments, NOTHING } from "./code.js";
 import { array, object } from "./collections.js";
 import { choose, isTestOf, truthOf } from "./conditions.js";
+import { write } from "./expressions.js";
 import { writeLines } from "./lines.js";
 import { writeItems } from "./lists.js";
 import { writeEntries } from "./mappings.js";
 import { writeBlockScalar, writeScalar, writeSplice } from "./scalars.js";
 import { writeFail } from "./text.js";
-import { ABSENT, ANY, mayBe, unionOf } from "./types.js";
+import { ABSENT, ANY, isOnly, mayBe, unionOf } from "./types.js";
 import type { Writer } from "./writer.js";
 
 /** The value that members make. */
@@ -62,7 +63,7 @@ function writeSole(member: Member, field: Field | undefined, writer: Writer): Co
 function writeBranch(branch: Branch<Member>, field: Field | undefined, writer: Writer): Code {
   const { condition, body, otherwise } = branch;
   const arm = (members: readonly Member[]): Code => writeData(members, field, writer);
-  if (loopsOverWhatItTests(branch)) {
+  if (loopsOverWhatItTests(branch, writer)) {
     const loop = arm(body);
     return otherwise.length > 0 ? loop : writer.call("omitEmpty", [loop], unionOf(loop.type, ABSENT));
   }
@@ -74,7 +75,9 @@ function writeBranch(branch: Branch<Member>, field: Field | undefined, writer: W
       writer,
     );
   const code = arm(body);
-  const isExact = !mayBe(code.type, "integer", "number", "boolean");
+  const isExact = [code, write(tested(condition), writer)].every(
+    ({ type }) => !mayBe(type, "integer", "number", "boolean"),
+  );
   if (isExact) return writer.call("omitEmpty", [code], unionOf(code.type, ABSENT));
   return choose(
     condition,
@@ -84,21 +87,25 @@ function writeBranch(branch: Branch<Member>, field: Field | undefined, writer: W
   );
 }
 
-/** `if .x` around a `range .x` that gives an item or an entry in each round, and else nothing, `[]` or `{}`. */
-function loopsOverWhatItTests({ condition, body, otherwise }: Branch<Member>): boolean {
+/**
+ * `if .x` around a `range .x` that gives an item or an entry in each round, and else nothing, `[]` or `{}`. The test also
+ * keeps `""` and `false` from the loop, so unless the type rules those out, `omitEmpty()` must come to the same test.
+ */
+function loopsOverWhatItTests({ condition, body, otherwise }: Branch<Member>, writer: Writer): boolean {
   const [only, second] = body.filter(({ kind }) => kind !== "comment");
   if (second || only?.kind !== "repeat" || !isTestOf(condition, only.loop.over)) return false;
   const shape = shapeOf(only.body, () => undefined);
+  const gives = (...kinds: readonly Member["kind"][]): boolean =>
+    only.body.some(
+      (member) =>
+        (member.kind === "item" || member.kind === "entry") &&
+        member.body.some(({ kind }) => kinds.includes(kind)),
+    );
+  if (!gives("entry", "item", "scalar", "splice")) return false;
+  if (!otherwise.every((member) => member.kind === "empty" && member.shape === shape)) return false;
   return (
-    otherwise.every((member) => member.kind === "empty" && member.shape === shape) &&
-    only.body.some((member) => (member.kind === "item" || member.kind === "entry") && isSure(member.body))
-  );
-}
-
-/** Whether members print something under no condition. */
-function isSure(members: readonly Member[]): boolean {
-  return members.some(
-    ({ kind }) => kind === "entry" || kind === "item" || kind === "scalar" || kind === "splice",
+    (otherwise.length === 0 && shape === "list" && gives("entry", "scalar")) ||
+    isOnly(write(only.loop.over, writer).type, "list", "map")
   );
 }
 

@@ -1,5 +1,5 @@
 import { armsOf, type Branch } from "../evaluate/pieces.js";
-import { implies, type Value } from "../evaluate/values.js";
+import { call, implies, type Value } from "../evaluate/values.js";
 import { type Field, fieldAt, requiredKeys } from "../kubernetes/fields.js";
 import { untrimmed } from "../plan/structures.js";
 import { giveUp } from "../unconvertible.js";
@@ -10,7 +10,7 @@ import { choose } from "./conditions.js";
 import { fails, printsWhatItTests, writeData } from "./data.js";
 import { writeKey, writeSplice } from "./scalars.js";
 import { writeFail } from "./text.js";
-import { ABSENT, ANY, mayBe, unionOf } from "./types.js";
+import { ABSENT, ANY, mayBe, present, unionOf } from "./types.js";
 import type { Writer } from "./writer.js";
 
 /** A condition around more keys than this is written once, around an object of its own. */
@@ -125,11 +125,21 @@ function writeEntryValue(entry: Entry, parent: Field | undefined, writer: Writer
   const field = fieldAt(parent, key);
   const code = writeData(entry.body, field, writer);
   const isObject =
-    code.type.kind === "map" && field?.kind !== "map" && !requiredKeys(parent).includes(key ?? "");
-  const [only, second] = entry.body.filter(prints);
-  const isWhole = !second && only?.kind === "splice" && untrimmed(only.value).kind !== "include";
-  if (!isObject || isWhole || writer.chart.structures.isFilled(entry.body)) return code;
+    present(code.type).kind === "map" && field?.kind !== "map" && !requiredKeys(parent).includes(key ?? "");
+  if (!isObject || !mayBeHollow(entry.body, undefined, writer)) return code;
   return writer.call("omitEmpty", [code], unionOf(code.type, ABSENT));
+}
+
+/** Whether members that are written as an object may all be left out, where `premise` holds. */
+function mayBeHollow(members: readonly Member[], premise: Value | undefined, writer: Writer): boolean {
+  const own = members.filter(prints);
+  const [only, second] = own;
+  if (!only || writer.chart.structures.isFilled(own)) return false;
+  if (!second && only.kind === "splice") return untrimmed(only.value).kind === "include";
+  if (!second && only.kind === "branch")
+    return mayBeHollow(only.body, only.condition, writer) || mayBeHollow(only.otherwise, undefined, writer);
+  const tests = own.flatMap((member) => (member.kind === "branch" ? member.condition : []));
+  return !(premise && implies(premise, call("or", ...tests)));
 }
 
 /** A condition around entries with constant keys, as one entry for each key with the condition in its value. */

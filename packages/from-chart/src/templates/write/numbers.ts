@@ -1,4 +1,4 @@
-import { argumentsOf, type Call, call, literal, unnamed, type Value } from "../evaluate/values.js";
+import { argumentsOf, type Call, call, literal, stringOf, unnamed, type Value } from "../evaluate/values.js";
 import { type Code, constant } from "./code.js";
 import { write } from "./expressions.js";
 import { goCode } from "./go-code.js";
@@ -67,6 +67,9 @@ export function writeComparison({ name, args: [first, ...others] }: Call, writer
       others.map((other) => write(call("eq", first, other), writer)),
       BOOLEAN,
     );
+  const printed = printedAsNil(first, second) ?? printedAsNil(second, first);
+  if (printed)
+    return writer.call(name === "ne" ? name : "eq", [write(printed, writer), constant(null)], BOOLEAN);
   const [a, b] = [write(first, writer), write(second, writer)];
   const isOrder = !["eq", "ne", "deepEqual"].includes(name);
   const [left = [], right = []] = [a, b].map(({ type }) => kindsOf(type).map(family));
@@ -78,6 +81,13 @@ export function writeComparison({ name, args: [first, ...others] }: Call, writer
   const [only, other] = new Set(shared);
   for (const { type } of [a, b]) writer.loosen(type, ...(only && !other ? [only] : []));
   return writer.call(name === "deepEqual" ? "eq" : name, [a, b], BOOLEAN);
+}
+
+/** The `x` of `eq (toString x) "<nil>"`, by which a chart tells an absent value from `false`. */
+function printedAsNil(text: Value, word: Value): Value | undefined {
+  if (stringOf(word) !== "<nil>") return undefined;
+  const [format, subject] = argumentsOf(unnamed(text), "printf") ?? [];
+  return stringOf(format) === "%v" ? subject : argumentsOf(unnamed(text), "toString", "print")?.[0];
 }
 
 function family(kind: Kind): Kind {

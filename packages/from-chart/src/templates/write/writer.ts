@@ -1,7 +1,7 @@
 import type { JsonSchema } from "@helmgen/template";
 import type { ValuePath } from "../conversion.js";
 import { nameFor } from "../evaluate/names.js";
-import type { Accumulator, Loop, Value, Variable } from "../evaluate/values.js";
+import { type Accumulator, implies, type Loop, type Value, type Variable } from "../evaluate/values.js";
 import type { Planned } from "../plan/plan.js";
 import type { Structures } from "../plan/structures.js";
 import { giveUp } from "../unconvertible.js";
@@ -57,6 +57,7 @@ export class Writer {
   readonly #owner: string;
   readonly #moduleNames: ReadonlySet<string>;
   readonly #frames = [this.top];
+  #premises: readonly Value[] = [];
   #expressions = 0;
 
   /** `owner` is the name of the unit's export, and `moduleNames` are those that other units of its module have taken. */
@@ -90,6 +91,16 @@ export class Writer {
     }
   }
 
+  /** Writes what stands where a condition holds. */
+  where(condition: Value, write: () => Code): Code {
+    return this.#given([...this.#premises, condition], write);
+  }
+
+  /** Whether the conditions around this place show that a value is true. */
+  knows(value: Value): boolean {
+    return this.#premises.some((premise) => implies(premise, value));
+  }
+
   get loop(): Loop | undefined {
     return this.#frames.at(-1)?.loop;
   }
@@ -99,7 +110,7 @@ export class Writer {
     const frame = variable.loop ? this.#frameOf(variable.loop) : this.top;
     const known = frame.known.get(variable);
     if (known) return known;
-    const code = write();
+    const code = this.#given([], write);
     const text = this.#declare(frame, camelCase(variable.name));
     frame.statements.push(`const ${text} = ${code.text};`);
     frame.known.set(variable, { ...code, text });
@@ -157,6 +168,14 @@ export class Writer {
   /** Whether a `const` or a parameter in reach has this name. */
   hasName(name: string): boolean {
     return this.#frames.some(({ names }) => names.has(name));
+  }
+
+  #given(premises: readonly Value[], write: () => Code): Code {
+    const outer = this.#premises;
+    this.#premises = premises;
+    const code = write();
+    this.#premises = outer;
+    return code;
   }
 
   #frameOf(loop: Loop): Frame {

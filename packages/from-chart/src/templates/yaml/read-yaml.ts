@@ -102,9 +102,9 @@ export class YamlReader {
     return [{ kind: "source", rows: dedented(rows, Math.min(...indents), this.#margins) }];
   }
 
-  /** The rows under a key. A list may have its dashes in the key's own column. */
-  #children(key: Line, queue: RowQueue): Row[] {
-    let isIndented: boolean | undefined;
+  /** The rows under a key, after its `first` line if it has one. A list may have its dashes in the key's own column. */
+  #children(key: Line, queue: RowQueue, first?: Line): Row[] {
+    let isIndented = first && this.#indentOf(first) > key.indent;
     return queue.take((line) => {
       if (isNeutral(line)) return undefined;
       const indent = this.#indentOf(line);
@@ -126,7 +126,7 @@ export class YamlReader {
     const isOpenKey = form?.kind === "key" && (isOver(form.rest) || BLOCK_HEADER.test(form.rest));
     if (!last || !(isOpenKey || form?.kind === "dash")) return block;
     const children = isOpenKey
-      ? this.#children(last, queue)
+      ? this.#children(last, queue, lines[lines.indexOf(last) + 1])
       : queue.take((line) => this.#isDeeper(line, level));
     if (children.length === 0) return block;
     if (block.kind === "repeat") return giveUp("the last key or item of a loop goes on after its end");

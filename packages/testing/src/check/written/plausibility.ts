@@ -57,6 +57,13 @@ export class Plausibility {
     return root === "kubeVersion" && Number(minorOf(`${value}`)) < OLDEST_MINOR;
   }
 
+  /** Whether a setting has a null among its items, or the text that Helm deletes. Only a guard leads the search to those. */
+  isFarFetched({ value }: Setting): boolean {
+    let found = JSON.stringify([value]).includes("<no value>");
+    traverse(value, (part) => (found ||= Array.isArray(part) && part.includes(null)));
+    return found;
+  }
+
   /** Whether a sample does not suit a field that it lands in. */
   misfits(setting: Setting): boolean {
     const { targets } = this.#space;

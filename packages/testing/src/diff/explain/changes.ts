@@ -50,7 +50,8 @@ export class ChangeExplainer {
     this.#comparison = comparison;
   }
 
-  async explain(outcome: Outcome, changes: readonly Change[]): Promise<void> {
+  /** `isOwn` says that a person gave the values. */
+  async explain(outcome: Outcome, changes: readonly Change[], isOwn: boolean): Promise<void> {
     const { scenario } = outcome;
     const fresh = changes.filter((change) => !this.#seen.has(signatureOf(change)));
     const steady = fresh.length > 0 ? await this.#steady(fresh, outcome) : [];
@@ -64,7 +65,7 @@ export class ChangeExplainer {
       if (covered) checksums.push([sighting, covered]);
       const ids = covered
         ? undefined
-        : await this.#explain(change, sighting, scenario, earlier.has(change.key));
+        : await this.#explain(change, sighting, scenario, { isOwn, isRepeat: earlier.has(change.key) });
       if (ids) this.#seen.set(signatureOf(change), ids);
       this.#keys.add(change.key);
     }
@@ -109,13 +110,13 @@ export class ChangeExplainer {
 
   /**
    * `isRepeat` says that its field has differed before, in another way. It gives `undefined` for a change that takes a
-   * cluster older than Helm 3, as a newer one may still show it.
+   * cluster older than Helm 3, a far-fetched value or an invalid field, as likelier inputs may still show it.
    */
   async #explain(
     change: Change,
     sighting: Sighting,
     scenario: Scenario,
-    isRepeat: boolean,
+    { isOwn, isRepeat }: { isOwn: boolean; isRepeat: boolean },
   ): Promise<string[] | undefined> {
     const comparison = this.#comparison;
     const { sides, findings } = comparison;
@@ -133,11 +134,16 @@ export class ChangeExplainer {
     const age = change.pair.old && (change.old !== undefined || !change.pair.new) ? "old" : "new";
     const place = placeOf(sides[age], age, change, sighting[age]);
     const needed = await comparison.smallest(scenario, age, place, async (each) => !!(await find(each)));
-    if (needed.some((setting) => sides[age].plausibility.isAncient(setting))) return undefined;
+    const { plausibility } = sides[age];
+    if (needed.some((each) => plausibility.isAncient(each) || (!isOwn && plausibility.isFarFetched(each))))
+      return undefined;
     const smallest = comparison.scenarioOf(needed);
     // It is not there if only the copy that tells its arms shows it.
     const found = await find(smallest);
     if (!found) return [];
+    // The larger scenario may have kept the resource from being validated.
+    if (flawsOnlyIn("old", found.pair).some((flaw) => isAt(flaw, found, "old") && found.pair.new))
+      return undefined;
 
     const shown = shownAs(sighting, found);
     const { code, message, id } = await this.#verdict(found, needed);

@@ -131,6 +131,7 @@ export class FailureExplainer {
   async #worked({ scenario, old }: Outcome, needed: readonly Setting[]): Promise<boolean> {
     const comparison = this.#comparison;
     const { plausibility, prepared } = comparison.sides.old;
+    if (needed.some((each) => plausibility.isFarFetched(each))) return false;
     for (const setting of comparison.namedOnlyBy("new", needed)) {
       const isDeclared = getAt(prepared.reading.defaults, setting.path.slice(1)) !== undefined;
       const isPrinted = prepared.space.targets.usesOf(inputOf(setting)).some(({ field }) => field);

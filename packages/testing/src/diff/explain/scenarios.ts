@@ -7,7 +7,7 @@ import type { Comparison, Outcome } from "../comparison.js";
 import { ChangeExplainer } from "./changes.js";
 import { FailureExplainer } from "./failures.js";
 import { reasonOf } from "./messages.js";
-import { flawsOnlyIn, isInvalidInBoth, mends } from "./validity.js";
+import { flawsOnlyIn, isInvalidInBoth, mayHaveStrayed, mends } from "./validity.js";
 
 /** How often a scenario is compared again, each time without one more cause of a failure. */
 const RETRIES = 8;
@@ -85,7 +85,7 @@ export class ScenarioExplainer {
       const own = outcome.changes.filter((change) => change.pair === pair);
       for (const flaw of pair.new ? flawsOnlyIn("old", pair) : []) {
         const near = own.filter((change) => mends(flaw, change));
-        if (!pair.old || near.length === 0) continue;
+        if (!pair.old || (near.length === 0 && !own.some((change) => mayHaveStrayed(flaw, change)))) continue;
         const needed =
           this.#flaws.get(flaw.key) ?? (await this.#failures.mendedFlaw(outcome, pair.old, flaw));
         this.#flaws.set(flaw.key, needed);
@@ -99,6 +99,7 @@ export class ScenarioExplainer {
     await this.changes.explain(
       outcome,
       outcome.changes.filter((change) => !mended.has(change) && !isInvalidInBoth(change)),
+      isOwn,
     );
     return causes.length > 0 ? this.#without(outcome.scenario, causes) : undefined;
   }

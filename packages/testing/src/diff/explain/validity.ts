@@ -32,6 +32,11 @@ export function mends(flaw: Flaw, change: Change): boolean {
   return isAdded && (isBeside || change.steps.includes(flaw.path.at(-1) as string));
 }
 
+/** Whether a change is in a map that has a key twice, as one has that took in the keys of the next item. */
+export function mayHaveStrayed({ problem, path }: Flaw, change: Change): boolean {
+  return problem.code === "REPEATED_KEY" && startsWith(change.paths.old, path.slice(0, -1));
+}
+
 /** Whether both charts give something invalid where they differ. Values that do so work with neither. */
 export function isInvalidInBoth(change: Change): boolean {
   return (["old", "new"] as const).every((age) =>
@@ -41,8 +46,8 @@ export function isInvalidInBoth(change: Change): boolean {
   );
 }
 
-/** What Go prints for a value that does not suit its place, such as `%!s(<nil>)`. */
-const MISPRINT = /%![a-z]\(|<nil>|\bmap\[\]/;
+/** What Go prints for a value that does not suit its place, such as `%!s(<nil>)` or `map[a:b]`. */
+const MISPRINT = /%![a-z]\(|<nil>|\bmap\[(?:\]|[^\s\]]+:)/;
 
 /** Whether a change does away with such a text, or with a null among the items of a list. */
 export function mendsMisprint({ old, new: fresh }: Change): boolean {

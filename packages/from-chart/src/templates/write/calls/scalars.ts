@@ -1,12 +1,14 @@
 import { argumentsOf, type Call, stringOf, unnamed } from "../../evaluate/values.js";
+import { valuePathOf } from "../../plan/declared.js";
 import { untrimmed } from "../../plan/structures.js";
-import type { Code } from "../code.js";
+import { type Code, constant } from "../code.js";
 import { write } from "../expressions.js";
 import { isDataCall } from "../includes.js";
 import { writeArithmetic, writeInteger } from "../numbers.js";
 import { asText, formatted, writeText } from "../text.js";
-import { listOf, OPEN_MAP, STRING, STRING_MAP } from "../types.js";
+import { ABSENT, BOOLEAN, listOf, mayBeAbsent, OPEN_MAP, STRING, STRING_MAP, unionOf } from "../types.js";
 import type { Writer } from "../writer.js";
+import { operand } from "./listed.js";
 import type { Rules } from "./rule.js";
 
 /** The functions on text and numbers that `fn` has in another form, or that TypeScript has no need of. */
@@ -20,6 +22,7 @@ export const SCALARS: Rules = {
       writer,
     ),
   printf: writePrintf,
+  "quote squote": writeQuote,
   trim: (value, writer) => (isDataCall(value, writer) ? write(untrimmed(value), writer) : undefined),
   "regexFindAll regexSplit": writeMatches,
   semver: ({ args: [version] }, writer) =>
@@ -29,6 +32,17 @@ export const SCALARS: Rules = {
   date: ({ args: [layout, time] }, writer) =>
     layout && argumentsOf(time, "now") && writer.call("fn.now", [write(layout, writer)], STRING),
 };
+
+/** Helm's `quote` gives nothing for nil, where `fn.quote` gives two quotes. */
+function writeQuote({ name, args: [value, more] }: Call, writer: Writer): Code | undefined {
+  if (!value || more || typeof valuePathOf(value)?.at(-1) !== "string" || writer.knows(value))
+    return undefined;
+  const code = operand(value, "text", writer);
+  const quoted = writer.call(`fn.${name}`, [code], STRING, "reference");
+  if (!mayBeAbsent(code.type)) return quoted;
+  const isGiven = writer.call("ne", [code, constant(null)], BOOLEAN);
+  return writer.call("when", [isGiven, quoted], unionOf(STRING, ABSENT));
+}
 
 function writePrintf({ args: [format, ...args] }: Call, writer: Writer): Code | undefined {
   const text = format && stringOf(unnamed(format));
