@@ -6,7 +6,7 @@ import type { CheckReport } from "@helmgen/testing";
 
 const BIN = join(dirname(createRequire(import.meta.url).resolve("@helmgen/cli/package.json")), "bin.js");
 const STATUS = "/proc/self/stat";
-const TEMPLATE_RUNS = 4;
+export const TEMPLATE_RUNS = 4;
 
 /** One run of `helmgen check`. It has a report, or else it crashed. */
 export interface Run {

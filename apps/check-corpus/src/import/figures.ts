@@ -8,7 +8,9 @@ export function describeResult(result: Result): string {
   const shares = (["manifest", "named"] as const).map((kind) =>
     converted([result], kind).toReversed().join(" of "),
   );
-  return `${result.name}: ${[`${shares[0]} manifests, ${shares[1]} named`, ...failures].join("; ")}`;
+  const [render, whole] = result.importing ?? [];
+  const speed = render && whole ? [`imported in ${Math.round(whole / render)} times one helm template`] : [];
+  return `${result.name}: ${[`${shares[0]} manifests, ${shares[1]} named`, ...speed, ...failures].join("; ")}`;
 }
 
 /** Prints the figures of a corpus of `total` charts, and says whether they meet their targets. */

@@ -12,7 +12,7 @@ const USAGE = `Usage: pnpm corpus:import FOLDER --state DIR [options]
 Runs helmgen import on each FOLDER/CHART, the smallest first, and prints the figures.
 
   --state DIR      keeps each chart's project and result; a chart that has a result is not imported again
-  --until STEP     the last step: ${STEPS.join(", ")} (diff); only diff needs Helm
+  --until STEP     the last step: ${STEPS.join(", ")} (diff); before diff, the import compares nothing and is timed
   --only REGEXP    only the charts whose name matches
   --minutes N      start no chart after this time; 0 prints the figures so far`;
 
@@ -45,7 +45,7 @@ if (
 const last = STEPS.find((step) => step === (flags.until ?? "diff")) ?? usage();
 const work = resolve(flags.state ?? usage());
 const state = new State(work, minutes);
-const binaries = last === "diff" ? helms().map(({ path }) => path) : [];
+const binaries = last === "convert" ? [] : helms().map(({ path }) => path);
 const charts = chartsIn(folder).filter(({ name }) => new RegExp(flags.only ?? "").test(name));
 
 const results: Result[] = [];

@@ -6,12 +6,12 @@ import { HelmgenError } from "@helmgen/core";
 import { fromChart, type ImportReport } from "@helmgen/from-chart";
 import { readChartSource } from "@helmgen/testing/internal";
 import type { CorpusChart } from "../charts.js";
-import { timeTemplate } from "../run.js";
+import { TEMPLATE_RUNS, timeTemplate } from "../run.js";
 
 const { resolve } = createRequire(import.meta.url);
 const CLI = dirname(resolve("@helmgen/cli/package.json"));
 
-/** In their order. Only `diff` needs Helm. */
+/** In their order. `convert` alone needs no Helm. */
 export const STEPS = ["convert", "build", "tsc", "diff"] as const;
 export type Step = (typeof STEPS)[number];
 
@@ -26,6 +26,8 @@ export interface Result {
   templates?: ImportReport["templates"];
   lines?: Pair;
   characters?: Pair;
+  /** One render of the original, and the whole import, if that compared nothing. */
+  importing?: Pair;
   /** For each Helm that renders the original. */
   milliseconds?: Pair[];
 }
@@ -68,9 +70,12 @@ export async function measure(
       symlinkSync(join(CLI, "node_modules"), join(work, "node_modules"));
     rmSync(project, { recursive: true, force: true });
     const flags = judges.length > 0 ? [] : ["--no-verify"];
-    result.templates = JSON.parse(
+    const [report, elapsed] = clocked(() =>
       helmgen(judges[0], "import", chart.folder, "--out", project, "--json", ...flags),
-    ).templates;
+    );
+    const timer = judges.length === 0 && helms.find(renders);
+    if (timer) result.importing = [clocked(() => time(chart.folder, timer))[1] / TEMPLATE_RUNS, elapsed];
+    result.templates = JSON.parse(report).templates;
     result.lines = pair(original, textsIn(join(project, "templates")), lines);
   });
   if (result.steps.convert) return result;
@@ -83,12 +88,21 @@ export async function measure(
   if (result.steps.build || judges.length === 0) return result;
 
   await take("diff", () => {
-    const time = (folder: string, helm: string): number => timeTemplate(folder, { helm, timeout: Infinity });
     result.milliseconds = judges.map((helm) => [time(chart.folder, helm), time(built, helm)]);
     // The import has compared the two on the first.
     for (const helm of judges.slice(1)) helmgen(helm, "diff", chart.folder, built);
   });
   return result;
+}
+
+/** A result, and the milliseconds that it took by the clock. */
+function clocked<T>(work: () => T): [T, number] {
+  const start = performance.now();
+  return [work(), performance.now() - start];
+}
+
+function time(folder: string, helm: string): number {
+  return timeTemplate(folder, { helm, timeout: Infinity });
 }
 
 function node(args: readonly string[], helm = ""): string {

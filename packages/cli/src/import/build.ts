@@ -7,6 +7,7 @@ import { CliError } from "../errors.js";
 import { bundleOptions, toBundle } from "../load/bundle.js";
 import { evaluate } from "../load/evaluate.js";
 import { esbuild } from "../load/project.js";
+import { unprobed } from "../misuse/instrument.js";
 import { inTemporaryFolder } from "./write.js";
 
 /** A project that is not installed yet uses the packages of this command. */
@@ -29,7 +30,8 @@ export function buildProject(project: ChartFiles): Promise<ChartFiles | HelmgenE
       .build({ ...options, plugins: [ownPackages, ...options.plugins] })
       .catch((failure: Partial<BuildFailure>) => (failure.errors ? failure : Promise.reject(failure)));
     try {
-      return await evaluate(toBundle(entry, result), ({ charts }) => (charts[0] as Chart).files());
+      const bundle = toBundle(entry, result);
+      return await evaluate(bundle, ({ charts }) => (charts[0] as Chart).files(), unprobed(bundle));
     } catch (error) {
       const fault =
         error instanceof HelmgenError ? error : new CliError("UNEXPECTED", String(error), { cause: error });

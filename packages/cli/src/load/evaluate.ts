@@ -2,7 +2,7 @@ import type { Chart } from "@helmgen/chart";
 import type { HelmgenError } from "@helmgen/core";
 import { hasChartKey } from "@helmgen/core/internal";
 import { CliError } from "../errors.js";
-import { instrument } from "../misuse/instrument.js";
+import { type Instrumented, instrument } from "../misuse/instrument.js";
 import { shortName } from "../report/terminal.js";
 import type { Bundle } from "./bundle.js";
 import { locate } from "./locate.js";
@@ -22,10 +22,13 @@ export interface Project {
 }
 
 /** Runs a bundle and hands its charts to `use`. What either throws comes out with the user's line. */
-export async function evaluate<T>(bundle: Bundle, use: (project: Project) => T | Promise<T>): Promise<T> {
+export async function evaluate<T>(
+  bundle: Bundle,
+  use: (project: Project) => T | Promise<T>,
+  { code, originalColumn, takeMisuses }: Instrumented = instrument(bundle),
+): Promise<T> {
   Error.stackTraceLimit = 100;
   const placeAt = sourcePlaces(bundle.map);
-  const { code, originalColumn, takeMisuses } = instrument(bundle);
   let isLoaded = false;
   try {
     const exported = await run(code);

@@ -45,6 +45,11 @@ export interface Instrumented extends Insertions {
   takeMisuses(): HelmgenError[];
 }
 
+/** A bundle with no probes, for code that no person wrote. */
+export function unprobed({ code }: Bundle): Instrumented {
+  return { code, originalColumn: (_line, column) => column, takeMisuses: () => [] };
+}
+
 /** Adds the probes of every rule to a bundle. The code can be run once. */
 export function instrument(bundle: Bundle): Instrumented {
   const nodes = nodesOf(bundle.code);

@@ -17,7 +17,7 @@ import { choose } from "./conditions.js";
 import { goCode } from "./go-code.js";
 import { helmObject, structField } from "./helm-objects.js";
 import { writeInclude } from "./includes.js";
-import { ANY, compilerType, isOnly, mayBe, memberOf, optionsOf } from "./types.js";
+import { ANY, compilerAllows, isOnly, mayBe, memberOf, optionsOf } from "./types.js";
 import type { Writer } from "./writer.js";
 
 /** The TypeScript for a value. */
@@ -120,8 +120,7 @@ function fieldOf(of: Code, key: string, writer: Writer): Code {
   const options = optionsOf(of.type);
   const [only, second] = options;
   if (of.form === "reference" && !second && only?.kind === "declared") {
-    const own = compilerType(only);
-    if (own && !(own.kind === "map" && (own.rest || own.fields.has(key)))) writer.loosen(only);
+    if (!compilerAllows(only, key)) writer.loosen(only);
     if (mayHaveKey(only.schema, key)) return { text: member(of.text, key), type, form: "reference" };
   }
   if (

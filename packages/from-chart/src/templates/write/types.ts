@@ -39,6 +39,7 @@ export function listOf(item: Type): Type {
 }
 
 export function unionOf(...types: readonly Type[]): Type {
+  if (types.length === 1) return types[0] as Type;
   const options = [...new Set(types.flatMap(optionsOf))];
   return options.length === 1 ? (options[0] as Type) : { kind: "union", options };
 }
@@ -115,4 +116,11 @@ export function compilerType(type: Declared): Type | undefined {
   if (preset === undefined || preset === null || preset === "") return undefined;
   if (typeof preset === "object") return OPEN_MAP;
   return typeof preset === "string" ? STRING : typeof preset === "number" ? NUMBER : BOOLEAN;
+}
+
+/** Whether TypeScript lets a key be read from a value of the chart. */
+export function compilerAllows(type: Declared, key: string): boolean {
+  if (Object.hasOwn(type.schema.properties ?? {}, key)) return true;
+  const own = compilerType(type);
+  return !own || (own.kind === "map" && own.rest !== undefined);
 }

@@ -30,7 +30,7 @@ export class RowQueue {
     const taken: Row[] = [];
     let sure = 0;
     for (let row = this.next(); row; row = this.next()) {
-      const verdicts = [...linesIn([row])].map(belongs);
+      const verdicts = row.kind === "line" ? [belongs(row)] : [...linesIn([row])].map(belongs);
       if (!verdicts.includes(false)) {
         taken.push(row);
         if (verdicts.includes(true)) sure = taken.length;
