@@ -1,5 +1,5 @@
 import { raw } from "@helmgen/core";
-import { define, defineValues, external, fn, files as read } from "@helmgen/template";
+import { bind, define, defineValues, external, fn, files as read } from "@helmgen/template";
 import { helms, thrown } from "@helmgen/test-kit";
 import { expect, it } from "vitest";
 import { build, chart, printed, printing } from "./support.js";
@@ -57,6 +57,12 @@ it.each([
   [read.asConfig("a"), { a: "a\n\n" }, /^FILE_ALTERED .*empty last lines/],
 ])("warns of a read that may not give the file (%#)", (out, files, warning) => {
   expect(build(reading(out, files)).warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+it("follows a file's bytes through a variable", () => {
+  const warnings = (use) => build(reading(bind("key", read.get("a"), use), { a: BINARY })).warnings;
+  expect(warnings((key) => [fn.b64enc(key), fn.sha256sum(key)])).toEqual([]);
+  expect(warnings((key) => [fn.b64enc(key), key])).toEqual([expect.stringMatching(/not UTF-8/)]);
 });
 
 it.each(helms())("Helm $version gives what is neither refused nor warned of", (helm) => {

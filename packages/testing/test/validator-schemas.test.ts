@@ -125,6 +125,16 @@ test("empty parts of a CRD's schema are passed over", () => {
   expect(custom(schema, { a: 1 })).toEqual(["UNKNOWN_FIELD"]);
 });
 
+test("an API version that is removed gets no more fields", () => {
+  const scaler = {
+    apiVersion: "autoscaling/v2beta1",
+    kind: "HorizontalPodAutoscaler",
+    metadata: { name: "a" },
+    spec: { scaleTargetRef: { kind: "Deployment", name: "a" }, maxReplicas: 2, behavior: {} },
+  };
+  expect(problems(scaler).map(({ message }) => message)).toContain('there is no field "behavior" here');
+});
+
 test("an unknown field that is no slip may be newer than the schemas", () => {
   const messages = [
     pod({ teleport: true }),

@@ -25,7 +25,7 @@ export function readsIn(template: TemplateFile): FileRead[] {
   // A library's templates run with the context of the chart that calls them.
   const chart = lineage(template.chart).find((each) => !isLibrary(each)) ?? template.chart;
   const actions = [...walk(template.tree, ({ kind }) => kind !== "pipe")].filter(
-    ({ kind }) => kind === "pipe",
+    (node) => node.kind === "pipe",
   );
   return actions.flatMap((action) => {
     const nodes = [...walk(action)];
@@ -37,7 +37,7 @@ export function readsIn(template: TemplateFile): FileRead[] {
         method,
         argument,
         paths: argument === undefined ? [] : pathsOf(method, argument, chart),
-        output: outputOf(method, nodes),
+        output: outputThrough(method, action, actions),
       }));
   });
 }
@@ -69,6 +69,27 @@ function pathsOf(method: FileRead["method"], argument: string, { files }: Loaded
 /** Whether a method takes a path, and not a pattern. */
 export function namesOneFile(method: FileRead["method"]): boolean {
   return method === "Get" || method === "GetBytes" || method === "Lines";
+}
+
+/** What is kept in a variable is not printed there, but may be by the later actions that read it. */
+function outputThrough(
+  method: FileRead["method"],
+  action: PipeNode,
+  all: readonly PipeNode[],
+): FileRead["output"] {
+  const own = outputOf(method, [...walk(action)]);
+  const [variable, second] = action.variables ?? [];
+  if (own !== "text" || method !== "Get" || !variable || second) return own;
+  const outputs = all.slice(all.indexOf(action) + 1).flatMap((later) => {
+    const nodes = later.commands.flatMap((command) => [...walk(command)]);
+    const isReader = nodes.some((node) => node.kind === "variable" && node.name === variable.name);
+    return isReader ? outputOf(method, nodes) : [];
+  });
+  return outputs.length === 0 || outputs.includes("text")
+    ? "text"
+    : outputs.includes("base64")
+      ? "base64"
+      : "none";
 }
 
 function outputOf(method: FileRead["method"], around: readonly SyntaxNode[]): FileRead["output"] {

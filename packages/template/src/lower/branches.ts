@@ -27,8 +27,7 @@ export function lowerChoice(given: Choice, scope: Scope, place: Place): AnyNode 
   const [first, last] = arms;
   // What follows a `fail` needs no `else`.
   const isCheck = arms.length === 2 && first?.body.kind === "statement" && last?.action.keyword === "else";
-  if (!isCheck || place === "value" || place === "body" || place === "document" || scope.flag)
-    return branches(arms, place);
+  if (!isCheck || place === "value" || place === "body" || scope.flag) return branches(arms, place);
   return together([branches([first], place), lower(last.body, last.scope, place)], place);
 }
 

@@ -1,5 +1,6 @@
 import type { Schema } from "@cfworker/json-schema";
 import { childOf, getAt, isRecord } from "../../data.js";
+import { removedIn } from "../api-versions.js";
 import { addOnOf, NEWEST_MINOR, typeNamed } from "../built-in.js";
 import type { Field } from "../field.js";
 import { missingField, type SchemaProblem, unknownField } from "../problems.js";
@@ -71,7 +72,10 @@ export class Walk {
   }
 }
 
-function sourceOf(type: string): string {
+/** What may since have given a type more fields. Those of a removed API version are final. */
+function sourceOf(type: string): string | undefined {
+  const [, apiVersion = "", name = ""] = /^(.*)\/(\w+)$/.exec(type) ?? [];
+  if (removedIn(apiVersion, name)) return undefined;
   const addOn = addOnOf(type);
   return addOn ? `helmgen's schema of ${addOn} (if so, supply its CRD)` : `Kubernetes 1.${NEWEST_MINOR}`;
 }
