@@ -17,7 +17,10 @@ export function chartsIn(corpus: string): CorpusChart[] {
     const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) =>
       path.replaceAll("\\", "/"),
     );
-    const all = paths.filter((path) => /(?:^|\/)templates\/.*\.\w+$/.test(path)).sort();
+    const all = paths
+      .filter((path) => /(?:^|\/)templates\/.*\.\w+$/.test(path))
+      .filter((path) => statSync(join(folder, path)).isFile())
+      .sort();
     const size = all.reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
     return { name, folder, templates: all.filter((path) => path.startsWith("templates/")), size };
   });

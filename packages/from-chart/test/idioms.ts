@@ -232,7 +232,7 @@ ${pod(`    image: web:{{ include "common.version" (dict "chart" .Chart) }}-{{ in
     - -c
     - -d
     {{- end }}`)}`,
-    reads: ["chart: context.Chart", 'k8s.resource("Pod")'],
+    reads: ["chart: context.Chart", "yamlText(commonRenderOf(values.args))", 'k8s.resource("Pod")'],
   },
   "a test that skips false and 0 before a quote": {
     template: thing(`  fixed: 1

@@ -125,3 +125,18 @@ it("refuses what is no Map, and a misspelt option", async () => {
   await expect(fromChart({ "Chart.yaml": CHART_YAML })).rejects.toMatchObject({ code: "NOT_A_CHART" });
   await expect(fromChart(new Map(), { strikt: true })).rejects.toThrow('no option "strikt"');
 });
+
+it.each(helms())("Helm $version hashes the file whose path a checksum gives in parts", async (helm) => {
+  const { report, built } = await imported({
+    "values.yaml": "word: a\n",
+    "templates/app/config.yaml": configMap("config", "  word: {{ .Values.word | quote }}"),
+    "templates/sum.yaml": configMap(
+      "sum",
+      '  sum: {{ include (print $.Template.BasePath "/app" "/config.yaml") . | sha256sum }}',
+    ),
+  });
+  expect(report.templates.map(({ state }) => state)).toEqual(["converted", "converted"]);
+  const sums = ["a", "a", "b"].map((word) => helm.render(built, { values: { word } })["templates/sum.yaml"]);
+  expect(sums[1]).toEqual(sums[0]);
+  expect(sums[2]).not.toEqual(sums[0]);
+});

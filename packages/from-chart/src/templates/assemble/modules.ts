@@ -16,7 +16,7 @@ export async function modulesOf({ converted, externals }: WrittenChart): Promise
     ...converted.flatMap(({ name, module, planned }) =>
       planned.unit.kind === "named" ? [[name, module] as const] : [],
     ),
-    ...[...externals.keys()].map((name) => [name, EXTERNALS] as const),
+    ...externals.names.map((name) => [name, EXTERNALS] as const),
   ]);
   const contents = new Map<string, { sources: string[]; imports: Set<string> }>();
   for (const { module, source, writer } of converted) {
@@ -25,13 +25,8 @@ export async function modulesOf({ converted, externals }: WrittenChart): Promise
     own.sources.push(source);
     for (const name of writer.imports) own.imports.add(name);
   }
-  if (externals.size > 0) {
-    const declarations = [...externals].map(([name, call]) => `export const ${name} = ${call};`).sort();
-    const sources = [
-      `// The named templates that are Go code, in this chart or in another.\n${declarations.join("\n")}`,
-    ];
-    contents.set(EXTERNALS, { sources, imports: new Set(["external"]) });
-  }
+  if (externals.names.length > 0)
+    contents.set(EXTERNALS, { sources: [externals.source], imports: externals.imports });
 
   const modules = new Map<string, string>();
   for (const [module, { sources, imports }] of contents) {

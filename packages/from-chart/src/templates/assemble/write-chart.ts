@@ -3,12 +3,11 @@ import { HELM_OBJECTS, operandsOf, pathOf, type Value } from "../evaluate/values
 import type { Plan, Planned } from "../plan/plan.js";
 import { namesCalledIn } from "../read/units.js";
 import { attempt } from "../unconvertible.js";
-import { quoted } from "../write/code.js";
-import { camelCase, freeName } from "../write/names.js";
 import { writeUnit } from "../write/units.js";
 import { valuesIn } from "../write/variables.js";
 import { type ChartContext, type Definition, Writer } from "../write/writer.js";
-import { namesOfTemplate, type Place, placeUnits } from "./layout.js";
+import { ExternalsModule } from "./externals.js";
+import { type Place, placeUnits } from "./layout.js";
 
 /** A unit that has become TypeScript. */
 export interface Converted extends Place {
@@ -22,8 +21,7 @@ export interface WrittenChart {
   readonly converted: readonly Converted[];
   /** The units that stay Go code, with the reasons. */
   readonly kept: ReadonlyMap<string, string>;
-  /** The declaration of each `external()`, by its name. */
-  readonly externals: ReadonlyMap<string, string>;
+  readonly externals: ExternalsModule;
   /** The converted named templates that Go code can call as before. */
   readonly callable: ReadonlySet<string>;
 }
@@ -110,33 +108,19 @@ function writeUnits(
     namesByModule.set(module, (namesByModule.get(module) ?? new Set<string>()).add(name));
   const locals = new Set([...places].flatMap(([id, { name }]) => (kept.has(id) ? [] : name)));
   const definitions = new Map<string, Definition>();
-  const externalNames = new Map<string, string>();
-  const externals = new Map<string, string>();
   let current: Writer | undefined;
+  const externals = new ExternalsModule(
+    input.name,
+    (name) => exported.has(name) || locals.has(name) || current?.hasName(name) === true,
+  );
 
   const chart: ChartContext = {
     name: input.name,
     schema: input.schema,
     structures: plan.structures,
     definitions,
-    isExported: (name) => exported.has(name),
-    external(template, kind, takesArgument) {
-      const types = takesArgument ? `<"${kind}", unknown>` : "";
-      const declaration = `external${types}(${quoted(template)}, "${kind}")`;
-      const known = externalNames.get(declaration);
-      if (known) return known;
-      const [wanted, ...others] = namesOfTemplate(template, input.name);
-      const isTaken = (one: string): boolean =>
-        exported.has(one) || locals.has(one) || current?.hasName(one) === true;
-      const name = freeName(
-        [wanted, camelCase(wanted, kind === "string" ? "text" : kind), ...others],
-        isTaken,
-      );
-      exported.add(name);
-      externalNames.set(declaration, name);
-      externals.set(name, declaration);
-      return name;
-    },
+    externals,
+    isExported: (name) => exported.has(name) || externals.names.includes(name),
   };
 
   const converted = plan.units.flatMap((planned): Converted[] => {

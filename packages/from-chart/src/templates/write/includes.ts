@@ -8,7 +8,8 @@ import { ANY, listOf, OPEN_MAP, STRING } from "./types.js";
 import type { Writer } from "./writer.js";
 
 /** A call of a named template. That of one in Go code gives its text, unless a `shape` is asked for. */
-export function writeInclude({ name, argument }: Include, writer: Writer, shape?: Shape): Code {
+export function writeInclude(include: Include, writer: Writer, shape?: Shape): Code {
+  const { name, argument } = include;
   const definition = writer.chart.definitions.get(name);
   if (definition) {
     const properties = [...definition.planned.signature.parameters].flatMap(([key, from]) => {
@@ -23,10 +24,26 @@ export function writeInclude({ name, argument }: Include, writer: Writer, shape?
       "reference",
     );
   }
-  const isContext = unnamed(argument).kind === "context";
-  const callee = writer.chart.external(name, shape ?? "string", !isContext);
-  const type = shape ? (shape === "map" ? OPEN_MAP : listOf(ANY)) : STRING;
-  return writer.call(callee, isContext ? [] : [write(argument, writer)], type, "reference");
+  return writeExternal(include, writer, shape);
+}
+
+function writeExternal({ name, argument }: Include, writer: Writer, shape: Shape | undefined): Code {
+  const { externals } = writer.chart;
+  const [kind, type] = [
+    shape ?? "string",
+    shape ? (shape === "map" ? OPEN_MAP : listOf(ANY)) : STRING,
+  ] as const;
+  const isContext = (value: Value): boolean => unnamed(value).kind === "context";
+  if (isContext(argument)) return writer.call(externals.declare(name, kind, false), [], type, "reference");
+
+  const entries = argument.kind === "dict" && !argument.extendsContext ? [...argument.entries] : [];
+  const contextKeys = entries.flatMap(([key, value]) => (isContext(value) ? key : []));
+  const [only, second] = entries.filter(([, value]) => !isContext(value));
+  const isShort = only && !second && contextKeys.length > 0;
+  const callee = isShort
+    ? externals.shorthand(name, kind, only[0], contextKeys)
+    : externals.declare(name, kind, true);
+  return writer.call(callee, [write(isShort ? only[1] : argument, writer)], type, "reference");
 }
 
 /** Whether a value is the call of a named template that gives data, and not its text. */

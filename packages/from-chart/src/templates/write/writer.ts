@@ -17,14 +17,23 @@ export interface Definition {
   readonly type: Type;
 }
 
+export type ExternalKind = "string" | "list" | "map";
+
+/** Gives the names under which TypeScript calls the named templates that are Go code. */
+export interface Externals {
+  /** That of an `external()`. */
+  declare(template: string, kind: ExternalKind, takesArgument: boolean): string;
+  /** That of a function of one value, which it passes under `key`, with Helm's context under each of `contextKeys`. */
+  shorthand(template: string, kind: ExternalKind, key: string, contextKeys: readonly string[]): string;
+}
+
 /** What is the same for all units of a chart. */
 export interface ChartContext {
   readonly name: string;
   readonly schema: JsonSchema;
   readonly structures: Structures;
   readonly definitions: ReadonlyMap<string, Definition>;
-  /** The name of the `external()` for a template that is Go code. */
-  external(template: string, kind: "string" | "list" | "map", takesArgument: boolean): string;
+  readonly externals: Externals;
   /** Whether a name is that of some module's export. */
   isExported(name: string): boolean;
 }

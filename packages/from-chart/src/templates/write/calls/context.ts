@@ -37,10 +37,9 @@ function writeChecksum({ args: [text] }: Call, writer: Writer): Code | undefined
     formatted(stringOf(format) ?? "", args)?.map((piece) =>
       typeof piece === "string" ? literal(piece) : piece.value,
     );
-  const [base, file, more] = pieces ?? [];
-  const path = stringOf(file);
-  if (!base || more || pathOf(base)?.join(".") !== "Template.BasePath" || !path?.startsWith("/"))
-    return undefined;
+  const [base, ...parts] = pieces ?? [];
+  const path = parts.every((part) => stringOf(part) !== undefined) ? parts.map(stringOf).join("") : undefined;
+  if (!base || pathOf(base)?.join(".") !== "Template.BasePath" || !path?.startsWith("/")) return undefined;
   return dot && unnamed(dot).kind === "context"
     ? writer.call("checksum", [quoted(path.slice(1))], STRING)
     : undefined;
