@@ -22,16 +22,18 @@ export function fieldTypes(fullTable: string): string {
   const kinds = new Map<string, string[]>();
   const types = new Map<string, Record<string, string>>([["Resource", { metadata: "meta/v1/ObjectMeta" }]]);
 
-  const encoded = (schema: Schema): string => {
+  /** `place` is the name for an object that the table spells out where it stands. */
+  const encoded = (schema: Schema, place: string): string => {
     if (typeof schema.$ref === "string") return named(schema.$ref);
+    if (schema.properties) return named(place, schema);
     if (Array.isArray(schema.enum)) return `=${schema.enum.join("|")}`;
     if (Array.isArray(schema.type) || schema["x-kubernetes-int-or-string"]) return "scalar";
-    if (schema.items) return `[${encoded(schema.items as Schema)}`;
-    if (schema.additionalProperties) return `{${encoded(schema.additionalProperties as Schema)}`;
+    if (schema.items) return `[${encoded(schema.items as Schema, place)}`;
+    if (schema.additionalProperties) return `{${encoded(schema.additionalProperties as Schema, place)}`;
     return typeof schema.type === "string" && schema.type !== "object" ? schema.type : "any";
   };
-  const named = (name: string): string => {
-    const { properties, required = [] } = table.types[name] as {
+  const named = (name: string, definition = table.types[name]): string => {
+    const { properties, required = [] } = definition as {
       properties?: Record<string, Schema>;
       required?: string[];
     };
@@ -40,7 +42,8 @@ export function fieldTypes(fullTable: string): string {
     const fields: Record<string, string> = {};
     types.set(name, fields);
     for (const [key, schema] of Object.entries(properties))
-      if (key !== "status") fields[key] = encoded(schema) + (required.includes(key) ? "!" : "");
+      if (key !== "status")
+        fields[key] = encoded(schema, `${name}.${key}`) + (required.includes(key) ? "!" : "");
     return name;
   };
 

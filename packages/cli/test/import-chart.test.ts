@@ -25,7 +25,7 @@ it("imports a packaged chart, compares it, and gives a project that builds", () 
     HELM_BIN: helm.path,
   });
   expect([status, stderr]).toEqual([0, expect.stringContaining("Comparing the two")]);
-  expect(stdout).toMatch(/No difference in \d+ renders, which took 2 of the original's 2 branches/);
+  expect(stdout).toMatch(/No difference in \d+ renders, which took 2 of the original's 2 reachable branches/);
   expect(run(["build", "new/web/chart.ts"]).status).toBe(0);
   expect(helm.run(["template", "dist/web", "--set", "debug=true"], folder)).toContain("level: debug");
 });
@@ -128,12 +128,12 @@ export const short = define(
 });
 
 it("leaves a part that renders differently as Go code, and compares again", () => {
-  // Helm's `int` reads `010` as an octal number, and `fn.toInteger` as a decimal one.
+  // Helm's `has` tells the integer 8 from the float of a values file, and `fn.has` does not.
   const { run, read } = project({
     ...CHART,
-    "chart/values.yaml": 'debug: false\nmode: "010"\n',
+    "chart/values.yaml": "debug: false\nmodes: [8]\n",
     "chart/templates/mode.yaml":
-      "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: mode\ndata:\n  mode: {{ int .Values.mode | quote }}\n",
+      "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: mode\ndata:\n  mode: {{ has 8 .Values.modes | quote }}\n",
   });
   const { status, stdout } = run(["import", "chart", "--out", "web", "--json"], { HELM_BIN: helm.path });
   expect(status).toBe(0);

@@ -18,6 +18,9 @@ hosts: []
 users: {}
 text: ""
 objects: []
+options: ""
+escaped: ""
+fileMode: 420
 image:
   repository: nginx
   tag: ""
@@ -45,6 +48,9 @@ const SCENARIOS = {
       { apiVersion: "v1", kind: "Secret" },
     ],
     image: { tag: 2 },
+    options: "-a -b\n",
+    escaped: '{\\"a\\":1}',
+    fileMode: "0440",
     undeclared: { key: "there" },
   },
   "one of two maps": { more: { tier: "web" }, mode: "c" },

@@ -300,6 +300,41 @@ ${pod(`    image: web:{{ include "common.version" (dict "chart" .Chart) }}-{{ in
     {{- end }}`),
     reads: ["when(ne(values.name, null), fn.quote(values.name))", "{fn.squote(values.className)}"],
   },
+  "values that YAML unescapes and trims": {
+    template: pod(`    image: "{{ .Values.image.repository }}:{{ .Values.image.tag }}"
+    args:
+    - --level=info {{ .Values.options }}
+    - --mode={{ .Values.mode }}
+    - {{ .Values.options | default "none" }}
+    env:
+    - name: JSON
+      value: "\\"a\\" {{ .Values.escaped }}"
+    - name: WORDS
+      value: 'it''s {{ .Values.options }}'`),
+    reads: ["image: str`", "str`--mode=", "unquoted`--level=info "],
+  },
+  "a file mode as text": {
+    template: thing(
+      `  mode: {{ .Values.fileMode | int }}\n  next: {{ add1 .Values.fileMode }}\n  decimal: {{ .Values.fileMode | toString | atoi }}`,
+    ),
+    reads: ["fn.int(values.fileMode)"],
+  },
+  "a claim template whose modes are quoted": {
+    template: `apiVersion: apps/v1
+kind: StatefulSet
+metadata:
+  name: set
+spec:
+  serviceName: set
+  selector: {}
+  template: {}
+  volumeClaimTemplates:
+  - spec:
+      accessModes:
+      - {{ .Values.mode | quote }}
+`,
+    reads: ['k8s.resource("StatefulSet")'],
+  },
   "checks and numbers": {
     template: `{{- if eq .Values.mode "z" }}
   {{ required "mode cannot be z" nil }}
@@ -325,6 +360,11 @@ export const KEPT = {
     template: `{{- $_ := set .Values "own" 1 }}\n${thing("  own: {{ .Values.own }}")}`,
     state: "kept",
     reason: "it changes a shared map with set",
+  },
+  "a number past JavaScript's": {
+    template: thing("  id: 9007199254740993"),
+    state: "kept",
+    reason: "has more digits than JavaScript keeps",
   },
   recursion: {
     template: `{{- define "web.down" }}{{ . }}{{ if gt . 0 }}{{ include "web.down" (sub . 1) }}{{ end }}{{ end }}

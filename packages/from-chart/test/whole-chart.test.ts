@@ -140,3 +140,27 @@ it.each(helms())("Helm $version hashes the file whose path a checksum gives in p
   expect(sums[1]).toEqual(sums[0]);
   expect(sums[2]).not.toEqual(sums[0]);
 });
+
+it.each(helms())("Helm $version still finds the files that a built chart would ignore", async (helm) => {
+  const { original, built } = await imported({
+    "conf/.gitignore": "a",
+    "conf/node_modules/b.js": "b",
+    "conf/c.txt": "c",
+    "templates/a.yaml": configMap("a", '{{ (.Files.Glob "conf/**").AsConfig | indent 2 }}'),
+  });
+  expect(Object.keys(helm.render(original)["templates/a.yaml"][0].data)).toHaveLength(3);
+  expect(helm.render(built)).toEqual(helm.render(original));
+});
+
+it.each(helms())(
+  "Helm $version still refuses a key that a template reads and the schema rules out",
+  async (helm) => {
+    const { built } = await imported({
+      "values.yaml": "word: a\n",
+      "values.schema.json": JSON.stringify({ additionalProperties: false, properties: { word: {} } }),
+      "templates/a.yaml": configMap("a", "  word: {{ .Values.extra | default .Values.word | quote }}"),
+    });
+    expect(helm.render(built)["templates/a.yaml"][0].data).toEqual({ word: "a" });
+    expect(() => helm.render(built, { values: { extra: "b" } })).toThrow("extra");
+  },
+);

@@ -145,6 +145,7 @@ const CASES = {
   empty: [[v.gone], true, [v.two], false],
   toNumber: [["1.5"], 1.5, [v.none], 0],
   toInteger: [["010"], 10, [v.half], 2, [v.big], 10_000_000],
+  int: [["0440"], 288, ["0x1f"], 31, ["12"], 12, [v.half], 2, [v.big], 10_000_000, [v.none], 0],
   toBoolean: [["Yes"], true, [1], true, [v.none], false, [false], false],
   coalesce: [[v.none, "", v.s], "Hello World", [v.none], undefined],
   default: [

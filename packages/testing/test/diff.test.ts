@@ -230,6 +230,23 @@ spec: { ingress: [{ from: [{ namespaceSelector: {}‹¦, podSelector: {}› }] }
     );
   });
 
+  test("a field that Kubernetes does not know yet is compared", async () => {
+    const report = await diff(
+      { "templates/a.yaml": workload("Deployment", "web", { pod: "teleport: ‹a¦b›" }) },
+      { helm },
+    );
+    expect(summary(report)).toEqual(["FIELD_CHANGED Deployment/web spec.template.spec.teleport"]);
+  });
+
+  test(".helmignore hides files from a chart that is given as files", async () => {
+    const files = {
+      ".helmignore": "‹¦*.bak›",
+      "conf/a.bak": "a",
+      "templates/a.yaml": config("web", '{ count: "{{ len (.Files.Glob "conf/*") }}" }'),
+    };
+    expect(summary(await diff(files, { helm }))).toEqual(["FIELD_CHANGED ConfigMap/web data.count"]);
+  });
+
   test("a null item shows a difference only if a person gave it", async () => {
     const data = '{ a: "{{ range .Values.hosts }}{{ if kindIs "invalid" . }}‹x¦y›{{ end }}{{ end }}" }';
     const files = { "values.yaml": "hosts: []\n", "templates/a.yaml": config("web", data) };

@@ -107,7 +107,7 @@ function summary({ chart, faults, branches, renders }: CheckReport): string {
     branches.filter((branch) => branch.status === status).length;
   const others = [
     total("unsteerable") > 0 && `${total("unsteerable")} cannot be steered`,
-    total("impossible") > 0 && `no values lead to ${total("impossible")}`,
+    total("impossible") > 0 && `${total("impossible")} unreachable with any values`,
   ].filter(Boolean);
   const verdict =
     faults.length > 0

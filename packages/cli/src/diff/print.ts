@@ -129,7 +129,7 @@ function untriedLines(report: DiffReport, paths: Paths): string[] {
       .map((branch) => ({ ...branch, status: "missed" as const }));
   const listedAlready = new Set(open("new").map(keyOf));
   return [
-    ...branchLines("Not compared", open("new"), "missed", paths.new),
+    ...branchLines("Not compared, as no values were found for them", open("new"), "missed", paths.new),
     ...branchLines(
       "Not compared, in the old chart",
       open("old").filter((branch) => !listedAlready.has(keyOf(branch))),
@@ -155,7 +155,7 @@ function summary(report: DiffReport): string[] {
     ...AGES.map((age) => {
       const { chart, version, branches } = report[age];
       const total = (status: string): number => branches.filter((branch) => branch.status === status).length;
-      const idle = total("impossible") > 0 ? ` (no values lead to ${total("impossible")})` : "";
+      const idle = total("impossible") > 0 ? ` (${total("impossible")} unreachable with any values)` : "";
       return `${age}: ${chart} ${version}, ${total("reached")} of ${branches.length} branches reached${idle}`;
     }),
   ];

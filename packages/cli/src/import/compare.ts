@@ -61,9 +61,16 @@ export function flawsOf(difference: Difference): Flaw[] {
   }));
 }
 
+const LONGEST_VALUE = 60;
+
 /** A difference in one line, with the values that show it. */
-export function describeDifference({ resource, field, message, args }: Difference): string {
+export function describeDifference({ resource, field, message, args, old, new: built }: Difference): string {
+  const texts = [old, built].map(({ value }) => JSON.stringify(value) ?? "nothing");
+  const isShort = texts[0] !== texts[1] && texts.every(({ length }) => length <= LONGEST_VALUE);
   const subject = [resource, field].filter(Boolean).join(" ");
   const values = args.length > 0 ? `, with ${args.map(shellWord).join(" ")}` : "";
-  return `${subject && `${subject}: `}${message}${values}`.replace(/\s+/g, " ");
+  return `${subject && `${subject}: `}${message}${isShort ? ` (${texts.join(" became ")})` : ""}${values}`.replace(
+    /\s+/g,
+    " ",
+  );
 }

@@ -29,7 +29,7 @@ export function printReport({ templates, copied, ignored, refused, warnings, com
     titled("With --strict, Helm now refuses anything else for", refused.map(describeRefusal)),
     warnings.map((warning) => `${paint(stdout, "yellow", "warning")} ${warning}`),
     titled(
-      "Of the original",
+      "The original breaks with these values, and the new chart does not",
       comparison?.remarks.flatMap(({ code, message }) => (code === "MENDED" ? message : [])) ?? [],
     ),
     titled(
@@ -76,7 +76,7 @@ function summary(templates: readonly Template[]): string {
     const all = templates.filter(({ kind }) => (kind === "named") === isNamed);
     return `${all.filter(({ state }) => state === "converted").length} of ${count(all.length, noun)}`;
   };
-  return `${share("file", false)} and ${share("named template", true)} have no Go code left.`;
+  return `${share("rendered file", false)} and ${share("named template", true)} have no Go code left.`;
 }
 
 function verdict(comparison: DiffReport | null): string {
@@ -86,5 +86,5 @@ function verdict(comparison: DiffReport | null): string {
   const possible = old.branches.filter(({ status }) => status !== "impossible");
   const reached = possible.filter(({ status }) => status === "reached").length;
   const found = differences.length > 0 ? count(differences.length, "difference") : "No difference";
-  return `${found} in ${count(renders, "render")}, which took ${reached} of the original's ${possible.length} branches.`;
+  return `${found} in ${count(renders, "render")}, which took ${reached} of the original's ${possible.length} reachable branches.`;
 }

@@ -1,8 +1,8 @@
-import { DEFAULT_IGNORES, ignoreLines } from "@helmgen/chart/internal";
 import { array, type Code, format, type Member, object, string } from "@helmgen/from-values/internal";
-import { type SourceChart, textIn } from "../source/chart.js";
+import type { SourceChart } from "../source/chart.js";
 import type { ConvertedTemplates } from "../templates/index.js";
 import { ASIDE, type CarriedFiles } from "./carried.js";
+import { helmignoreOf } from "./helmignore.js";
 import { camelCase, Imports } from "./imports.js";
 import { literal } from "./literal.js";
 
@@ -20,7 +20,7 @@ export function entrySource(
   const byFile = templates.map((template) => ({ name: template.file, value: imports.add(template) }));
   const named = definitions.map((definition) => ({ value: imports.add(definition) }));
   const dependencies = dependenciesOf(chart, imports);
-  const patterns = chart.folder === "" ? ignorePatterns(chart) : [];
+  const helmignore = helmignoreOf(chart);
 
   const options: [string, Code | undefined | false][] = [
     ...Object.entries(chart.fields).map(([name, value]): [string, Code] => [name, literal(value)]),
@@ -31,7 +31,10 @@ export function entrySource(
     ["definitions", named.length > 0 && array(named, false)],
     ["files", files],
     ["readme", [...chart.files.keys()].some((path) => /^readme\.md$/i.test(path)) && "false"],
-    ["helmignore", patterns.length > 0 && literal(patterns)],
+    [
+      "helmignore",
+      "file" in helmignore ? "false" : helmignore.patterns.length > 0 && literal(helmignore.patterns),
+    ],
   ];
   const members = options.flatMap(([name, value]): Member[] => {
     if (!value) return [];
@@ -70,9 +73,4 @@ function dependenciesOf({ folder, dependencies, subcharts }: SourceChart, import
   });
   const unlisted = subcharts.filter(({ fields }) => !dependencies.some(({ name }) => name === fields.name));
   return [...listed, ...unlisted.map((subchart) => object([chartOf(subchart)]))].map((value) => ({ value }));
-}
-
-function ignorePatterns({ files }: SourceChart): string[] {
-  const lines = ignoreLines(textIn(files.get(".helmignore")) ?? "");
-  return [...new Set(lines)].filter((line) => !DEFAULT_IGNORES.includes(line));
 }

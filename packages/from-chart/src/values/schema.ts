@@ -2,6 +2,7 @@ import type { Data } from "@helmgen/from-values/internal";
 import type { JsonSchema } from "@helmgen/template";
 import { asSchema, childOf, isRecord } from "@helmgen/template/internal";
 import type { ImportReport } from "../report.js";
+import { mayHaveKey } from "../templates/plan/declared.js";
 import { certainRule, type Evidence, type Rule } from "./rules.js";
 import { isOnlyAHolder, namedMembers } from "./usage.js";
 
@@ -34,7 +35,8 @@ export function addRules(own: JsonSchema, root: Evidence, ruleOf: (evidence: Evi
       const typed = setsType ? { ...before, type: types.length > 1 ? [...types] : types[0] } : before;
       // A key that an object declares counts as absent where it is null, which shows in a test or a loop.
       const member = extend(typed as JsonSchema, evidence, inner, mayList && isOnlyAHolder(usage));
-      const isMentioned = mayList && evidence.preset === undefined && !properties.has(key);
+      const isMentioned =
+        mayList && mayHaveKey(schema, key) && evidence.preset === undefined && !properties.has(key);
       if (isMentioned || Object.keys(member).length > 0) properties.set(key, member);
 
       const certain = certainRule(evidence);

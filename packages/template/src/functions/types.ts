@@ -8,7 +8,7 @@ import type { Expr, Ref } from "../typing/forms.js";
 import type { Text } from "../typing/templated.js";
 import type { HelmFunction } from "./entry.js";
 import { expose, invoke, subjectLast } from "./expose.js";
-import { goKindOf, isTruthy } from "./models.js";
+import { goKindOf, isTruthy, numberOf } from "./models.js";
 import { DEFAULT, FLOAT, HAS_WORD, INT64, KIND_IS, TO_JSON } from "./primitives.js";
 import { lower } from "./strings.js";
 
@@ -70,6 +70,15 @@ export const toNumber: (given: Text) => Expr<number> = expose(FINITE);
 
 /** As `toNumber`, without the fraction. A string is read as decimal, whatever zeros it starts with. */
 export const toInteger: (given: Text) => Expr<number> = expose(INT64, ([given]) => [invoke(FINITE, given)]);
+
+/** Helm's own conversion. Unlike `toInteger`, it reads `"0440"` as octal, as a file mode is meant, and `"0x1f"` as hexadecimal. */
+export const int: (given: Text) => Expr<number> = expose({
+  ...INT64,
+  name: "int",
+  search: {
+    model: ([value]) => (/^0[0-7]+$/.test(`${value}`) ? Number(`0o${value}`) : Math.trunc(numberOf(value))),
+  },
+});
 
 /** Whether a value is `true`, `yes`, `y`, `on` or `1`, in any case. */
 export const toBoolean: (given: Text) => Expr<boolean> = expose(HAS_WORD, ([given]) => [

@@ -116,9 +116,10 @@ export class Sampler {
       default: {
         if (this.#targets.printsVerbatim && (field.type === "object" || field.type === "array"))
           for (const data of this.#candidates({}, path)) yield stringify(data, { template: false });
-        const meaningful = this.#targets
-          .usesOf(path)
-          .flatMap(({ through }) => through.map((name) => traitsOf(name).sample));
+        const uses = this.#targets.usesOf(path);
+        const isSwitch = uses.length > 0 && uses.every((use) => !use.field && use.through.length === 0);
+        if (isSwitch && !form.type && !this.#targets.printsVerbatim) yield true;
+        const meaningful = uses.flatMap(({ through }) => through.map((name) => traitsOf(name).sample));
         if (!form.type) yield* meaningful.filter((sample) => typeof sample === "number");
         yield* field.examples ?? [];
         yield* strings(

@@ -3,10 +3,8 @@ import { join } from "node:path";
 import type { Fields } from "../data.js";
 import type { LoadedChart } from "./chart.js";
 import { readMapping } from "./data-file.js";
+import { CI_VALUES } from "./folder.js";
 import { reading } from "./load.js";
-
-/** The name that chart-testing looks for. */
-const CI_VALUES = /^ci\/[^/]*-values\.yaml$/;
 
 /** The data of each `ci/*-values.yaml` of the chart at `path`. Those in a folder count even if .helmignore has them. */
 export function ciValues(path: string | undefined, chart: LoadedChart): Record<string, Fields> {

@@ -4,6 +4,9 @@ import { ignorer } from "@helmgen/chart/internal";
 import { TestingError } from "../errors.js";
 import type { SizeLimit } from "./limits.js";
 
+/** The name that chart-testing looks for. These files count even where .helmignore hides them. */
+export const CI_VALUES = /^ci\/[^/]*-values\.yaml$/;
+
 /** What each name costs besides its content, as in an archive. Links can repeat a folder without end otherwise. */
 const HEADER = 512;
 

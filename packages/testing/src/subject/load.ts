@@ -1,10 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { ignorer } from "@helmgen/chart/internal";
 import { shellWord } from "@helmgen/core/internal";
 import { TestingError } from "../errors.js";
 import { readArchive } from "./archive.js";
 import { assemble, type LoadedChart } from "./chart.js";
-import { readFolder } from "./folder.js";
+import { CI_VALUES, readFolder } from "./folder.js";
 import { SizeLimit } from "./limits.js";
 
 /** Reads a chart's folder or a packaged chart as Helm does, with its subcharts. It writes nothing. */
@@ -78,8 +79,9 @@ export function reading<T>(path: string, read: () => T): T {
 
 /** The chart that these files make up, by their path in it. */
 export function chartOfFiles(files: ReadonlyMap<string, string | Uint8Array>): LoadedChart {
-  const bytes = [...files].map(
-    ([path, content]) => [path, typeof content === "string" ? Buffer.from(content) : content] as const,
-  );
+  const hides = ignorer(Buffer.from(files.get(".helmignore") ?? "").toString());
+  const bytes = [...files]
+    .filter(([path]) => CI_VALUES.test(path) || !hides(path))
+    .map(([path, content]) => [path, typeof content === "string" ? Buffer.from(content) : content] as const);
   return assemble("", new Map(bytes), new SizeLimit());
 }

@@ -8,6 +8,8 @@ export type Field =
       readonly words?: readonly string[];
       /** Kubernetes tells `""` from null here. */
       readonly isEmptyMeant?: true;
+      /** It takes any text, with spaces, quotes and line breaks. */
+      readonly isFree?: true;
     }
   | { readonly kind: "integer" | "number" | "boolean" | "scalar" }
   | { readonly kind: "array" | "map"; readonly item: Field | undefined }
@@ -42,7 +44,22 @@ export function fieldAt(parent: Field | undefined, key: string | undefined): Fie
   if (parent?.kind === "map") return parent.item;
   const declared = parent && key !== undefined ? declarationOf(parent, key) : undefined;
   const field = declared === undefined ? undefined : decoded(declared.replace(/!$/, ""));
+  if (FREE_TEXTS.has(key ?? "")) return withFreeText(field);
   return field?.kind === "string" && isEmptyTextMeant(key ?? "") ? { ...field, isEmptyMeant: true } : field;
+}
+
+const FREE_TEXTS: ReadonlySet<string> = new Set([
+  "annotations",
+  "args",
+  "command",
+  "data",
+  "stringData",
+  "value",
+]);
+
+function withFreeText(field: Field | undefined): Field | undefined {
+  if (field?.kind === "array" || field?.kind === "map") return { ...field, item: withFreeText(field.item) };
+  return field?.kind === "string" ? { ...field, isFree: true } : field;
 }
 
 export function itemOf(parent: Field | undefined): Field | undefined {

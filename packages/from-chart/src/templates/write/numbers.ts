@@ -25,14 +25,20 @@ export function writeInteger(value: Value, writer: Writer, keepsNumbers = false)
     /^(?:[1-9]\d{0,14}|0|)$/.test(String(inner.value ?? ""))
   )
     return constant(Number(inner.value));
-  // `toString | atoi` is how a chart makes an integer of any number.
   const code = write(argumentsOf(value, "toString")?.[0] ?? value, writer);
   const isLeft = keepsNumbers
     ? isNumberOrAny(code.type)
     : isOnly(code.type, "integer") && !mayBeAbsent(code.type);
   if (isLeft) writer.loosen(code.type, "number");
   else writer.loosen(code.type, "string", "number", "boolean");
-  return isLeft ? code : writer.call("fn.toInteger", [code], INTEGER);
+  return isLeft ? code : writer.call("fn.int", [code], INTEGER);
+}
+
+/** `atoi` reads decimal digits. After `toString`, it is how a chart makes an integer of any number. */
+export function writeDecimal(value: Value, writer: Writer): Code {
+  const code = write(argumentsOf(value, "toString")?.[0] ?? value, writer);
+  writer.loosen(code.type, "string", "number", "boolean");
+  return writer.call("fn.toInteger", [code], INTEGER);
 }
 
 /** A value as Helm's `float64` reads it. */

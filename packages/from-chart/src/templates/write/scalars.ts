@@ -1,3 +1,4 @@
+import type { Piece } from "../evaluate/pieces.js";
 import { argumentsOf, call, type Value } from "../evaluate/values.js";
 import type { Field } from "../kubernetes/fields.js";
 import { soleOutput } from "../layout/rows.js";
@@ -11,6 +12,7 @@ import { misfit } from "./fit.js";
 import { globbedFiles } from "./helm-objects.js";
 import { isDataCall, writeInclude } from "./includes.js";
 import { lineArguments, writeLines } from "./lines.js";
+import { isRereadByYaml } from "./reread.js";
 import { type Spelling, spellingOf, spellingOfPieces } from "./spelling.js";
 import { asText, printable, tagged } from "./text.js";
 import { ANY, isOnly, listOf, OPEN_MAP, STRING } from "./types.js";
@@ -19,7 +21,9 @@ import type { Writer } from "./writer.js";
 /** A scalar of text and actions. */
 export function writeScalar(scalar: Scalar, field: Field | undefined, writer: Writer): Code {
   if (scalar.kind === "constant") return constant(scalar.value);
-  if (scalar.isQuoted) {
+  if (isRereadByYaml(scalar.quote ? scalar.pieces : scalar.pieces.slice(-1), field, writer.chart))
+    return { ...tagged("unquoted", asWritten(scalar), writer), type: ANY };
+  if (scalar.quote) {
     const [only, second] = scalar.pieces;
     const value = !second && typeof only === "object" && only.kind === "output" ? only.value : undefined;
     if (value && hasWords(field)) return fitted(write(value, writer), field, writer);
@@ -35,12 +39,19 @@ export function writeScalar(scalar: Scalar, field: Field | undefined, writer: Wr
     : { ...tagged("unquoted", scalar.pieces, writer), type: ANY };
 }
 
+/** The pieces of a scalar's line, with its quotes and escapes. */
+function asWritten({ pieces, quote }: Scalar & { kind: "scalar" }): Piece[] {
+  const escaped = (text: string): string =>
+    quote === '"' ? JSON.stringify(text).slice(1, -1) : quote ? text.replaceAll("'", "''") : text;
+  return [quote, ...pieces.map((piece) => (typeof piece === "string" ? escaped(piece) : piece)), quote];
+}
+
 /** A key, which is a string whatever it spells. */
 export function writeKey(key: Scalar, writer: Writer): Code {
   if (key.kind === "constant") return constant(String(key.value));
   const value = soleOutput(key.pieces)?.value;
-  const [quotedKey] = key.isQuoted ? [] : (argumentsOf(value, "quote", "squote") ?? []);
-  if (!key.isQuoted && !quotedKey && spellingOfPieces(key.pieces, writer.chart) === "syntax")
+  const [quotedKey] = key.quote ? [] : (argumentsOf(value, "quote", "squote") ?? []);
+  if (!key.quote && !quotedKey && spellingOfPieces(key.pieces, writer.chart) === "syntax")
     return tagged("unquoted", key.pieces, writer);
   return value ? printable(write(quotedKey ?? value, writer), writer) : tagged("str", key.pieces, writer);
 }
@@ -117,7 +128,9 @@ export function writeSplice(
   const code = write(isBlock || spelling === "syntax" ? value : printed, writer);
   if (isBlock && (hasSiblings || spelling !== "string"))
     return writer.call("yamlText", [printable(code, writer)], ANY, "reference");
-  const isBare = isOnly(code.type, "integer", "number", "boolean") || staysText(spelling, field);
+  const isText =
+    staysText(spelling, field) && !isRereadByYaml([{ kind: "output", value }], field, writer.chart);
+  const isBare = isOnly(code.type, "integer", "number", "boolean") || isText;
   if (isBare && !misfit(code.type, field, writer.untyped)) return code;
   return writer.call("unquoted", [printable(code, writer)], ANY);
 }

@@ -27,7 +27,7 @@ export interface Entry {
 
 export type Scalar =
   | { readonly kind: "constant"; readonly value: string | number | boolean | null }
-  | { readonly kind: "scalar"; readonly pieces: readonly Piece[]; readonly isQuoted: boolean };
+  | { readonly kind: "scalar"; readonly pieces: readonly Piece[]; readonly quote: "" | '"' | "'" };
 
 /** An action whose output is a whole value, or some entries or items. */
 export interface Splice {

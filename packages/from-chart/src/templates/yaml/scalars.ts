@@ -60,7 +60,7 @@ function scalarOf(node: unknown, { holes, isName }: Flow, isInFlow: boolean): Sc
   if (node.type !== "PLAIN")
     return isText(pieces)
       ? { kind: "constant", value: pieces.join("") }
-      : { kind: "scalar", pieces, isQuoted: true };
+      : { kind: "scalar", pieces, quote: node.type === "QUOTE_SINGLE" ? "'" : '"' };
   if (isInFlow && !pieces.every((piece) => isOneItem(piece, isName)))
     giveUp("an action may print several items");
   return plain(pieces);
@@ -75,13 +75,16 @@ function isOneItem(piece: Piece, isName: IsName): boolean {
 }
 
 function plain(pieces: readonly Piece[]): Scalar {
-  if (!isText(pieces)) return { kind: "scalar", pieces, isQuoted: false };
+  if (!isText(pieces)) return { kind: "scalar", pieces, quote: "" };
   const value = resolvePlain(pieces.join(""));
-  return { kind: "constant", value: typeof value === "bigint" ? Number(value) : value };
+  if (typeof value !== "bigint") return { kind: "constant", value };
+  if (!Number.isSafeInteger(Number(value)))
+    giveUp(`the number ${value} has more digits than JavaScript keeps`);
+  return { kind: "constant", value: Number(value) };
 }
 
 function inline(scalar: Scalar): Member {
-  const output = scalar.kind === "scalar" && !scalar.isQuoted ? soleOutput(scalar.pieces) : undefined;
+  const output = scalar.kind === "scalar" && !scalar.quote ? soleOutput(scalar.pieces) : undefined;
   return output ? { kind: "splice", value: output.value, isInline: !output.hang } : scalar;
 }
 

@@ -79,6 +79,7 @@ export const FUNCTIONS = {
   round: (n = 0, digits = 0) =>
     Math.sign(n) * Number(`${Math.round(Number(`${Math.abs(n)}e${digits}`))}e${-digits}`) + 0,
   toNumber: (text) => (/^-?\d+(?:\.\d+)?$/.test(text) ? Number(text) : 0),
+  int: (given = 0) => (/^0\d+$/.test(given) ? Number.parseInt(given, 8) : Math.trunc(Number(given)) || 0),
   kindIs: (value, kind) => (kind === "slice" ? Array.isArray(value) : value instanceof Mapping),
 
   upper: textual((text) => text.toUpperCase()),

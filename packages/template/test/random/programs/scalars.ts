@@ -62,6 +62,11 @@ function bounded(_, scope) {
 /** A number, or a very large one where it is absent. */
 export const orLarge = (scope) => fallback(draw(maybe(NUMBER), scope), large(scope));
 
+const CONVERSIONS = [
+  ...["nan", "-Inf", "2Gi", "7.5"].map((given) => ["toNumber", given]),
+  ...["0440", "12", "2Gi", 7.5].map((given) => ["int", given]),
+];
+
 /** The constructs that make a number. */
 export const NUMBERS = [
   (_, scope) => arithmetic(NUMBER, scope),
@@ -73,7 +78,10 @@ export const NUMBERS = [
       : draw(maybe(NUMBER), scope);
     return fn("round", NUMBER, number, literal(scope.random.pick([2, 1, -1])));
   },
-  (_, { random }) => fn("toNumber", NUMBER, literal(random.pick(["nan", "-Inf", "2Gi", "7.5"]))),
+  (_, { random }) => {
+    const [name, given] = random.pick(CONVERSIONS);
+    return fn(name, NUMBER, literal(given));
+  },
 ];
 
 /** Whether a node is a path into the values. */

@@ -61,7 +61,9 @@ export class FailureExplainer {
     if (!smallest.old.failure || smallest.new.failure || !this.#arePlausible(needed, "new")) return needed;
     const { template, generated } = version.site ?? {};
     const place = generated ? ` in ${template}:${generated.line}` : "";
-    const message = `${withValues(smallest.scenario, comparison.base)}, the old chart failed${place}: ${reasonOf(smallest.old.failure.message)}`;
+    const outcome =
+      failure.cause === "schema" ? "only the old chart's schema objects" : `the old chart failed${place}`;
+    const message = `${withValues(smallest.scenario, comparison.base)}, ${outcome}: ${reasonOf(smallest.old.failure.message)}`;
     comparison.findings.remark(failure.key, { code: "MENDED", message });
     return needed;
   }

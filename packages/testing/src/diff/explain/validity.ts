@@ -37,11 +37,15 @@ export function mayHaveStrayed({ problem, path }: Flaw, change: Change): boolean
   return problem.code === "REPEATED_KEY" && startsWith(change.paths.old, path.slice(0, -1));
 }
 
-/** Whether both charts give something invalid where they differ. Values that do so work with neither. */
+/** Whether both charts give something invalid where they differ. Values that do so work with neither. A field that we do not know may be a newer one. */
 export function isInvalidInBoth(change: Change): boolean {
   return (["old", "new"] as const).every((age) =>
     change.pair[age]?.flaws.some(
-      ({ path }) => path.length > 1 && change[age] !== undefined && startsWith(change.paths[age], path),
+      ({ path, problem }) =>
+        problem.code !== "UNKNOWN_FIELD" &&
+        path.length > 1 &&
+        change[age] !== undefined &&
+        startsWith(change.paths[age], path),
     ),
   );
 }

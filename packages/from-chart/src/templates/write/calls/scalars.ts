@@ -4,7 +4,7 @@ import { untrimmed } from "../../plan/structures.js";
 import { type Code, constant } from "../code.js";
 import { write } from "../expressions.js";
 import { isDataCall } from "../includes.js";
-import { writeArithmetic, writeInteger } from "../numbers.js";
+import { writeArithmetic, writeDecimal, writeInteger } from "../numbers.js";
 import { asText, formatted, writeText } from "../text.js";
 import { ABSENT, BOOLEAN, listOf, mayBeAbsent, OPEN_MAP, STRING, STRING_MAP, unionOf } from "../types.js";
 import type { Writer } from "../writer.js";
@@ -14,7 +14,8 @@ import type { Rules } from "./rule.js";
 /** The functions on text and numbers that `fn` has in another form, or that TypeScript has no need of. */
 export const SCALARS: Rules = {
   "add add1 sub mul div mod max min": writeArithmetic,
-  "int int64 atoi": ({ args: [value] }, writer) => value && writeInteger(value, writer),
+  "int int64": ({ args: [value] }, writer) => value && writeInteger(value, writer),
+  atoi: ({ args: [value] }, writer) => value && writeDecimal(value, writer),
   toString: ({ args: [value] }: Call, writer: Writer) => value && asText(write(value, writer), writer),
   print: ({ args }, writer) =>
     writeText(
