@@ -75,6 +75,8 @@ const ACCEPTED = [
   "k8s.secret(app, values.config, { existing: values.image.tag }); k8s.extraObjects(values.objects)",
   "k8s.rbac(app, k8s.serviceAccountName(app), values.rbac)",
   'monitor({ spec: { selector: {}, endpoints: [{ port: ports.name("metrics") }] } })',
+  'const more = define("more", [when(values.autoscaling.enabled, each(values.env, (image, name) => ({ name, image })))]); k8s.resource("Pod")({ spec: { containers: more() } })',
+  'k8s.resource("CustomResourceDefinition")({ spec: { group: "a", scope: "Cluster", names: { kind: "A", plural: "as" }, versions: [{ name: "v1", served: true, storage: true, schema: { openAPIV3Schema: { type: "array", items: { properties: { a: { type: "string" } } } } } }] } })',
   'const n: number = team.extend({ name: "b" }).twice(1); team.image("a")',
 ];
 

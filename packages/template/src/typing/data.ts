@@ -51,7 +51,11 @@ type ItemDataOfEach<Element> =
     ? unknown extends Expected
       ? ItemData<Body>
       : Expected
-    : MemberDataOfEach<Element>;
+    : Element extends When<infer Body, infer Expected> | Either<infer Body, infer Expected>
+      ? unknown extends Expected
+        ? ItemData<Body>
+        : Expected
+      : MemberDataOfEach<Element>;
 
 /** The data of an item or a field, where it is there. An expression that is null gives none. */
 type MemberData<B> = MemberDataOfEach<Finite<B>>;
