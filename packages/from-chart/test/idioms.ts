@@ -366,6 +366,11 @@ export const KEPT = {
     state: "kept",
     reason: "has more digits than JavaScript keeps",
   },
+  "a carriage return alone": {
+    template: thing("  a: 1\r  b: 2"),
+    state: "kept",
+    reason: "ends in a carriage return alone",
+  },
   recursion: {
     template: `{{- define "web.down" }}{{ . }}{{ if gt . 0 }}{{ include "web.down" (sub . 1) }}{{ end }}{{ end }}
 ${thing(`  digits: {{ include "web.down" 3 | quote }}`)}`,

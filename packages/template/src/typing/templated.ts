@@ -58,7 +58,9 @@ export type DataKey<T, Key extends keyof T> = 0 extends 1 & T[Key]
 type Fields<T> = { readonly [Key in keyof T as DataKey<T, Key>]: Field<Key, T[Key]> };
 
 /** A type that names no field takes any, as in TypeScript. */
-type ObjectOf<T> = ([keyof T] extends [never] ? { readonly [key: string]: unknown } : Fields<T>) & Spelled<T>;
+type ObjectOf<T> =
+  | (Fields<T> & Spelled<T>)
+  | ([keyof T] extends [never] ? { readonly [key: string]: unknown } & Spelled<T> : never);
 
 /** What can stand in a text. */
 export type Text =

@@ -11,6 +11,7 @@ export class Holes {
     return pieces
       .map((piece) => {
         if (typeof piece !== "string") return `\uE000${this.#pieces.push(piece) - 1}\uE001`;
+        if (piece.includes("\r")) giveUp("a line of it ends in a carriage return alone");
         return piece.includes("\uE000") ? giveUp("it holds the character U+E000") : piece;
       })
       .join("");
