@@ -1,6 +1,7 @@
 import { helms } from "@helmgen/test-kit";
 import { describe, expect, test } from "vitest";
 import { diffCharts } from "../src/index.js";
+import { differencesUnder } from "../src/internal.js";
 import { HELM } from "./support.js";
 
 /** A text in which ‹a¦b› is a in the old chart, and b in the new. A file that comes out empty is left out. */
@@ -245,6 +246,14 @@ spec: { ingress: [{ from: [{ namespaceSelector: {}‹¦, podSelector: {}› }] }
       "templates/a.yaml": config("web", '{ count: "{{ len (.Files.Glob "conf/*") }}" }'),
     };
     expect(summary(await diff(files, { helm }))).toEqual(["FIELD_CHANGED ConfigMap/web data.count"]);
+  });
+
+  test("a recheck looks only at the scenarios that it is given", async () => {
+    const data = '{ a: "{{ if .Values.a }}‹1¦2›{{ end }}", b: "{{ if .Values.b }}‹3¦4›{{ end }}" }';
+    const files = { "values.yaml": "a: false\nb: false\n", "templates/a.yaml": config("web", data) };
+    const charts = { old: version(files, 0), new: version(files, 1) };
+    const differences = await differencesUnder([{ values: { b: true } }], charts, { helm });
+    expect(summary({ differences })).toEqual(['FIELD_CHANGED ConfigMap/web data.b {"b":true}']);
   });
 
   test("a null item shows a difference only if a person gave it", async () => {

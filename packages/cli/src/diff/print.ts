@@ -129,7 +129,7 @@ function untriedLines(report: DiffReport, paths: Paths): string[] {
       .map((branch) => ({ ...branch, status: "missed" as const }));
   const listedAlready = new Set(open("new").map(keyOf));
   return [
-    ...branchLines("Not compared, as no values were found for them", open("new"), "missed", paths.new),
+    ...branchLines("Not compared, so a change there would not show", open("new"), "missed", paths.new),
     ...branchLines(
       "Not compared, in the old chart",
       open("old").filter((branch) => !listedAlready.has(keyOf(branch))),
