@@ -19,10 +19,11 @@ export function chartsIn(corpus: string): CorpusChart[] {
     );
     const all = paths
       .filter((path) => /(?:^|\/)templates\/.*\.\w+$/.test(path))
-      .filter((path) => statSync(join(folder, path)).isFile())
-      .sort();
-    const size = all.reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
-    return { name, folder, templates: all.filter((path) => path.startsWith("templates/")), size };
+      .sort()
+      .map((path) => ({ path, stats: statSync(join(folder, path)) }))
+      .filter(({ stats }) => stats.isFile());
+    const templates = all.map(({ path }) => path).filter((path) => path.startsWith("templates/"));
+    return { name, folder, templates, size: all.reduce((sum, { stats }) => sum + stats.size, 0) };
   });
   return charts.sort((a, b) => a.size - b.size);
 }

@@ -4,5 +4,5 @@ export { tarEntries, unpack } from "./loader/archive.js";
 export { type Content, textOf } from "./loader/content.js";
 export { ignoreLines, ignorer } from "./loader/ignore.js";
 export { METADATA } from "./options/check.js";
-export { DEFAULT_IGNORES } from "./output/dot-files.js";
+export { DEFAULT_IGNORES, OWN_FILES } from "./output/dot-files.js";
 export { DEFINITIONS_FILE, parentsOf, pathFault } from "./paths.js";

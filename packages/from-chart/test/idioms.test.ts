@@ -13,6 +13,10 @@ port: http
 className: ""
 labels: {}
 more: {}
+base: { own: a }
+first: { own: a }
+second: { own: a }
+extra: { tier: web }
 args: []
 hosts: []
 users: {}

@@ -361,6 +361,29 @@ export const KEPT = {
     state: "kept",
     reason: "it changes a shared map with set",
   },
+  "a merge that is there for its change": {
+    template: `{{- $_ := merge .Values.base .Values.extra }}\n${thing("  tier: {{ .Values.base.tier }}")}`,
+    state: "kept",
+    reason: "it changes a shared map with merge",
+  },
+  "a merge into a value that is read again": {
+    template: thing(`  merged: {{ merge .Values.first .Values.extra | toJson }}
+  again: {{ toJson .Values.first }}`),
+    state: "kept",
+    reason: "it changes .Values.first with merge",
+  },
+  "a merge of a key that is read again": {
+    template: thing(`  merged: {{ mergeOverwrite .Values.second (dict "own" "b") | toJson }}
+  again: {{ .Values.second.own }}`),
+    state: "kept",
+    reason: "it changes .Values.second with mergeOverwrite",
+  },
+  "a number that is looked for in a list": {
+    template: thing(`  known: {{ has .Values.count (list 2 3) }}
+  others: {{ without (list .Values.count) 2 | toJson }}`),
+    state: "partly",
+    reason: "a number in a template never equals one in the values",
+  },
   "a number past JavaScript's": {
     template: thing("  id: 9007199254740993"),
     state: "kept",

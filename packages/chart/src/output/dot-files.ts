@@ -2,9 +2,12 @@ import { entriesOf } from "../options/rules.js";
 import type { ChartOptions } from "../options/types.js";
 import { OWN_PREFIX } from "../paths.js";
 
+/** The line of .helmignore that hides what helmgen keeps in a chart's folder. */
+export const OWN_FILES = `${OWN_PREFIX}*`;
+
 /** The lines of .helmignore that every chart gets. */
 export const DEFAULT_IGNORES: readonly string[] = [
-  `${OWN_PREFIX}*`,
+  OWN_FILES,
   ".git/",
   ".gitignore",
   "node_modules/",

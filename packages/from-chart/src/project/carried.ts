@@ -1,6 +1,6 @@
 import { type Content, parentsOf } from "@helmgen/chart/internal";
 import type { SourceChart } from "../source/chart.js";
-import { helmignoreOf } from "./helmignore.js";
+import type { Helmignore } from "./helmignore.js";
 
 /** The files that go into the new chart as they are. */
 export interface CarriedFiles {
@@ -19,15 +19,16 @@ const PROJECTS_OWN = /^(?:(?:package|tsconfig)\.json$|(?:dist|node_modules|chart
 const REPLACED = /^(?:Chart\.yaml|requirements\.(?:yaml|lock)|values\.(?:yaml|schema\.json)|\.helmignore)$/;
 
 /** The files of a chart that are neither converted nor replaced. */
-export function copiedFiles(chart: SourceChart): Map<string, Content> {
-  const { files, texts, subcharts } = chart;
+export function copiedFiles(
+  { files, texts, subcharts }: SourceChart,
+  helmignore: Helmignore,
+): Map<string, Content> {
   const isConverted = (path: string): boolean => path.startsWith("templates/") && texts.has(path);
   // The lock has a digest of the dependencies as they were written.
   const isOutdated = (path: string): boolean => path === "Chart.lock" && subcharts.length > 0;
   const copied = new Map(
     [...files].filter(([path]) => !REPLACED.test(path) && !isConverted(path) && !isOutdated(path)),
   );
-  const helmignore = helmignoreOf(chart);
   return "file" in helmignore ? copied.set(".helmignore", helmignore.file) : copied;
 }
 

@@ -2,10 +2,12 @@ import type { ChartFiles } from "@helmgen/chart";
 import type { FromChartOptions, ImportedChart } from "../from-chart.js";
 import type { ImportReport } from "../report.js";
 import type { SourceChart } from "../source/chart.js";
-import { convertTemplates, type UnitState } from "../templates/index.js";
+import { convertTemplates, readTemplates, type UnitState } from "../templates/index.js";
 import { declareValues } from "../values/declare.js";
+import { usageOf } from "../values/usage.js";
 import { carry, copiedFiles } from "./carried.js";
 import { entrySource } from "./entry.js";
+import { helmignoreOf } from "./helmignore.js";
 
 /**
  * Converts a chart and then its subcharts, each into the folder that it had. `callers` are the templates of the charts
@@ -27,10 +29,12 @@ export async function convertChart(
     }),
   );
   const typing = keep.has("values.schema.json") ? "own" : options.strict ? "strict" : "certain";
-  const values = declareValues(chart, typing, (warning) => warnings.push(warning));
-  const converted = await convertTemplates({
+  const files = new Map([...texts, ...callers]);
+  const templates = readTemplates(files);
+  const values = declareValues(chart, usageOf(chart, templates), typing, (warning) => warnings.push(warning));
+  const converted = await convertTemplates(templates, {
     name: fields.name,
-    files: new Map([...texts, ...callers]),
+    files,
     schema: values.schema,
     keep,
   });
@@ -39,14 +43,16 @@ export async function convertChart(
   const inner: ImportedChart[] = [];
   for (const subchart of chart.subcharts)
     inner.push(await convertChart(subchart, options, new Map([...callers, ...callersOf(subchart, chart)])));
-  const innerFiles = inner.flatMap(({ files }) => [...files]);
-  const copied = copiedFiles(chart);
+  const innerFiles = inner.flatMap((each) => [...each.files]);
+  const helmignore = helmignoreOf(chart);
+  const copied = copiedFiles(chart, helmignore);
   const carried = carry(new Map([...copied, ...converted.kept]), [
     "chart.ts",
     ...sources.keys(),
     ...innerFiles.map(([path]) => path.slice(folder.length)),
   ]);
-  const own = [["chart.ts", entrySource(chart, converted, carried)] as const, ...sources, ...carried.files];
+  const entry = entrySource(chart, converted, carried, helmignore);
+  const own = [["chart.ts", entry] as const, ...sources, ...carried.files];
 
   if (chart.files.has("requirements.lock"))
     warnings.push(`${folder}requirements.lock is left out; "helm dependency update" writes a Chart.lock`);

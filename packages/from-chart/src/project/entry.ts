@@ -2,7 +2,7 @@ import { array, type Code, format, type Member, object, string } from "@helmgen/
 import type { SourceChart } from "../source/chart.js";
 import type { ConvertedTemplates } from "../templates/index.js";
 import { ASIDE, type CarriedFiles } from "./carried.js";
-import { helmignoreOf } from "./helmignore.js";
+import type { Helmignore } from "./helmignore.js";
 import { camelCase, Imports } from "./imports.js";
 import { literal } from "./literal.js";
 
@@ -11,6 +11,7 @@ export function entrySource(
   chart: SourceChart,
   converted: ConvertedTemplates,
   carried: CarriedFiles,
+  helmignore: Helmignore,
 ): string {
   const imports = new Imports();
   imports.add({ module: "@helmgen/chart", name: "defineChart" });
@@ -20,7 +21,6 @@ export function entrySource(
   const byFile = templates.map((template) => ({ name: template.file, value: imports.add(template) }));
   const named = definitions.map((definition) => ({ value: imports.add(definition) }));
   const dependencies = dependenciesOf(chart, imports);
-  const helmignore = helmignoreOf(chart);
 
   const options: [string, Code | undefined | false][] = [
     ...Object.entries(chart.fields).map(([name, value]): [string, Code] => [name, literal(value)]),

@@ -1,4 +1,4 @@
-import { DEFAULT_IGNORES, ignoreLines, ignorer } from "@helmgen/chart/internal";
+import { DEFAULT_IGNORES, ignoreLines, ignorer, OWN_FILES } from "@helmgen/chart/internal";
 import { type SourceChart, textIn } from "../source/chart.js";
 
 /** How a chart's .helmignore comes along: as more patterns, or as a file that the project keeps by hand. */
@@ -11,6 +11,6 @@ export function helmignoreOf({ folder, files, texts }: SourceChart): Helmignore 
   const [hid, wouldHide] = [ignorer(text), ignorer(DEFAULT_IGNORES.join("\n"))];
   const losesFiles = [...files.keys()].some((path) => !hid(path) && wouldHide(path));
   if (losesFiles && [...texts.values()].some((each) => each.includes(".Files")))
-    return { file: `${text.trimEnd()}\n${DEFAULT_IGNORES[0]}\n`.trimStart() };
+    return { file: `${text.trimEnd()}\n${OWN_FILES}\n`.trimStart() };
   return { patterns: [...new Set(ignoreLines(text))].filter((line) => !DEFAULT_IGNORES.includes(line)) };
 }

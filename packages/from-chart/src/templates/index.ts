@@ -12,17 +12,35 @@ import { keptFiles } from "./assemble/kept-files.js";
 import { modulesOf } from "./assemble/modules.js";
 import { type Converted, writeChart } from "./assemble/write-chart.js";
 import type { ConvertedTemplates, Export, TemplateInput, UnitState, ValueUse } from "./conversion.js";
-import { evaluateUnits } from "./evaluate/evaluate-units.js";
+import { type EvaluatedChart, evaluateUnits } from "./evaluate/evaluate-units.js";
 import { planChart } from "./plan/plan.js";
-import { readUnits } from "./read/units.js";
+import { readUnits, type Units } from "./read/units.js";
 
 export type * from "./conversion.js";
 
-/** Converts a chart's templates. It throws only for a template that does not parse. */
-export async function convertTemplates(input: TemplateInput): Promise<ConvertedTemplates> {
-  const units = readUnits(input.files);
-  const plan = planChart(evaluateUnits(units), input.schema);
-  const written = writeChart(plan, input);
+/** A chart's templates, as far as they can be understood before its values have types. */
+export interface ReadTemplates {
+  readonly units: Units;
+  readonly evaluated: EvaluatedChart;
+}
+
+/** Reads the templates among a chart's text files. It throws for one that does not parse. */
+export function readTemplates(files: TemplateInput["files"]): ReadTemplates {
+  const units = readUnits(files);
+  return { units, evaluated: evaluateUnits(units) };
+}
+
+/** How a chart's templates use its values. */
+export function valueUses({ evaluated }: ReadTemplates): ValueUse[] {
+  return planChart(evaluated, {}).valueUses;
+}
+
+/** Converts the templates that were read from `input.files`. */
+export async function convertTemplates(
+  { units, evaluated }: ReadTemplates,
+  input: TemplateInput,
+): Promise<ConvertedTemplates> {
+  const written = writeChart(planChart(evaluated, input.schema), input);
   const { converted, kept, callable } = written;
 
   const byId = new Map(converted.map((one) => [one.planned.unit.id, one]));
@@ -58,9 +76,4 @@ export async function convertTemplates(input: TemplateInput): Promise<ConvertedT
     }),
     untyped: [...untyped.values()].filter((path) => path.length > 0),
   };
-}
-
-/** How a chart's templates use its values. */
-export function valueUses({ files }: Pick<TemplateInput, "name" | "files">): ValueUse[] {
-  return planChart(evaluateUnits(readUnits(files)), {}).valueUses;
 }

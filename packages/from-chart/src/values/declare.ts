@@ -9,7 +9,7 @@ import { hintsFor } from "./hints.js";
 import { ownSchema } from "./own-schema.js";
 import { certainRule, strictRule } from "./rules.js";
 import { addRules, type Typed, withDefaults } from "./schema.js";
-import { usageOf } from "./usage.js";
+import type { Usage } from "./usage.js";
 
 /** How much the new schema may say beyond the chart's own. */
 export type Typing = "own" | "certain" | "strict";
@@ -32,11 +32,12 @@ const ABOUT_HINTS =
 
 export function declareValues(
   chart: SourceChart,
+  usage: Usage,
   typing: Typing,
   warn: (warning: string) => void,
 ): DeclaredValues {
   const { folder, fields, values, texts } = chart;
-  const [usage, preset, suggested] = [usageOf(chart), dataOf(values), toSchema(values)];
+  const [preset, suggested] = [dataOf(values), toSchema(values)];
   const own = ownSchema(`${folder}values.schema.json`, texts.get("values.schema.json"), warn);
   // A library's templates read the values of their caller.
   const ruleOf = RULES[fields.type === "library" ? "own" : typing];

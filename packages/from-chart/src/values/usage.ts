@@ -1,6 +1,6 @@
 import { type Body, isRendered, Reader, Sources } from "@helmgen/template/internal";
 import type { SourceChart } from "../source/chart.js";
-import { type ValuePath, type ValueUse, valueUses } from "../templates/index.js";
+import { type ReadTemplates, type ValuePath, type ValueUse, valueUses } from "../templates/index.js";
 
 /** What the templates do with one value, and with those in it. */
 export interface Usage {
@@ -12,9 +12,9 @@ export interface Usage {
 }
 
 /** How a chart's templates use its values. */
-export function usageOf({ fields, texts }: SourceChart): Usage {
+export function usageOf({ fields, texts }: SourceChart, templates: ReadTemplates): Usage {
   const root = unused();
-  for (const use of valueUses({ name: fields.name, files: texts })) usageAt(root, use.path).uses.push(use);
+  for (const use of valueUses(templates)) usageAt(root, use.path).uses.push(use);
   if (fields.type !== "library") for (const path of neededValues(texts)) usageAt(root, path).isNeeded = true;
   return root;
 }

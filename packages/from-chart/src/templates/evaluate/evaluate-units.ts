@@ -1,6 +1,7 @@
 import { callOrder } from "../read/call-order.js";
 import type { Unit, Units } from "../read/units.js";
 import { attempt } from "../unconvertible.js";
+import { obstaclesOfMerges } from "./merged-values.js";
 import type { Piece } from "./pieces.js";
 import { type Findings, Scope } from "./scope.js";
 import { type Signature, signatureOf } from "./signatures.js";
@@ -34,10 +35,13 @@ export function evaluateUnits(units: Units): EvaluatedChart {
   const { order, recursive } = callOrder([...own.values(), ...units.files], calleesOf);
 
   const args = new Map<string, Value[]>();
+  const found: Findings[] = [];
   const all = order.toReversed().map((unit): Evaluated => {
     const calls = args.get(unit.id) ?? [];
     const signature = signatureOf(calls, unit.list);
-    const findings: Findings = { includes: [], obstacles: recursive.has(unit) ? ["it calls itself"] : [] };
+    const obstacles = recursive.has(unit) ? ["it calls itself"] : [];
+    const findings: Findings = { includes: [], reads: [], merges: [], obstacles };
+    found.push(findings);
     const pieces = attempt(
       () =>
         evaluateList(
@@ -46,7 +50,7 @@ export function evaluateUnits(units: Units): EvaluatedChart {
           new Scope(signature.dot, findings),
         ),
       (reason) => {
-        findings.obstacles.push(reason);
+        obstacles.push(reason);
         return [];
       },
     );
@@ -54,8 +58,9 @@ export function evaluateUnits(units: Units): EvaluatedChart {
       if (!args.has(name)) args.set(name, []);
       args.get(name)?.push(argument);
     }
-    return { unit, signature, calls, pieces, obstacles: findings.obstacles };
+    return { unit, signature, calls, pieces, obstacles };
   });
+  for (const findings of found) findings.obstacles.push(...obstaclesOfMerges(findings, found));
 
   const named = all.reverse().filter(({ unit }) => unit.kind === "named");
   const byName = (isOwn: boolean): Map<string, Evaluated> =>

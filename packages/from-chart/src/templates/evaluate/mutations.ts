@@ -1,7 +1,7 @@
 import { walk } from "@helmgen/template/internal";
 import type { ListNode, OperandNode } from "@helmgen/template/syntax";
 import type { Scope } from "./scope.js";
-import { unnamed, type Value } from "./values.js";
+import { pathOf, unnamed, type Value } from "./values.js";
 
 // `set`, `unset` and the merges change their first argument. Where that is a variable with a map of its own, this is an
 // assignment to the variable. A change to any other map is seen by code that we cannot follow.
@@ -13,15 +13,22 @@ const COPIES = new Set(["dict", "deepCopy", "fromYaml", "fromJson", "omit", "pic
 /** Applies the change that a call makes to `target`, its first operand, and gives the call's value. */
 export function noteMutation(value: Value, target: OperandNode | undefined, scope: Scope): Value {
   if (!isMutation(value)) return value;
-  const [subject] = value.args;
+  const [subject, ...sources] = value.args;
   if (target?.kind === "variable" && target.fields.length === 0 && subject && isOwnMap(subject)) {
     const changed = scope.named(target.name, value);
     scope.slot(target.name).value = changed;
     return changed;
   }
-  if (SETTERS.has(value.name) && !(subject && isOwnMap(subject)))
-    scope.findings.obstacles.push(`it changes a shared map with ${value.name}`);
+  if (SETTERS.has(value.name)) noteChange(value, scope);
+  else if (subject && pathOf(subject)?.[0] === "Values")
+    scope.findings.merges.push({ name: value.name, target: subject, sources });
   return value;
+}
+
+/** Notes a call that is made for the change alone. */
+export function noteChange(value: Value, scope: Scope): void {
+  if (isMutation(value) && !value.args.slice(0, 1).some(isOwnMap))
+    scope.findings.obstacles.push(`it changes a shared map with ${value.name}`);
 }
 
 export function isMutation(value: Value): value is Value & { kind: "call" } {

@@ -1,6 +1,6 @@
 import type { CommandNode, OperandNode, PipeNode } from "@helmgen/template/syntax";
 import { applyFunction } from "./functions.js";
-import { noteMutation } from "./mutations.js";
+import { noteChange, noteMutation } from "./mutations.js";
 import type { Scope } from "./scope.js";
 import { call, field, literal, NIL, type Value } from "./values.js";
 
@@ -9,6 +9,7 @@ export function evaluatePipe(pipe: PipeNode, scope: Scope): Value {
   const value = evaluateCommands(pipe, scope);
   const [variable] = pipe.variables ?? [];
   if (!variable) return value;
+  if (variable.name === "$_") noteChange(value, scope);
   const named = scope.named(variable.name, value);
   if (pipe.assigns) scope.slot(variable.name).value = named;
   else scope.declare(variable.name, named);
@@ -35,6 +36,12 @@ function evaluateCommand({ args: [head, ...operands] }: CommandNode, piped: Valu
 }
 
 function evaluateOperand(node: OperandNode, scope: Scope): Value {
+  const value = operandValue(node, scope);
+  scope.findings.reads.push(value);
+  return value;
+}
+
+function operandValue(node: OperandNode, scope: Scope): Value {
   switch (node.kind) {
     case "dot":
       return scope.dot;
@@ -43,7 +50,7 @@ function evaluateOperand(node: OperandNode, scope: Scope): Value {
     case "variable":
       return node.fields.reduce(field, scope.slot(node.name).value);
     case "chain":
-      return node.fields.reduce(field, evaluateOperand(node.node, scope));
+      return node.fields.reduce(field, operandValue(node.node, scope));
     case "identifier":
       return applyFunction(node.name, [], scope);
     case "pipe":

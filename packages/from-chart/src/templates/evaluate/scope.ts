@@ -1,9 +1,13 @@
 import { giveUp } from "../unconvertible.js";
+import type { ValuesMerge } from "./merged-values.js";
 import type { Include, Loop, Value } from "./values.js";
 
 /** What evaluating one unit comes across. */
 export interface Findings {
   readonly includes: Include[];
+  /** What each operand gave. */
+  readonly reads: Value[];
+  readonly merges: ValuesMerge[];
   /** Why the unit cannot be converted. Evaluation goes on, since its calls still count. */
   readonly obstacles: string[];
 }

@@ -1,4 +1,4 @@
-import { type Call, stringOf, type Value } from "../../evaluate/values.js";
+import { type Call, stringOf, unnamed, type Value } from "../../evaluate/values.js";
 import type { Code } from "../code.js";
 import { write } from "../expressions.js";
 import type { Need, Signature } from "../function-table.js";
@@ -42,6 +42,8 @@ export function writeListed({ name, args }: Call, signature: Signature, writer: 
     name !== "kindIs" ||
     /^(?:string|bool|int|int64|float64|slice|map|invalid)$/.test(stringOf(args[0]) ?? "");
   if (!fits || !isKind) return goCode(name, codes, `helmgen has no ${name} for these arguments`, writer);
+  if ((name === "has" || name === "without") && args.some(holdsNumber))
+    return goCode(name, codes, "in a list, a number in a template never equals one in the values", writer);
   const ordered = [...codes.slice(subject, subject + 1), ...codes.filter((_, index) => index !== subject)];
   const item = memberOf(ordered[0]?.type ?? ANY, null);
   const type =
@@ -53,4 +55,11 @@ export function writeListed({ name, args }: Call, signature: Signature, writer: 
           : unionOf(item, ABSENT)
         : gives;
   return writer.call(`fn.${signature.name ?? name}`, ordered, type, "reference");
+}
+
+/** Whether a value is written out as a number, or as a list with one. */
+function holdsNumber(named: Value): boolean {
+  const value = unnamed(named);
+  if (value.kind === "list") return value.items.some(holdsNumber);
+  return value.kind === "literal" && typeof value.value === "number";
 }
