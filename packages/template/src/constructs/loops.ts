@@ -77,7 +77,8 @@ export function loopOver(
 }
 
 /**
- * One entry of a mapping, with a key that Helm works out. Return it from `each()`, or give it to `merge()`.
+ * One entry of a mapping, with a key that Helm works out. Return it from `each()`, give it to `merge()`, or use it as
+ * a mapping of one key.
  *
  * @example each(values.users, (user) => entry(str`${user.name}.conf`, user.config))
  */

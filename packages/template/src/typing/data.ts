@@ -133,6 +133,17 @@ type Over<Under, Top> = 0 extends 1 & Top
   ? Under & Record<string, Open>
   : string extends keyof Top
     ? Under & Record<string, Exclude<Top[keyof Top], undefined>>
-    : { [Key in keyof Under as Key extends RequiredKeys<Top> ? never : Key]: Under[Key] } & Top;
+    : Showing<Under, Top> & Without<Top, Exclude<NamedKeys<Under>, RequiredKeys<Top>>>;
+
+/** What `Top` need not cover. Under a key that it may have, there is the value of either. */
+type Showing<Under, Top> = {
+  [Key in keyof Under as Key extends RequiredKeys<Top> ? never : Key]:
+    | Under[Key]
+    | (Key extends keyof Top ? Exclude<Top[Key], undefined> : never);
+};
+
+type NamedKeys<T> = keyof { [Key in keyof T as string extends Key ? never : Key]: unknown };
+
+type Without<T, Keys> = { [Key in keyof T as Key extends Keys ? never : Key]: T[Key] };
 
 type RequiredKeys<T> = { [Key in keyof T]-?: undefined extends T[Key] ? never : Key }[keyof T];

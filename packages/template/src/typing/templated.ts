@@ -45,7 +45,7 @@ type Entries<T> = Entry<Optional<T>> | Either<Entries<T>> | When<Entries<T>> | E
 type Written<T, Name> = T extends readonly (infer Element)[]
   ? readonly Item<Element, Name>[] | Each<Item<Element>, Element>
   : T extends object
-    ? ObjectOf<T> | (string extends keyof T ? Each<Entries<T[keyof T]>> : never)
+    ? ObjectOf<T> | (string extends keyof T ? Entry<Optional<T[keyof T]>> | Each<Entries<T[keyof T]>> : never)
     : T;
 
 /** Methods are no data, so a class of a model library serves as well as its interface. */
