@@ -286,6 +286,19 @@ spec: { ingress: [{ from: [{ namespaceSelector: {}‹¦, podSelector: {}› }] }
     expect(report.remarks).toContainEqual({ code: "MENDED", message: expect.stringContaining("backend") });
   });
 
+  test("a mended field is no difference where other values made its resource a custom one", async () => {
+    const resource = head("{{ .Values.apiVersion }}", "ConfigMap", "web");
+    const report = await diff(
+      {
+        "values.yaml": "apiVersion: v1\nfixed: false\n",
+        "templates/a.yaml": `${resource}{{- if .Values.fixed }}\n‹imutable¦immutable›: true\n{{- end }}\n`,
+      },
+      { helm, values: { own: { apiVersion: "example.com/v1", fixed: true } } },
+    );
+    expect(summary(report)).toEqual([]);
+    expect(report.remarks).toContainEqual({ code: "MENDED", message: expect.stringContaining("imutable") });
+  });
+
   test("a hash of a number fails, as it does in Helm", async () => {
     const data = "{ a: {{ bcrypt ‹(toString .Values.word)¦.Values.word› | quote }} }";
     const report = await diff(

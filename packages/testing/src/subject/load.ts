@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { ignorer } from "@helmgen/chart/internal";
 import { shellWord } from "@helmgen/core/internal";
 import { TestingError } from "../errors.js";
+import { textOf } from "../trace/source-map.js";
 import { readArchive } from "./archive.js";
 import { assemble, type LoadedChart } from "./chart.js";
 import { CI_VALUES, readFolder } from "./folder.js";
@@ -79,7 +80,7 @@ export function reading<T>(path: string, read: () => T): T {
 
 /** The chart that these files make up, by their path in it. */
 export function chartOfFiles(files: ReadonlyMap<string, string | Uint8Array>): LoadedChart {
-  const hides = ignorer(Buffer.from(files.get(".helmignore") ?? "").toString());
+  const hides = ignorer(textOf(files.get(".helmignore")));
   const bytes = [...files]
     .filter(([path]) => CI_VALUES.test(path) || !hides(path))
     .map(([path, content]) => [path, typeof content === "string" ? Buffer.from(content) : content] as const);

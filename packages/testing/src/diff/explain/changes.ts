@@ -13,7 +13,7 @@ import type { Sighting } from "./findings.js";
 import { linesAt } from "./lines.js";
 import { describe, valueName } from "./messages.js";
 import { idsOf, shownAs, sightingOf } from "./sightings.js";
-import { flawsOnlyIn, isAt } from "./validity.js";
+import { flawsOnlyIn, isAt, mendedFlaws, mends } from "./validity.js";
 
 /** What a change is known by from one scenario to the next. The end of its name tells the resources of a file apart. */
 function signatureOf({ key, edit, resource }: Change): string {
@@ -142,8 +142,7 @@ export class ChangeExplainer {
     const found = await find(smallest);
     if (!found) return [];
     // The larger scenario may have kept the resource from being validated.
-    if (flawsOnlyIn("old", found.pair).some((flaw) => isAt(flaw, found, "old") && found.pair.new))
-      return undefined;
+    if (mendedFlaws(found.pair).some((flaw) => mends(flaw, found))) return undefined;
 
     const shown = shownAs(sighting, found);
     const { code, message, id } = await this.#verdict(found, needed);

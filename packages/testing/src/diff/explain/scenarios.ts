@@ -7,7 +7,7 @@ import type { Comparison, Outcome } from "../comparison.js";
 import { ChangeExplainer } from "./changes.js";
 import { FailureExplainer } from "./failures.js";
 import { reasonOf } from "./messages.js";
-import { flawsOnlyIn, isInvalidInBoth, mayHaveStrayed, mends } from "./validity.js";
+import { flawsOnlyIn, isInvalidInBoth, mayHaveStrayed, mendedFlaws, mends } from "./validity.js";
 
 /** How often a scenario is compared again, each time without one more cause of a failure. */
 const RETRIES = 8;
@@ -83,7 +83,7 @@ export class ScenarioExplainer {
     const causes: Setting[] = [];
     for (const pair of new Set(outcome.changes.map((change) => change.pair))) {
       const own = outcome.changes.filter((change) => change.pair === pair);
-      for (const flaw of pair.new ? flawsOnlyIn("old", pair) : []) {
+      for (const flaw of mendedFlaws(pair)) {
         const near = own.filter((change) => mends(flaw, change));
         if (!pair.old || (near.length === 0 && !own.some((change) => mayHaveStrayed(flaw, change)))) continue;
         const needed =

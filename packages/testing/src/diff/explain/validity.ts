@@ -15,6 +15,11 @@ export function flawsOnlyIn(age: Age, pair: Pair): Flaw[] {
   return pair[age]?.flaws.filter((flaw) => !others.has(sortOf(flaw))) ?? [];
 }
 
+/** The flaws that a resource has lost. One that is gone altogether has mended nothing. */
+export function mendedFlaws(pair: Pair): Flaw[] {
+  return pair.new ? flawsOnlyIn("old", pair) : [];
+}
+
 /** Whether a change is in the faulty field, or holds it. */
 export function isAt(flaw: Flaw, change: Change, age: Age): boolean {
   const fields = [flaw.path, ...(flaw.problem.involves ?? []).map(({ path }) => path)];
@@ -37,7 +42,10 @@ export function mayHaveStrayed({ problem, path }: Flaw, change: Change): boolean
   return problem.code === "REPEATED_KEY" && startsWith(change.paths.old, path.slice(0, -1));
 }
 
-/** Whether both charts give something invalid where they differ. Values that do so work with neither. A field that we do not know may be a newer one. */
+/**
+ * Whether both charts give something invalid where they differ, so that the values work with neither. An unknown field
+ * does not count, as it may be newer than our tables.
+ */
 export function isInvalidInBoth(change: Change): boolean {
   return (["old", "new"] as const).every((age) =>
     change.pair[age]?.flaws.some(
