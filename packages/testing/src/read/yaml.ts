@@ -1,6 +1,7 @@
 import type { Path } from "@helmgen/core";
 import { nameOfKey, type Resolved, resolvePlain } from "@helmgen/core/internal";
 import {
+  type Alias,
   type Document,
   isAlias,
   isMap,
@@ -11,6 +12,7 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
+import { remember } from "../data.js";
 import { parseLeniently } from "./lenient.js";
 
 /** Something wrong in a document. */
@@ -61,13 +63,15 @@ function read(document: Document.Parsed, offsetInText = (offset: number): number
   };
   const problems: Problem[] = [];
   const open = new Set<unknown>();
+  // The library walks the whole document to resolve an alias.
+  const anchors = new Map<Alias, unknown>();
   // No document has more values than characters, but for those that its aliases add.
   let room = document.range[2] - document.range[0] + MAX_EXPANSION;
 
   const convert = (node: unknown, path: Path, start: unknown = node): unknown => {
     if (--room < 0) return null;
     if (isNode(start) && start.range) offsets.set(JSON.stringify(path), start.range[0]);
-    const target = isAlias(node) ? node.resolve(document) : node;
+    const target = isAlias(node) ? remember(anchors, node, () => node.resolve(document)) : node;
     if (isScalar(target)) return scalarValue(target);
     if (open.has(target)) return null;
     open.add(target);
