@@ -1,7 +1,7 @@
 // Prints the closing line of a CI run from the test reports and the number of failed steps.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 
-const names = existsSync(".reports") ? readdirSync(".reports") : [];
+const names = readdirSync(".reports").filter((name) => name.endsWith(".json"));
 const reports = names.map((name) => JSON.parse(readFileSync(`.reports/${name}`, "utf8")));
 const total = (field) => reports.reduce((sum, report) => sum + report[field], 0);
 

@@ -6,6 +6,7 @@ import { expect, it } from "vitest";
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const run = (files) =>
   withFolder(files, (folder) => spawnSync(process.execPath, [main, folder], { encoding: "utf8" }));
+const lines = (length, line) => Array.from({ length }, (_, index) => line(index)).join("");
 const CHART = { "web/values.yaml": "# Whether\nenabled: true\nport: 80\n", "web/ci/a.yaml": "port: http\n" };
 
 it("passes a corpus that meets every target", () => {
@@ -20,9 +21,10 @@ it("fails a corpus that misses some, and names the files", () => {
     ...CHART,
     "web/ci/b.yaml": `enabled: [1]\n${"---\n".repeat(10)}`,
     "list/values.yaml": "- 1\n",
-    // Each line of this file is a key and a description of its own, which is too long to share a line.
-    "long/values.yaml": Array.from({ length: 1000 }, (_, n) => `k${n}: 1 # ${"word ".repeat(20)}end\n`).join(
-      "",
+    // Each key of this file has a description of its own, which is too long to share a line.
+    "long/values.yaml": lines(
+      50,
+      (group) => `g${group}:\n${lines(20, (n) => `  k${n}: 1 # ${"word ".repeat(20)}end\n`)}`,
     ),
   });
   expect(stdout.match(/^.*?(?= +\d+ of .*MISSED)/gm)).toEqual([
