@@ -163,6 +163,14 @@ test("finds what only awkward, absent or declared values show", async () => {
   ]);
 });
 
+test("gives true to a value of no type that is only tested", async () => {
+  const values = defineValues({ debug: leaf({}) });
+  const { faults } = await check(values, pod({ arg: when(values.debug, "-v") }));
+  expect(faults.map(({ code, scenario }) => [code, scenario.values])).toEqual([
+    ["UNKNOWN_FIELD", { debug: true }],
+  ]);
+});
+
 test("renders the user's own values, and tells a fault from a refusal", async () => {
   const values = defineValues({ team: "a", other: 1 });
   const tree = configMap(
