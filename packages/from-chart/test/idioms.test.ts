@@ -16,6 +16,7 @@ more: {}
 base: { own: a }
 first: { own: a }
 second: { own: a }
+third: { own: a }
 extra: { tier: web }
 args: []
 hosts: []

@@ -372,6 +372,14 @@ export const KEPT = {
     state: "kept",
     reason: "it changes .Values.first with merge",
   },
+  "a merge into the dot, which is then printed": {
+    template: thing(`  {{- with .Values.third }}
+  merged: {{ merge . $.Values.extra | toJson }}
+  again: {{ toJson . }}
+  {{- end }}`),
+    state: "kept",
+    reason: "it changes .Values.third with merge",
+  },
   "a merge of a key that is read again": {
     template: thing(`  merged: {{ mergeOverwrite .Values.second (dict "own" "b") | toJson }}
   again: {{ .Values.second.own }}`),

@@ -1,5 +1,5 @@
 import type { Findings } from "./scope.js";
-import { pathOf, unnamed, type Value } from "./values.js";
+import { isSame, pathOf, unnamed, type Value } from "./values.js";
 
 // `merge .Values.a .Values.b` changes `.Values.a` for all that Helm renders after it, and `fn.merge()` changes nothing.
 
@@ -13,17 +13,16 @@ export interface ValuesMerge {
 /** Why a unit's merges keep it from being converted: something in `all` units would see what they change. */
 export function obstaclesOfMerges({ merges }: Findings, all: readonly Findings[]): string[] {
   if (merges.length === 0) return [];
-  const targets = new Set(all.flatMap((each) => each.merges).map(({ target }) => target));
-  const reads = all.flatMap((each) => each.reads).filter((read) => !targets.has(read));
+  const targets = all.flatMap((each) => each.merges).map(({ target }) => target);
+  const reads = all.flatMap((each) => each.reads);
   return merges.flatMap(({ name, target, sources }) => {
-    const path = pathOf(target) ?? [];
-    const isSeen = reads.some((read) => {
-      const steps = pathOf(read);
-      if (!steps || path.some((step, index) => steps[index] !== step)) return false;
-      const key = steps[path.length];
-      return key === undefined || sources.some((source) => isWrittenWith(key, source));
-    });
-    return isSeen ? [`it changes .${path.join(".")} with ${name}, which is read again`] : [];
+    const count = (values: readonly Value[]): number => values.filter((one) => isSame(one, target)).length;
+    const isMergedKey = (read: Value): boolean =>
+      read.kind === "field" &&
+      (isSame(read.of, target) ? sources.some((map) => isWrittenWith(read.key, map)) : isMergedKey(read.of));
+    // Each merge reads its target once.
+    const isSeen = count(reads) > count(targets) || reads.some(isMergedKey);
+    return isSeen ? [`it changes .${pathOf(target)?.join(".")} with ${name}, which is read again`] : [];
   });
 }
 
