@@ -128,12 +128,12 @@ export const short = define(
 });
 
 it("leaves a part that renders differently as Go code, and compares again", () => {
-  // Helm's `has` tells the integer 8 from the float of a values file, and `fn.has` does not.
+  // Helm's `merge` adds to its first map, and `fn.merge` does not.
   const { run, read } = project({
     ...CHART,
-    "chart/values.yaml": "debug: false\nmodes: [8]\n",
+    "chart/values.yaml": "debug: false\nown: { size: 1 }\nshared: { mode: fast }\n",
     "chart/templates/mode.yaml":
-      "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: mode\ndata:\n  mode: {{ has 8 .Values.modes | quote }}\n",
+      "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: mode\ndata:\n  all: {{ merge .Values.own .Values.shared | toJson | quote }}\n  mode: {{ .Values.own.mode | quote }}\n",
   });
   const { status, stdout } = run(["import", "chart", "--out", "web", "--json"], { HELM_BIN: helm.path });
   expect(status).toBe(0);
