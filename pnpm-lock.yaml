@@ -532,6 +532,9 @@ importers:
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       typescript:
         specifier: ~5.9.3
         version: 5.9.3

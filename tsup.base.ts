@@ -8,6 +8,6 @@ export function library(entry: string[] = ["src/index.ts"]): Options {
 }
 
 /** How a private program is built: ESM, for Node. */
-export function program(entry: string[] = ["src/main.ts"]): Options {
+export function program(entry: Options["entry"] = ["src/main.ts"]): Options {
   return { entry, format: ["esm"], clean: true, target: "node20", skipNodeModulesBundle: true };
 }

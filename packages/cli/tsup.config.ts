@@ -1,3 +1,3 @@
 import { program } from "../../tsup.base.js";
 
-export default program();
+export default program({ main: "src/main.ts", "format-worker": "src/import/format-worker.ts" });

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { fromChart } from "@helmgen/from-chart";
 import { helms } from "@helmgen/test-kit";
+import { readChartSource } from "@helmgen/testing/internal";
 import { expect, it } from "vitest";
 import { typeFlaws } from "../src/import/build-flaws.js";
 import { Fallbacks } from "../src/import/fallbacks.js";
@@ -48,6 +50,20 @@ it("needs no Helm with --no-verify, and replaces only with --force", () => {
     "mine",
   ]);
   expect(JSON.parse(read("web/package.json")).devDependencies).toHaveProperty(["@helmgen/from-values"]);
+});
+
+it("writes the modules as fromChart() formats them, a subchart's too", async () => {
+  const { run, read, folder } = project({
+    ...CHART,
+    "chart/charts/db/Chart.yaml": "apiVersion: v2\nname: db\nversion: 1.0.0\n",
+    "chart/charts/db/templates/config.yaml": CHART["chart/templates/config.yaml"].replace("web", "db"),
+  });
+  expect(run(["import", "chart", "--out", "web", "--no-verify"]).status).toBe(0);
+  const { files } = await fromChart(readChartSource(join(folder, "chart")).files);
+  for (const module of ["templates/config.ts", "charts/db/templates/config.ts"]) {
+    expect(read(`web/${module}`)).toBe(files.get(module));
+    expect(files.get(module)).toContain('\n  metadata: { name: "');
+  }
 });
 
 it.each([
@@ -128,12 +144,12 @@ export const short = define(
 });
 
 it("leaves a part that renders differently as Go code, and compares again", () => {
-  // Helm's `merge` adds to its first map, and `fn.merge` does not.
+  // Helm's `hasKey` finds a key that holds null, and `fn.hasKey` does not.
   const { run, read } = project({
     ...CHART,
-    "chart/values.yaml": "debug: false\nown: { size: 1 }\nshared: { mode: fast }\n",
+    "chart/values.yaml": "debug: false\nown: { mode: null }\n",
     "chart/templates/mode.yaml":
-      "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: mode\ndata:\n  all: {{ merge .Values.own .Values.shared | toJson | quote }}\n  mode: {{ .Values.own.mode | quote }}\n",
+      "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: mode\ndata:\n  mode: {{ hasKey .Values.own `mode` | quote }}\n",
   });
   const { status, stdout } = run(["import", "chart", "--out", "web", "--json"], { HELM_BIN: helm.path });
   expect(status).toBe(0);

@@ -1,27 +1,7 @@
-import type { ChartFiles } from "@helmgen/chart";
-import { isRecord } from "@helmgen/template/internal";
-import { FromChartError } from "./errors.js";
-import { convertChart } from "./project/convert-chart.js";
-import type { ImportReport } from "./report.js";
-import { readSource } from "./source/chart.js";
-
-/** How a chart is converted. */
-export interface FromChartOptions {
-  /** Gives the values tighter types, and so plainer templates. The report lists what they refuse. */
-  readonly strict?: boolean | undefined;
-  /**
-   * Templates to leave as Go code, by their ids in the report, each with the end of the sentence "This stays Go code,
-   * because …". The id `values.schema.json` keeps the schema to what the chart's own says.
-   */
-  readonly keep?: Readonly<Record<string, string>> | undefined;
-}
-
-/** A chart as a helmgen project. */
-export interface ImportedChart {
-  /** `chart.ts`, and the modules and files that it reads. */
-  readonly files: ChartFiles;
-  readonly report: ImportReport;
-}
+import * as babel from "prettier/plugins/babel";
+import * as estree from "prettier/plugins/estree";
+import { format } from "prettier/standalone";
+import { draftChart, type FromChartOptions, type ImportedChart, PRETTIER_OPTIONS } from "./draft-chart.js";
 
 /**
  * Converts a hand-written chart, given as its files by their paths, into TypeScript. It runs neither Helm nor the
@@ -39,24 +19,11 @@ export async function fromChart(
   files: ReadonlyMap<string, string | Uint8Array>,
   options: FromChartOptions = {},
 ): Promise<ImportedChart> {
-  if (!(files instanceof Map))
-    throw new FromChartError("NOT_A_CHART", "fromChart takes a Map from each file's path to its content");
-  checkOptions(options);
-  return convertChart(readSource(files), options);
-}
-
-function checkOptions(options: FromChartOptions): void {
-  const refuse = (reason: string): never => {
-    throw new FromChartError("INVALID_OPTION", reason);
-  };
-  if (!isRecord(options)) refuse(`options must be an object, got ${String(options)}`);
-  const { strict = false, keep = {}, ...others } = options;
-  for (const name of Object.keys(others)) refuse(`no option "${name}"; there are strict, keep`);
-  if (typeof strict !== "boolean") refuse(`strict must be a boolean, got a ${typeof strict}`);
-  if (
-    !isRecord(keep) ||
-    keep instanceof Map ||
-    Object.values(keep).some((reason) => typeof reason !== "string")
-  )
-    refuse("keep must be an object with a reason for each template's id");
+  const { files: project, unformatted, report } = draftChart(files, options);
+  for (const path of unformatted)
+    project.set(
+      path,
+      await format(String(project.get(path)), { ...PRETTIER_OPTIONS, plugins: [babel, estree] }),
+    );
+  return { files: project, report };
 }

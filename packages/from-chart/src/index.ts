@@ -1,3 +1,4 @@
+export type { FromChartOptions, ImportedChart } from "./draft-chart.js";
 export type {} from "./errors.js";
-export { type FromChartOptions, fromChart, type ImportedChart } from "./from-chart.js";
+export { fromChart } from "./from-chart.js";
 export type { ImportReport } from "./report.js";

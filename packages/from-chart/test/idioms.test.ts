@@ -17,6 +17,13 @@ base: { own: a }
 first: { own: a }
 second: { own: a }
 third: { own: a }
+fourth: { own: a }
+fifth: { own: a }
+outer: { inner: { own: a } }
+none: {}
+guarded: { own: a }
+held: { own: a }
+written: { own: a }
 extra: { tier: web }
 args: []
 hosts: []

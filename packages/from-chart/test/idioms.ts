@@ -343,6 +343,18 @@ ${thing(`  mode: {{ or .Values.mode (fail "mode is needed") }}
   share: {{ maxf (ternary 0.5 "1.5" .Values.enabled) 0.25 }}`)}`,
     reads: ['fail("mode cannot be z")'],
   },
+  "merges whose changes nothing sees": {
+    template: thing(`  {{- with .Values.guarded }}
+  dot: {{ merge . $.Values.extra | toJson }}
+  {{- end }}
+  {{- $held := .Values.held }}
+  variable: {{ merge $held .Values.extra | toJson }}
+  again: {{ merge .Values.held .Values.extra | toJson }}
+  written: {{ merge .Values.written (dict "size" "large") .Values.extra | toJson }}
+  other: {{ .Values.written.own }}
+  has: {{ hasKey .Values.written "own" }}`),
+    reads: ["fn.merge("],
+  },
 };
 
 export const KEPT = {
@@ -362,7 +374,7 @@ export const KEPT = {
     reason: "it changes a shared map with set",
   },
   "a merge that is there for its change": {
-    template: `{{- $_ := merge .Values.base .Values.extra }}\n${thing("  tier: {{ .Values.base.tier }}")}`,
+    template: `{{- $unused := merge .Values.base .Values.extra }}\n${thing("  tier: {{ .Values.base.tier }}")}`,
     state: "kept",
     reason: "it changes a shared map with merge",
   },
@@ -386,9 +398,50 @@ export const KEPT = {
     state: "kept",
     reason: "it changes .Values.second with mergeOverwrite",
   },
+  "a merge of a value whose key is then read": {
+    template: thing(`  merged: {{ merge .Values.fourth .Values.extra | toJson }}
+  tier: {{ .Values.fourth.tier }}`),
+    state: "kept",
+    reason: "it changes .Values.fourth with merge",
+  },
+  "a merge into a map that is then printed with its parent": {
+    template: thing(`  merged: {{ merge .Values.outer.inner .Values.extra | toJson }}
+  parent: {{ toJson .Values.outer }}`),
+    state: "kept",
+    reason: "it changes .Values.outer.inner with merge",
+  },
+  "a merge into a value that is then tested": {
+    template: thing(`  merged: {{ merge .Values.none .Values.extra | toJson }}
+  {{- if .Values.none }}
+  filled: true
+  {{- end }}`),
+    state: "kept",
+    reason: "it changes .Values.none with merge",
+  },
+  "two merges into one value": {
+    template: thing(`  one: {{ merge .Values.fifth .Values.extra | toJson }}
+  two: {{ merge .Values.fifth (dict "more" 1) | toJson }}`),
+    state: "kept",
+    reason: "it changes .Values.fifth with merge",
+  },
+  "a change to a map within a variable": {
+    template: `{{- $all := dict "inner" (dict) }}{{ $_ := set $all.inner "own" 1 }}\n${thing("  all: {{ toJson $all }}")}`,
+    state: "kept",
+    reason: "it changes a shared map with set",
+  },
+  "a change to a named template's argument": {
+    template: `{{- define "web.sized" }}{{ $_ := set . "size" "large" }}{{ .size }}{{ end }}
+${thing(`  size: {{ include "web.sized" (dict "size" "small") }}`)}`,
+    state: "kept",
+    reason: "it changes a shared map with set",
+  },
   "a number that is looked for in a list": {
-    template: thing(`  known: {{ has .Values.count (list 2 3) }}
-  others: {{ without (list .Values.count) 2 | toJson }}`),
+    template: thing("  known: {{ has .Values.count (list 2 3) }}"),
+    state: "partly",
+    reason: "a number in a template never equals one in the values",
+  },
+  "a number that is taken out of a list": {
+    template: thing("  others: {{ without (list .Values.count) 2 | toJson }}"),
     state: "partly",
     reason: "a number in a template never equals one in the values",
   },

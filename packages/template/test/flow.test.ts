@@ -55,6 +55,15 @@ describe.each(helms())("Helm $version", (helm) => {
     expect(render(helm, values, tree, { count: -2 }).pods).toEqual({});
   });
 
+  it("takes a lone entry as a map", () => {
+    const tree = {
+      alone: entry(values.hosts[0], values.count),
+      chosen: when(values.on, entry(values.hosts[1], "b")),
+      absent: when(values.off, entry(values.hosts[1], "b")),
+    };
+    expect(render(helm, values, tree)).toEqual({ alone: { a: 2 }, chosen: { b: "b" } });
+  });
+
   it("keeps the variables of nested loops apart", () => {
     const tree = { pairs: each(values.hosts, (a) => each(values.hosts, (b) => str`${a}${b}`)) };
     expect(render(helm, values, tree).pairs).toEqual(["aa", "ab", "ba", "bb"]);

@@ -1,7 +1,7 @@
 import type { ImportReport } from "@helmgen/from-chart";
 import type { DiffReport } from "@helmgen/testing";
 import { count, paint } from "../report/terminal.js";
-import { describeDifference } from "./compare.js";
+import { describeDifference } from "./differences.js";
 
 const { stdout } = process;
 

@@ -1,5 +1,6 @@
 import type { ChartFiles } from "@helmgen/chart";
-import type { FromChartOptions, ImportedChart } from "../from-chart.js";
+import { dataOf } from "@helmgen/from-values/internal";
+import type { Draft, FromChartOptions } from "../draft-chart.js";
 import type { ImportReport } from "../report.js";
 import type { SourceChart } from "../source/chart.js";
 import { convertTemplates, readTemplates, type UnitState } from "../templates/index.js";
@@ -13,11 +14,11 @@ import { helmignoreOf } from "./helmignore.js";
  * Converts a chart and then its subcharts, each into the folder that it had. `callers` are the templates of the charts
  * around it, which may include its named templates.
  */
-export async function convertChart(
+export function convertChart(
   chart: SourceChart,
   options: FromChartOptions,
   callers: ReadonlyMap<string, string> = new Map(),
-): Promise<ImportedChart> {
+): Draft {
   const { folder, fields, texts } = chart;
   const warnings = [...chart.warnings];
   const keep = new Map(
@@ -30,9 +31,9 @@ export async function convertChart(
   );
   const typing = keep.has("values.schema.json") ? "own" : options.strict ? "strict" : "certain";
   const files = new Map([...texts, ...callers]);
-  const templates = readTemplates(files);
+  const templates = readTemplates(files, dataOf(chart.values));
   const values = declareValues(chart, usageOf(chart, templates), typing, (warning) => warnings.push(warning));
-  const converted = await convertTemplates(templates, {
+  const converted = convertTemplates(templates, {
     name: fields.name,
     files,
     schema: values.schema,
@@ -40,9 +41,9 @@ export async function convertChart(
   });
 
   const sources: ChartFiles = new Map([...values.modules(converted.untyped), ...converted.modules]);
-  const inner: ImportedChart[] = [];
+  const inner: Draft[] = [];
   for (const subchart of chart.subcharts)
-    inner.push(await convertChart(subchart, options, new Map([...callers, ...callersOf(subchart, chart)])));
+    inner.push(convertChart(subchart, options, new Map([...callers, ...callersOf(subchart, chart)])));
   const innerFiles = inner.flatMap((each) => [...each.files]);
   const helmignore = helmignoreOf(chart);
   const copied = copiedFiles(chart, helmignore);
@@ -60,6 +61,10 @@ export async function convertChart(
     inner.flatMap(({ report }): readonly ImportReport[Key][number][] => report[key]);
   return {
     files: new Map([...own.map(([path, content]) => [folder + path, content] as const), ...innerFiles]),
+    unformatted: [
+      ...[...converted.modules.keys()].map((path) => folder + path),
+      ...inner.flatMap(({ unformatted }) => unformatted),
+    ],
     report: {
       chart: fields.name,
       templates: [...converted.units.map((unit) => inFolder(unit, folder)), ...all("templates")],

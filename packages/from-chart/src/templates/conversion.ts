@@ -37,7 +37,7 @@ export type ValuePath = readonly (string | null)[];
 
 /** The templates of a chart as TypeScript. */
 export interface ConvertedTemplates {
-  /** Formatted source, by its path from the folder of `values.ts`. */
+  /** Source that is yet to be formatted, by its path from the folder of `values.ts`. */
   readonly modules: Map<string, string>;
   /** For the chart's `templates`. `file` is the path below `templates/`. */
   readonly templates: readonly (Export & { readonly file: string })[];

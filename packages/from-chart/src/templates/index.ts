@@ -11,9 +11,9 @@
 import { keptFiles } from "./assemble/kept-files.js";
 import { modulesOf } from "./assemble/modules.js";
 import { type Converted, writeChart } from "./assemble/write-chart.js";
-import type { ConvertedTemplates, Export, TemplateInput, UnitState, ValueUse } from "./conversion.js";
+import type { ConvertedTemplates, Export, TemplateInput, UnitState } from "./conversion.js";
 import { type EvaluatedChart, evaluateUnits } from "./evaluate/evaluate-units.js";
-import { planChart } from "./plan/plan.js";
+import { type Plan, planChart } from "./plan/plan.js";
 import { readUnits, type Units } from "./read/units.js";
 
 export type * from "./conversion.js";
@@ -22,25 +22,23 @@ export type * from "./conversion.js";
 export interface ReadTemplates {
   readonly units: Units;
   readonly evaluated: EvaluatedChart;
+  /** The plan for values of any type. It says how the templates use them. */
+  readonly plan: Plan;
 }
 
-/** Reads the templates among a chart's text files. It throws for one that does not parse. */
-export function readTemplates(files: TemplateInput["files"]): ReadTemplates {
+/** Reads the templates among a chart's text files, with the data of its values.yaml. It throws for one that does not parse. */
+export function readTemplates(files: TemplateInput["files"], defaults: unknown): ReadTemplates {
   const units = readUnits(files);
-  return { units, evaluated: evaluateUnits(units) };
-}
-
-/** How a chart's templates use its values. */
-export function valueUses({ evaluated }: ReadTemplates): ValueUse[] {
-  return planChart(evaluated, {}).valueUses;
+  const evaluated = evaluateUnits(units, defaults);
+  return { units, evaluated, plan: planChart(evaluated, {}) };
 }
 
 /** Converts the templates that were read from `input.files`. */
-export async function convertTemplates(
-  { units, evaluated }: ReadTemplates,
+export function convertTemplates(
+  { units, evaluated, plan }: ReadTemplates,
   input: TemplateInput,
-): Promise<ConvertedTemplates> {
-  const written = writeChart(planChart(evaluated, input.schema), input);
+): ConvertedTemplates {
+  const written = writeChart(planChart(evaluated, input.schema, plan), input);
   const { converted, kept, callable } = written;
 
   const byId = new Map(converted.map((one) => [one.planned.unit.id, one]));
@@ -57,7 +55,7 @@ export async function convertTemplates(
     [...units.definitions, ...units.files].flatMap(({ id, calls }) => (kept.has(id) ? calls : [])),
   );
   return {
-    modules: await modulesOf(written),
+    modules: modulesOf(written),
     templates: ofKind("manifest")
       .map((one) => ({ ...exportOf(one), file: one.planned.unit.file.slice("templates/".length) }))
       .sort((a, b) => (a.file < b.file ? -1 : 1)),

@@ -1,6 +1,7 @@
 import { type Body, isRendered, Reader, Sources } from "@helmgen/template/internal";
+import type { ListNode } from "@helmgen/template/syntax";
 import type { SourceChart } from "../source/chart.js";
-import { type ReadTemplates, type ValuePath, type ValueUse, valueUses } from "../templates/index.js";
+import type { ReadTemplates, ValuePath, ValueUse } from "../templates/index.js";
 
 /** What the templates do with one value, and with those in it. */
 export interface Usage {
@@ -12,10 +13,11 @@ export interface Usage {
 }
 
 /** How a chart's templates use its values. */
-export function usageOf({ fields, texts }: SourceChart, templates: ReadTemplates): Usage {
+export function usageOf({ fields, texts }: SourceChart, { plan, units }: ReadTemplates): Usage {
   const root = unused();
-  for (const use of valueUses(templates)) usageAt(root, use.path).uses.push(use);
-  if (fields.type !== "library") for (const path of neededValues(texts)) usageAt(root, path).isNeeded = true;
+  for (const use of plan.valueUses) usageAt(root, use.path).uses.push(use);
+  if (fields.type !== "library")
+    for (const path of neededValues(texts, units.trees)) usageAt(root, path).isNeeded = true;
   return root;
 }
 
@@ -43,8 +45,11 @@ export function isOnlyAHolder({ uses, members }: Usage): boolean {
 }
 
 /** The values whose absence ends the render at a place that no condition stands around. */
-function neededValues(texts: ReadonlyMap<string, string>): ValuePath[] {
-  const sources = new Sources([...texts].filter(([path]) => /^(?:charts\/[^/]+\/)*templates\//.test(path)));
+function neededValues(texts: ReadonlyMap<string, string>, trees: ReadonlyMap<string, ListNode>): ValuePath[] {
+  const sources = new Sources(
+    [...texts].filter(([path]) => /^(?:charts\/[^/]+\/)*templates\//.test(path)),
+    trees,
+  );
   const reader = new Reader(sources, () => undefined);
   const files = [...sources.files.values()].filter(
     ({ path }) => path.startsWith("templates/") && isRendered(path),

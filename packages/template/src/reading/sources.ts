@@ -33,10 +33,10 @@ export class Sources {
   readonly #firstArms = new Map<BranchNode, number>();
   readonly #printed = new Map<TextNode, string>();
 
-  /** A file that does not parse is left for Helm to report. */
-  constructor(texts: Iterable<readonly [path: string, text: string]>) {
+  /** A file that does not parse is left for Helm to report. `trees` are of files that are parsed already. */
+  constructor(texts: Iterable<readonly [path: string, text: string]>, trees?: ReadonlyMap<string, ListNode>) {
     for (const [path, text] of [...texts].sort(([a], [b]) => inHelmsOrder(a, b))) {
-      const tree = parsed(text);
+      const tree = trees?.get(path) ?? parsed(text);
       if (tree) this.#add({ path, text, tree, definitions: [] });
     }
   }

@@ -1,4 +1,5 @@
-import semver from "semver";
+import coerce from "semver/functions/coerce.js";
+import satisfies from "semver/functions/satisfies.js";
 import { type Fields, remember } from "../data.js";
 import { TestingError } from "../errors.js";
 import { readArchive } from "./archive.js";
@@ -82,8 +83,8 @@ function usesOf(
   dependencies: readonly DependencyEntry[],
 ): Subchart[] {
   const matches = ({ name, version }: DependencyEntry, { metadata }: LoadedChart): boolean => {
-    const own = semver.coerce(metadata.version, { includePrerelease: true }) ?? "";
-    return name === metadata.name && !!version && semver.satisfies(own, version.replaceAll(",", " "));
+    const own = coerce(metadata.version, { includePrerelease: true }) ?? "";
+    return name === metadata.name && !!version && satisfies(own, version.replaceAll(",", " "));
   };
   const unnamed = present.filter(({ chart }) => !dependencies.some((entry) => matches(entry, chart)));
   return [

@@ -1,6 +1,3 @@
-import * as babel from "prettier/plugins/babel";
-import * as estree from "prettier/plugins/estree";
-import { format } from "prettier/standalone";
 import { EXTERNALS } from "./layout.js";
 import type { WrittenChart } from "./write-chart.js";
 
@@ -9,8 +6,8 @@ const PACKAGES: ReadonlyMap<string, string> = new Map([
   ["spread", "@helmgen/core"],
 ]);
 
-/** The formatted source of each module, with its imports. */
-export async function modulesOf({ converted, externals }: WrittenChart): Promise<Map<string, string>> {
+/** The source of each module, with its imports. */
+export function modulesOf({ converted, externals }: WrittenChart): Map<string, string> {
   const homes = new Map([
     ["values", "values.ts"],
     ...converted.flatMap(({ name, module, planned }) =>
@@ -28,15 +25,12 @@ export async function modulesOf({ converted, externals }: WrittenChart): Promise
   if (externals.names.length > 0)
     contents.set(EXTERNALS, { sources: [externals.source], imports: externals.imports });
 
-  const modules = new Map<string, string>();
-  for (const [module, { sources, imports }] of contents) {
-    const source = [importsOf(imports, module, homes), ...sources].join("\n\n");
-    modules.set(
+  return new Map(
+    [...contents].map(([module, { sources, imports }]) => [
       module,
-      await format(source, { parser: "babel-ts", plugins: [babel, estree], printWidth: 110 }),
-    );
-  }
-  return modules;
+      [importsOf(imports, module, homes), ...sources].join("\n\n"),
+    ]),
+  );
 }
 
 function importsOf(names: ReadonlySet<string>, module: string, homes: ReadonlyMap<string, string>): string {

@@ -1,10 +1,10 @@
 import type { TemplateInput } from "../conversion.js";
+import { valuesIn } from "../evaluate/pieces.js";
 import { HELM_OBJECTS, operandsOf, pathOf, type Value } from "../evaluate/values.js";
 import type { Plan, Planned } from "../plan/plan.js";
 import { namesCalledIn } from "../read/units.js";
 import { attempt } from "../unconvertible.js";
 import { writeUnit } from "../write/units.js";
-import { valuesIn } from "../write/variables.js";
 import { type ChartContext, type Definition, Writer } from "../write/writer.js";
 import { ExternalsModule } from "./externals.js";
 import { type Place, placeUnits } from "./layout.js";

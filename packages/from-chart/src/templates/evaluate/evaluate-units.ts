@@ -1,9 +1,9 @@
 import { callOrder } from "../read/call-order.js";
 import type { Unit, Units } from "../read/units.js";
 import { attempt } from "../unconvertible.js";
-import { obstaclesOfMerges } from "./merged-values.js";
 import type { Piece } from "./pieces.js";
 import { type Findings, Scope } from "./scope.js";
+import { SharedChanges } from "./shared-changes.js";
 import { type Signature, signatureOf } from "./signatures.js";
 import { evaluateList } from "./statements.js";
 import type { Value } from "./values.js";
@@ -28,39 +28,31 @@ export interface EvaluatedChart {
 }
 
 /** Evaluates callers first, as their arguments say what the dot is in the templates that they call. */
-export function evaluateUnits(units: Units): EvaluatedChart {
+export function evaluateUnits(units: Units, defaults: unknown): EvaluatedChart {
   const own = new Map(units.definitions.map((unit) => [unit.id, unit]));
   const calleesOf = ({ calls }: Unit): Unit[] =>
     calls.flatMap((name) => own.get(name) ?? units.foreign.get(name) ?? []);
   const { order, recursive } = callOrder([...own.values(), ...units.files], calleesOf);
 
   const args = new Map<string, Value[]>();
-  const found: Findings[] = [];
-  const all = order.toReversed().map((unit): Evaluated => {
+  const runs = order.toReversed().map((unit) => {
     const calls = args.get(unit.id) ?? [];
     const signature = signatureOf(calls, unit.list);
-    const obstacles = recursive.has(unit) ? ["it calls itself"] : [];
-    const findings: Findings = { includes: [], reads: [], merges: [], obstacles };
-    found.push(findings);
-    const pieces = attempt(
-      () =>
-        evaluateList(
-          unit.list,
-          [unit.node?.trimRight, unit.node?.end.trimLeft],
-          new Scope(signature.dot, findings),
-        ),
-      (reason) => {
-        obstacles.push(reason);
-        return [];
-      },
-    );
-    for (const { name, argument } of findings.includes) {
+    const run = runUnit(unit, signature.dot);
+    for (const { name, argument } of run.includes) {
       if (!args.has(name)) args.set(name, []);
       args.get(name)?.push(argument);
     }
-    return { unit, signature, calls, pieces, obstacles };
+    return { unit, signature, calls, run };
   });
-  for (const findings of found) findings.obstacles.push(...obstaclesOfMerges(findings, found));
+  const changes = new SharedChanges(
+    runs.map(({ run }) => run),
+    defaults,
+  );
+  const all = runs.map(({ unit, signature, calls, run }): Evaluated => {
+    const own = recursive.has(unit) ? ["it calls itself"] : run.obstacles;
+    return { unit, signature, calls, pieces: run.pieces, obstacles: [...own, ...changes.obstaclesOf(run)] };
+  });
 
   const named = all.reverse().filter(({ unit }) => unit.kind === "named");
   const byName = (isOwn: boolean): Map<string, Evaluated> =>
@@ -70,4 +62,17 @@ export function evaluateUnits(units: Units): EvaluatedChart {
     definitions: byName(true),
     foreign: byName(false),
   };
+}
+
+function runUnit({ list, node }: Unit, dot: Value): Findings & Pick<Evaluated, "pieces"> {
+  const findings: Findings = { includes: [], changes: [], obstacles: [] };
+  const scope = new Scope(findings, { dot, loop: undefined, guards: [] });
+  const pieces = attempt(
+    () => evaluateList(list, [node?.trimRight, node?.end.trimLeft], scope),
+    (reason) => {
+      findings.obstacles.push(reason);
+      return [];
+    },
+  );
+  return { ...findings, pieces };
 }

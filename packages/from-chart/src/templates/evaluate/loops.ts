@@ -13,7 +13,7 @@ export function startLoop({ variables = [] }: PipeNode, over: Value, outer: Scop
     ? { over, itemName: keyName ?? (isGlob ? "path" : (itemName ?? "index")), keyName: undefined }
     : { over, itemName, keyName };
   const current: Value = { kind: "item", loop };
-  const scope = outer.inner(isGlob ? call(".Get", field(CONTEXT, "Files"), current) : current, loop);
+  const scope = outer.inner({ dot: isGlob ? call(".Get", field(CONTEXT, "Files"), current) : current, loop });
   if (item) scope.declare(item, scope.dot);
   if (key) scope.declare(key, isOfKeys ? current : { kind: "key", loop });
   return [loop, scope];

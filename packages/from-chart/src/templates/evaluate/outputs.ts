@@ -1,4 +1,3 @@
-import { isMutation } from "./mutations.js";
 import type { Piece } from "./pieces.js";
 import type { Scope } from "./scope.js";
 import { argumentsOf, call, literal, NIL, stringOf, unnamed, type Value } from "./values.js";
@@ -60,7 +59,6 @@ export function discarded(variable: Value, scope: Scope): Piece[] {
     const condition = call("has", subject, { kind: "list", items: [NIL, literal("")] });
     return [{ kind: "branch", condition, body: [{ kind: "fail", message }], otherwise: [] }];
   }
-  if (isMutation(value)) scope.findings.obstacles.push(`it changes a shared map with ${value.name}`);
   if (unnamed(value).kind === "include") scope.findings.obstacles.push("it calls a template for its effects");
   return [];
 }

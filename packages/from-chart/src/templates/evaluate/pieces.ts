@@ -65,3 +65,16 @@ export function isIndented(piece: Piece): boolean {
     ? armsOf(piece).flat().some(isIndented)
     : piece.kind === "output" && piece.hang !== undefined;
 }
+
+/** The values that pieces print or test. */
+export function* valuesIn(pieces: readonly Piece[]): Generator<Value> {
+  for (const piece of pieces) {
+    if (typeof piece === "string" || piece.kind === "comment") continue;
+    if (piece.kind === "output") yield piece.value;
+    else if (piece.kind === "fail") yield piece.message;
+    else {
+      yield piece.kind === "branch" ? piece.condition : piece.loop.over;
+      for (const arm of armsOf(piece)) yield* valuesIn(arm);
+    }
+  }
+}

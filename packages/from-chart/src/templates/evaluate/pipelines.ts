@@ -1,6 +1,6 @@
 import type { CommandNode, OperandNode, PipeNode } from "@helmgen/template/syntax";
 import { applyFunction } from "./functions.js";
-import { noteChange, noteMutation } from "./mutations.js";
+import { applyMutation } from "./mutations.js";
 import type { Scope } from "./scope.js";
 import { call, field, literal, NIL, type Value } from "./values.js";
 
@@ -9,7 +9,6 @@ export function evaluatePipe(pipe: PipeNode, scope: Scope): Value {
   const value = evaluateCommands(pipe, scope);
   const [variable] = pipe.variables ?? [];
   if (!variable) return value;
-  if (variable.name === "$_") noteChange(value, scope);
   const named = scope.named(variable.name, value);
   if (pipe.assigns) scope.slot(variable.name).value = named;
   else scope.declare(variable.name, named);
@@ -27,7 +26,7 @@ function evaluateCommand({ args: [head, ...operands] }: CommandNode, piped: Valu
   if (!head) return NIL;
   const args = [...operands.map((operand) => evaluateOperand(operand, scope)), ...piped];
   if (head.kind === "identifier")
-    return noteMutation(applyFunction(head.name, args, scope), operands[0], scope);
+    return applyMutation(call(head.name, ...args), operands[0], applyFunction(head.name, args, scope), scope);
   const value = evaluateOperand(head, scope);
   if (args.length === 0) return value;
   if (value.kind === "field") return call(`.${value.key}`, value.of, ...args);
@@ -36,12 +35,6 @@ function evaluateCommand({ args: [head, ...operands] }: CommandNode, piped: Valu
 }
 
 function evaluateOperand(node: OperandNode, scope: Scope): Value {
-  const value = operandValue(node, scope);
-  scope.findings.reads.push(value);
-  return value;
-}
-
-function operandValue(node: OperandNode, scope: Scope): Value {
   switch (node.kind) {
     case "dot":
       return scope.dot;
@@ -50,7 +43,7 @@ function operandValue(node: OperandNode, scope: Scope): Value {
     case "variable":
       return node.fields.reduce(field, scope.slot(node.name).value);
     case "chain":
-      return node.fields.reduce(field, operandValue(node.node, scope));
+      return node.fields.reduce(field, evaluateOperand(node.node, scope));
     case "identifier":
       return applyFunction(node.name, [], scope);
     case "pipe":

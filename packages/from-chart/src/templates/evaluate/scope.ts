@@ -1,13 +1,11 @@
 import { giveUp } from "../unconvertible.js";
-import type { ValuesMerge } from "./merged-values.js";
+import type { Change } from "./shared-changes.js";
 import type { Include, Loop, Value } from "./values.js";
 
 /** What evaluating one unit comes across. */
 export interface Findings {
   readonly includes: Include[];
-  /** What each operand gave. */
-  readonly reads: Value[];
-  readonly merges: ValuesMerge[];
+  readonly changes: Change[];
   /** Why the unit cannot be converted. Evaluation goes on, since its calls still count. */
   readonly obstacles: string[];
 }
@@ -18,18 +16,23 @@ export interface Slot {
   value: Value;
 }
 
+type Place = Pick<Scope, "dot" | "loop" | "guards">;
+
 /** The dot and the variables at one place in a template. */
 export class Scope {
   readonly dot: Value;
   readonly loop: Loop | undefined;
+  /** The conditions that are true here. */
+  readonly guards: readonly Value[];
   readonly findings: Findings;
   readonly #slots: Slot[];
 
-  constructor(dot: Value, findings: Findings, slots: Slot[] = [{ name: "$", value: dot }], loop?: Loop) {
+  constructor(findings: Findings, { dot, loop, guards }: Place, slots: Slot[] = [{ name: "$", value: dot }]) {
     this.dot = dot;
+    this.loop = loop;
+    this.guards = guards;
     this.findings = findings;
     this.#slots = slots;
-    this.loop = loop;
   }
 
   /** All declarations in reach. */
@@ -38,8 +41,8 @@ export class Scope {
   }
 
   /** The scope of a block's body. What it declares ends with it, and what it assigns does not. */
-  inner(dot: Value = this.dot, loop: Loop | undefined = this.loop): Scope {
-    return new Scope(dot, this.findings, [...this.#slots], loop);
+  inner({ dot = this.dot, loop = this.loop, guards = this.guards }: Partial<Place> = {}): Scope {
+    return new Scope(this.findings, { dot, loop, guards }, [...this.#slots]);
   }
 
   find(name: string): Slot | undefined {

@@ -79,10 +79,11 @@ function evaluateArms(node: BranchNode, index: number, outer: Scope): Piece[] {
   const tested = evaluatePipe(arm.pipe, scope);
   const isWorkedOut = tested.kind === "call" || tested.kind === "include";
   const condition = isWith && isWorkedOut ? scope.named(`$${nameFor(tested)}`, tested) : tested;
+  const body = scope.inner({ dot: isWith ? condition : scope.dot, guards: [...scope.guards, condition] });
   return branch(
     condition,
     outer,
-    () => evaluateArm(node, index, scope.inner(isWith ? condition : scope.dot)),
+    () => evaluateArm(node, index, body),
     () => evaluateArms(node, index + 1, scope),
   );
 }

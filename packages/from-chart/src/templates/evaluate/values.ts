@@ -211,9 +211,14 @@ export function operandsOf(value: Value): readonly Value[] {
   }
 }
 
+/** These values, and all that they are made from. */
+export function partsOf(values: Iterable<Value>): Set<Value> {
+  const all = new Set(values);
+  for (const one of all) for (const operand of operandsOf(one)) all.add(operand);
+  return all;
+}
+
 /** Whether any of all that a value is made from passes a test. */
 export function mentions(value: Value, test: (part: Value) => boolean): boolean {
-  const all = new Set([value]);
-  for (const one of all) for (const operand of operandsOf(one)) all.add(operand);
-  return [...all].some(test);
+  return [...partsOf([value])].some(test);
 }

@@ -29,8 +29,8 @@ export interface Plan {
 }
 
 /** Goes from callers to what they call, as a named template is data only if all its callers read it as YAML. */
-export function planChart(chart: EvaluatedChart, schema: JsonSchema): Plan {
-  const structures = new Structures(chart, schema);
+export function planChart(chart: EvaluatedChart, schema: JsonSchema, earlier?: Plan): Plan {
+  const structures = new Structures(chart, schema, earlier?.structures);
   const uses = new Uses();
   const plan = (evaluated: Evaluated): Planned => {
     const { unit, pieces, obstacles } = evaluated;

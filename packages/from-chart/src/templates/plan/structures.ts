@@ -17,25 +17,35 @@ export class Structures {
   readonly #chart: EvaluatedChart;
   readonly #schema: JsonSchema;
   readonly #reader: YamlReader;
-  readonly #read = new Map<Evaluated, Structure>();
+  readonly #read: Map<Evaluated, Structure>;
+  /** Those that were read without asking for a shape, and so hold for any schema. */
+  readonly #certain = new Map<Evaluated, Structure>();
   readonly #shapes = new Map<string, Shape | undefined>();
+  #questions = 0;
 
-  constructor(chart: EvaluatedChart, schema: JsonSchema) {
+  /** `earlier` has read the same chart with another schema. */
+  constructor(chart: EvaluatedChart, schema: JsonSchema, earlier?: Structures) {
     this.#chart = chart;
     this.#schema = schema;
-    this.margins = new Margins((name) => this.named(name)?.pieces);
-    this.#reader = new YamlReader(this.margins, (value) => this.shapeOf(value));
+    this.#read = new Map(earlier ? earlier.#certain : []);
+    this.margins = earlier?.margins ?? new Margins((name) => this.named(name)?.pieces);
+    this.#reader = new YamlReader(this.margins, (value) => {
+      this.#questions++;
+      return this.shapeOf(value);
+    });
   }
 
   of(evaluated: Evaluated): Structure {
     const known = this.#read.get(evaluated);
     if (known) return known;
     this.#read.set(evaluated, { reason: "it calls itself" });
+    const questions = this.#questions;
     const structure = attempt<Structure>(
       () => ({ members: this.#reader.read(this.margins.layOutYaml(evaluated.pieces)) }),
       (reason) => ({ reason }),
     );
     this.#read.set(evaluated, structure);
+    if (this.#questions === questions) this.#certain.set(evaluated, structure);
     return structure;
   }
 

@@ -1,5 +1,5 @@
 import type { Evaluated } from "../evaluate/evaluate-units.js";
-import { armsOf, type Piece } from "../evaluate/pieces.js";
+import { valuesIn } from "../evaluate/pieces.js";
 import { operandsOf, type Value, type Variable } from "../evaluate/values.js";
 
 /** The variables of a unit that deserve no `const`. `Writer` says what the two sets hold. */
@@ -34,17 +34,4 @@ export function minorVariables({ pieces, unit }: Evaluated): Record<"passing" | 
     ),
     superseded,
   };
-}
-
-/** The values that pieces print or test. */
-export function* valuesIn(pieces: readonly Piece[]): Generator<Value> {
-  for (const piece of pieces) {
-    if (typeof piece === "string" || piece.kind === "comment") continue;
-    if (piece.kind === "output") yield piece.value;
-    else if (piece.kind === "fail") yield piece.message;
-    else {
-      yield piece.kind === "branch" ? piece.condition : piece.loop.over;
-      for (const arm of armsOf(piece)) yield* valuesIn(arm);
-    }
-  }
 }
