@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
-import { type PreviewServer, preview } from "vite";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { chromium } from "playwright-core";
+import { preview } from "vite";
+import { expect, test } from "vitest";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
@@ -15,20 +15,6 @@ function findChromium() {
     throw new Error(`None of ${NAMES.join(", ")} is on the PATH. Install one, or set CHROMIUM_BIN.`);
   return found;
 }
-
-let server: PreviewServer;
-let browser: Browser;
-
-beforeAll(async () => {
-  const root = join(import.meta.dirname, "..");
-  server = await preview({ root, configFile: false, preview: { host: "127.0.0.1", port: 0 } });
-  browser = await chromium.launch({ executablePath: findChromium() });
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-});
 
 /** What a user does and sees in whichever view is open. */
 function drive(page) {
@@ -60,9 +46,19 @@ function drive(page) {
 
 /** A test on a fresh copy of the built page. It fails on any error of the page, and any request to another host. */
 export const it = test.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern
-  async app({}, use) {
-    const [url] = server.resolvedUrls.local;
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const root = join(import.meta.dirname, "..");
+      const server = await preview({ root, configFile: false, preview: { host: "127.0.0.1", port: 0 } });
+      const browser = await chromium.launch({ executablePath: findChromium() });
+      await use({ browser, url: server.resolvedUrls.local[0] });
+      await browser.close();
+      await server.close();
+    },
+    { scope: "worker" },
+  ],
+  async app({ site: { browser, url } }, use) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 900 } });
     context.setDefaultTimeout(60_000);
     const faults = [];

@@ -101,9 +101,13 @@ function splitOutput(output: string): { source: string; text: string }[] {
   });
 }
 
+/** Asking a Helm for its version costs as much as a render. */
+let binaries: Binary[] | undefined;
+
 /** Every Helm that the tests must pass on. Use it as `describe.each(helms())("Helm $version", …)`. */
 export function helms(): Helm[] {
-  return (chosenBinaries() ?? findBinaries(CURRENT)).map((binary) => new Helm(binary));
+  binaries ??= chosenBinaries() ?? findBinaries(CURRENT);
+  return binaries.map((binary) => new Helm(binary));
 }
 
 /** The oldest Helm that generated charts work on, for a few tests. Off Linux x64 it is the one installed Helm. */
