@@ -144,12 +144,12 @@ export const short = define(
 });
 
 it("leaves a part that renders differently as Go code, and compares again", () => {
-  // Helm's `hasKey` finds a key that holds null, and `fn.hasKey` does not.
+  // Helm's `hasKey` finds a declared key that holds null, and `fn.hasKey` does not.
   const { run, read } = project({
     ...CHART,
-    "chart/values.yaml": "debug: false\nown: { mode: null }\n",
+    "chart/values.yaml": "debug: false\nmode: null\n",
     "chart/templates/mode.yaml":
-      "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: mode\ndata:\n  mode: {{ hasKey .Values.own `mode` | quote }}\n",
+      "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: mode\ndata:\n  mode: {{ hasKey .Values `mode` | quote }}\n",
   });
   const { status, stdout } = run(["import", "chart", "--out", "web", "--json"], { HELM_BIN: helm.path });
   expect(status).toBe(0);

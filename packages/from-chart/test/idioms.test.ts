@@ -25,6 +25,8 @@ guarded: { own: a }
 held: { own: a }
 written: { own: a }
 extra: { tier: web }
+flags: { debug: null, level: 2 }
+groups: { main: { size: 1, zone: null } }
 args: []
 hosts: []
 users: {}

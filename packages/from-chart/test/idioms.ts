@@ -355,6 +355,23 @@ ${thing(`  mode: {{ or .Values.mode (fail "mode is needed") }}
   has: {{ hasKey .Values.written "own" }}`),
     reads: ["fn.merge("],
   },
+  "a map whose default holds a null": {
+    template: `{{- define "web.keys" }}{{ range $key, $_ := .map }}{{ $key }};{{ end }}{{ end }}
+${thing(`  level: {{ .Values.flags.level }}
+  has: {{ hasKey .Values.flags "debug" }}
+  keys: {{ keys .Values.flags | sortAlpha | join "," | quote }}
+  count: {{ len (omit .Values.flags "level") }}
+  json: {{ toJson .Values.flags | quote }}
+  found: {{ get .Values.flags "debug" | toJson | quote }}
+  named: {{ include "web.keys" (dict "map" .Values.flags) | quote }}
+  args:
+  {{- range $key, $value := .Values.flags }}
+  - --{{ $key }}{{ if $value }}={{ $value }}{{ end }}
+  {{- end }}
+  size: {{ .Values.groups.main.size }}
+  nested: {{ toJson .Values.groups | quote }}`)}`,
+    reads: ["each(values.flags, ", 'fn.join(fn.keys(values.flags), ",")'],
+  },
 };
 
 export const KEPT = {

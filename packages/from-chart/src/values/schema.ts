@@ -30,11 +30,14 @@ export function addRules(own: JsonSchema, root: Evidence, ruleOf: (evidence: Evi
     for (const [key, usage] of namedMembers(holder.usage)) {
       const evidence = { usage, ...below(holder, key) };
       const [before, inner] = [asSchema(properties.get(key)), [...path, key]];
+      // A key that an object declares counts as absent where it is null, which shows wherever the object is seen whole.
+      const mayListMembers = mayList && isOnlyAHolder(usage);
+      // A type or a rule for a member would declare the keys of its default. Without them it stays one value.
+      if (!mayListMembers && hasNullEntry(evidence.preset)) continue;
       const { types, isRequired = false } = ruleOf(evidence);
       const setsType = types !== undefined && !saysType(before);
       const typed = setsType ? { ...before, type: types.length > 1 ? [...types] : types[0] } : before;
-      // A key that an object declares counts as absent where it is null, which shows in a test or a loop.
-      const member = extend(typed as JsonSchema, evidence, inner, mayList && isOnlyAHolder(usage));
+      const member = extend(typed as JsonSchema, evidence, inner, mayListMembers);
       const isMentioned =
         mayList && mayHaveKey(schema, key) && evidence.preset === undefined && !properties.has(key);
       if (isMentioned || Object.keys(member).length > 0) properties.set(key, member);
@@ -64,6 +67,10 @@ function below({ preset, suggested, samples }: Evidence, key: string): Omit<Evid
       childOf(sample, key) === undefined ? [] : [childOf(sample, key) as Data],
     ),
   };
+}
+
+function hasNullEntry(preset: Data | undefined): boolean {
+  return isRecord(preset) && Object.values(preset).includes(null);
 }
 
 function saysType(schema: JsonSchema): boolean {

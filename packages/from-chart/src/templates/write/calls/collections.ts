@@ -1,4 +1,4 @@
-import { type Call, call, literal, NIL, type Value } from "../../evaluate/values.js";
+import { argumentsOf, type Call, call, literal, NIL, type Value } from "../../evaluate/values.js";
 import { untrimmed } from "../../plan/structures.js";
 import { writeList, writeMap } from "../additions.js";
 import { type Code, constant } from "../code.js";
@@ -22,6 +22,9 @@ export const COLLECTIONS: Rules = {
   deepCopy: ({ args: [value] }, writer) => value && write(value, writer),
   "get index": writeLookup,
   dig: writeDig,
+  // `fn.keys()` sorts.
+  sortAlpha: ({ args: [list] }, writer) =>
+    list && argumentsOf(list, "keys")?.length === 1 ? write(list, writer) : undefined,
   until: ({ args: [count] }, writer) =>
     count && writer.call("each", [writeInteger(count, writer), "(index) => index"], listOf(INTEGER)),
   "fromYaml fromYamlArray": ({ args: [text] }, writer) =>
