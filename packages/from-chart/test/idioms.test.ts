@@ -25,6 +25,7 @@ guarded: { own: a }
 held: { own: a }
 written: { own: a }
 extra: { tier: web }
+variables: []
 flags: { debug: null, level: 2 }
 groups: { main: { size: 1, zone: null } }
 args: []
@@ -65,6 +66,7 @@ const SCENARIOS = {
     options: "-a -b\n",
     escaped: '{\\"a\\":1}',
     fileMode: "0440",
+    variables: { LEVEL: 2 },
     undeclared: { key: "there" },
   },
   "one of two maps": { more: { tier: "web" }, mode: "c" },

@@ -355,6 +355,19 @@ ${thing(`  mode: {{ or .Values.mode (fail "mode is needed") }}
   has: {{ hasKey .Values.written "own" }}`),
     reads: ["fn.merge("],
   },
+  "a list that may be given as a map": {
+    template: pod(`    image: web
+    env:
+    {{- if kindIs "map" .Values.variables }}
+    {{- range $name, $value := .Values.variables }}
+    - name: {{ $name }}
+      value: {{ quote $value }}
+    {{- end }}
+    {{- else if .Values.variables }}
+    {{- toYaml .Values.variables | nindent 4 }}
+    {{- end }}`),
+    reads: ["each(values.variables, "],
+  },
   "a map whose default holds a null": {
     template: `{{- define "web.keys" }}{{ range $key, $_ := .map }}{{ $key }};{{ end }}{{ end }}
 ${thing(`  level: {{ .Values.flags.level }}

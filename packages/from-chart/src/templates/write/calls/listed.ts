@@ -44,6 +44,9 @@ export function writeListed({ name, args }: Call, signature: Signature, writer: 
   if (!fits || !isKind) return goCode(name, codes, `helmgen has no ${name} for these arguments`, writer);
   if ((name === "has" || name === "without") && args.some(holdsNumber))
     return goCode(name, codes, "in a list, a number in a template never equals one in the values", writer);
+  // A value whose kind is asked for may have another than its default.
+  if (/^(?:kind|type)(?:Is|Of)$/.test(name) && stringOf(args[0]) !== "invalid")
+    writer.loosen(codes[subject]?.type ?? ANY);
   const ordered = [...codes.slice(subject, subject + 1), ...codes.filter((_, index) => index !== subject)];
   const item = memberOf(ordered[0]?.type ?? ANY, null);
   const type =
